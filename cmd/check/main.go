@@ -1,0 +1,10 @@
+// Command check verifies fastenings in concrete against a design code.
+package main
+
+import (
+	"os"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/cli"
+)
+
+func main() { os.Exit(cli.Run(os.Args[1:], os.Stdout, os.Stderr)) }

@@ -1,0 +1,93 @@
+package engine
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
+)
+
+// Check verifies every load case. An error means that a rule could not be evaluated; it never
+// comes with a result.
+func (d *Design) Check() (*Result, error) { return d.check(graph.Options{}) }
+
+func (d *Design) check(options graph.Options) (*Result, error) {
+	result, e := d.newResult(), d.evaluator(options)
+	for _, c := range d.inputs.Cases {
+		checked, err := e.check(c, true)
+		if err != nil {
+			return nil, err
+		}
+		result.count(&checked)
+		result.Cases = append(result.Cases, checked)
+	}
+	result.remark(graph.Remarks(e.machine))
+	return result, nil
+}
+
+// newResult returns a result with no load cases yet.
+func (d *Design) newResult() *Result {
+	book, system := d.program.Book, d.file.System
+	r := &Result{
+		Format: ResultFormat, Design: d.file.Root.File, Title: d.file.Title, Code: book.Last(rulebook.Edition).ID,
+		Units:       Units{string(system), system.Unit(units.Length).Name, system.Unit(units.Force).Name},
+		Assumptions: []string{}, Readings: []string{}, Warnings: []string{}, Cases: []Case{},
+	}
+	if annex := book.Last(rulebook.Annex); annex != nil {
+		r.Annex = annex.ID
+	}
+	for _, pack := range book.Packs {
+		r.Packs = append(r.Packs, describePack(pack))
+		if pack.Warning != "" {
+			r.Warnings = append(r.Warnings, fmt.Sprintf("%s [%s]", pack.Warning, pack.ID))
+		}
+	}
+	if ignored := d.foreignKeys(true); ignored != "" {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("%s makes no use of %s", r.Code, ignored))
+	}
+	return r
+}
+
+func describePack(p *rulebook.Pack) Pack { return Pack{p.ID, p.Kind, p.Title, p.Source, p.Version, p.Hash} }
+
+// foreignKeys lists the keys of other codes that can, or cannot, be ignored.
+func (d *Design) foreignKeys(ignorable bool) string {
+	var keys []string
+	for _, foreign := range d.inputs.Foreign {
+		if foreign.Ignorable == ignorable {
+			keys = append(keys, foreign.Key)
+		}
+	}
+	return strings.Join(keys, ", ")
+}
+
+func (v Verdict) weight() int {
+	switch v {
+	case Pass:
+		return 1
+	case Incomplete:
+		return 2
+	case Fail:
+		return 3
+	}
+	return 0
+}
+
+// count takes a load case, in input order, into the design's verdict.
+func (r *Result) count(c *Case) {
+	if weight := c.Verdict.weight() - r.Verdict.weight(); weight > 0 || weight == 0 && c.Utilisation > r.governingUtilisation {
+		r.Verdict, r.Governing, r.GoverningCase, r.governingUtilisation = c.Verdict, c.Governing, c.Name, c.Utilisation
+	}
+	r.Utilisation = max(r.Utilisation, c.Utilisation)
+}
+
+func (r *Result) remark(remarks []graph.Remark) {
+	lists := map[rulebook.NoteKind]*[]string{
+		rulebook.Assumption: &r.Assumptions, rulebook.Reading: &r.Readings, rulebook.Warning: &r.Warnings,
+	}
+	for _, remark := range remarks {
+		*lists[remark.Kind] = append(*lists[remark.Kind], remark.Text)
+	}
+}

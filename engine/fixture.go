@@ -1,0 +1,145 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
+)
+
+// fixture holds a design's result against its `expect` section.
+type fixture struct {
+	design    *Design
+	result    *Result
+	tolerance float64
+	ps        source.Problems
+}
+
+// runFixture returns every way in which a design differs from what it expects. It calls reached,
+// unless nil, with each rule that the check evaluates.
+func (d *Design) runFixture(reached func(*rulebook.Rule)) error {
+	result, err := d.check(graph.Options{Reached: reached})
+	if err != nil {
+		return err
+	}
+	f := &fixture{design: d, result: result, tolerance: publishedWithin}
+	expect := d.file.Expect
+	if !expect.Get("source").Exists() {
+		return source.Errorf(d.file.Root.Pos(), "a fixture needs `expect`, with the `source` of its values")
+	}
+	if len(expect.Fields(&f.ps, "source", "tolerance", "verdict", "mentions", "values", "cases")) < 2 {
+		f.ps.Add(expect.Pos(), "the fixture expects nothing")
+	}
+	f.tolerance = f.toleranceIn(expect)
+	if verdict := expect.Get("verdict"); verdict.Exists() && Verdict(verdict.Raw()) != result.Verdict {
+		f.ps.Add(verdict.Pos(), "expected the verdict %s, got %s (%s)", verdict.Raw(), result.Verdict, result.Governing)
+	}
+	remarks := strings.Join(slices.Concat(result.Assumptions, result.Readings, result.Warnings), "\n")
+	for _, words := range expect.Get("mentions").Items() {
+		if !strings.Contains(remarks, words.Raw()) {
+			f.ps.Add(words.Pos(), "no assumption, reading or warning mentions %q", words.Raw())
+		}
+	}
+	f.values(0, expect.Get("values"), reached)
+	for _, field := range expect.Get("cases").Fields(&f.ps) {
+		if i := slices.IndexFunc(d.inputs.Cases, func(c design.Case) bool { return c.Name == field.Name }); i >= 0 {
+			f.values(i, field.Value, reached)
+		} else {
+			f.ps.Add(field.Pos, "the design has no load case %q", field.Name)
+		}
+	}
+	return f.ps.Err()
+}
+
+func (f *fixture) toleranceIn(n source.Node) float64 {
+	stated := n.Get("tolerance")
+	if !stated.Exists() {
+		return f.tolerance
+	}
+	tolerance, err := strconv.ParseFloat(stated.Raw(), 64)
+	if err != nil || !(tolerance >= 0 && tolerance < 1) {
+		f.ps.Add(stated.Pos(), "a tolerance is a fraction, such as 0.02")
+	}
+	return tolerance
+}
+
+func (f *fixture) values(index int, values source.Node, reached func(*rulebook.Rule)) {
+	e := f.design.evaluator(graph.Options{Trace: true, Reached: reached})
+	if _, err := e.check(f.design.inputs.Cases[index], false); err != nil {
+		f.ps.Merge(err)
+		return
+	}
+	for _, field := range values.Fields(&f.ps) {
+		written, tolerance := field.Value, f.tolerance
+		if written.IsMap() {
+			written.Fields(&f.ps, "value", "printed", "why", "tolerance")
+			if !written.Get("why").Exists() {
+				f.ps.Add(field.Pos, "%s: say `why` the value differs from the source's, or needs its own tolerance", field.Name)
+			}
+			written, tolerance = written.Get("value"), f.toleranceIn(written)
+		}
+		if err := f.compare(e, &f.result.Cases[index], field.Name, written, tolerance); err != nil {
+			f.ps.Add(field.Pos, "%s: %v", field.Name, err)
+		}
+	}
+}
+
+func (f *fixture) compare(e *evaluator, c *Case, name string, written source.Node, tolerance float64) error {
+	system, dimension := f.design.file.System, units.None
+	got, inResult, err := figureOf(c, name)
+	if !inResult {
+		var step *graph.Step
+		if step, err = e.find(strings.Split(name, "/")); err != nil {
+			return err
+		} else if step.Fault != nil {
+			return fmt.Errorf("has no value: %s", step.Fault.Reason())
+		}
+		got, dimension = step.Value, step.Node.Unit()
+	}
+	if err != nil {
+		return err
+	}
+	want, err := graph.ReadDatum(written, got.Type, dimension, system)
+	if err != nil {
+		return err
+	}
+	if strings.HasSuffix(name, ".reason") && want.Text != "" && strings.Contains(got.Text, want.Text) ||
+		agrees(got, want, written, func(string) float64 { return tolerance }) {
+		return nil
+	}
+	return fmt.Errorf("expected %s, got %s", want.Show(system, dimension), got.Show(system, dimension))
+}
+
+// figureOf looks up a name such as verdict, anchors.N or tension.cone.resistance in a result.
+func figureOf(c *Case, name string) (value graph.Datum, inResult bool, err error) {
+	text := func(s string) graph.Datum { return graph.Datum{Type: graph.Text, Text: s} }
+	number := func(n float64) graph.Datum { return graph.Datum{Type: graph.Number, Number: n} }
+	figures := map[string]graph.Datum{
+		"verdict": text(string(c.Verdict)), "governing": text(c.Governing), "utilisation": number(c.Utilisation),
+	}
+	for _, a := range c.Anchors {
+		for column, n := range map[string]float64{"x": a.X, "y": a.Y, "N": a.N, "Vx": a.Vx, "Vy": a.Vy} {
+			figures["anchors."+column] = graph.Datum{Type: graph.Numbers, Items: append(figures["anchors."+column].Items, number(n))}
+		}
+	}
+	for _, check := range c.Checks {
+		for column, s := range map[string]string{"status": string(check.Status), "at": check.At, "reason": check.Reason, "clause": check.Clause} {
+			figures[check.ID+"."+column] = text(s)
+		}
+		for column, n := range map[string]*float64{"demand": check.Demand, "resistance": check.Resistance, "utilisation": check.Utilisation} {
+			if n != nil {
+				figures[check.ID+"."+column] = number(*n)
+			} else if name == check.ID+"."+column {
+				return value, true, fmt.Errorf("not computed: the check is %s: %s", check.Status, check.Reason)
+			}
+		}
+	}
+	value, inResult = figures[name]
+	return value, inResult, nil
+}

@@ -1,0 +1,92 @@
+// Package design reads design files against the inputs that the packs declare.
+package design
+
+import (
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
+)
+
+// Format is the newest version of the design file that this program reads.
+const Format = "1"
+
+// HeaderKeys are the keys of a design that belong to no pack.
+var HeaderKeys = []string{"format", "title", "code", "annex", "packs", "units", "expect"}
+
+// File is a design whose header has been read. The header decides which packs read the rest.
+type File struct {
+	Root        source.Node
+	Title       string
+	Code, Annex source.Node
+	Packs       []source.Node
+	System      units.System
+	// Expect holds a fixture's expected results.
+	Expect source.Node
+}
+
+// Design is what a file gives for the inputs of a book.
+type Design struct {
+	Values []rulebook.Given
+	Cases  []Case
+	// Foreign holds the keys that only another code knows.
+	Foreign []Foreign
+}
+
+// Case is one load case.
+type Case struct {
+	Name   string
+	Pos    source.Pos
+	Values []rulebook.Given
+}
+
+// Foreign is a key that the design's code does not declare, but another does.
+type Foreign struct {
+	Key string
+	// Ignorable is set where passing over the key cannot make the result unsafe.
+	Ignorable bool
+}
+
+// Open parses a design, applies the KEY=VALUE settings and reads its header. With problems in the
+// header or the settings, it returns both the file and the error.
+func Open(name string, data []byte, settings []string) (*File, error) {
+	root, err := source.Parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	if !root.IsMap() {
+		return nil, source.Errorf(root.Pos(), "a design is a set of keys such as concrete, fastener and loads")
+	}
+	var ps source.Problems
+	for _, setting := range settings {
+		ps.Merge(set(root, setting))
+	}
+	f := &File{Root: root, Code: root.Get("code"), Annex: root.Get("annex"), Packs: root.Get("packs").Items(), Expect: root.Get("expect")}
+	f.Title = root.Get("title").Text(&ps)
+	f.Code.Text(&ps)
+	f.Annex.Text(&ps)
+	if format := root.Get("format"); format.Exists() && format.Raw() != Format {
+		ps.Add(format.Pos(), "this program reads design format %s, not %q", Format, format.Raw())
+	}
+	switch system := root.Get("units"); strings.ToLower(system.Text(&ps)) {
+	case "", string(units.SI):
+		f.System = units.SI
+	case string(units.US):
+		f.System = units.US
+	default:
+		f.System = units.SI
+		ps.Add(system.Pos(), "units is si or us, not %q", system.Raw())
+	}
+	return f, ps.Err()
+}
+
+// Read reads the design against a book's inputs. If a key is unknown to them, it asks elsewhere
+// for the inputs of the other codes. It returns what it could read even with an error.
+func (f *File) Read(own []*rulebook.Rule, elsewhere func() []*rulebook.Rule) (*Design, error) {
+	r := f.read(own, nil)
+	if r.sawUnknown && elsewhere != nil {
+		r = f.read(own, elsewhere())
+	}
+	return r.design, r.ps.Err()
+}

@@ -1,0 +1,125 @@
+package graph
+
+import (
+	"math"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+)
+
+// stated returns what the design or the load case gives for an input, or nil.
+func (m *Machine) stated(n *Node) *rulebook.Value {
+	value := m.values[n.index]
+	if n.isLoad() {
+		m.volatile = true
+	}
+	return value
+}
+
+func (m *Machine) isGiven(n *Node) bool {
+	_, pinned := m.pinned[m.program.named[n.Rule.ID]]
+	return m.stated(n) != nil || n.supplied != nil || pinned
+}
+
+func (m *Machine) input(n *Node) float64 {
+	stated := m.stated(n)
+	if stated != nil {
+		// Text and bools of a load case are part of its regime; its numbers are not.
+		m.volatile = m.volatile || n.Type == Number && n.Rule.Input.OfCase()
+		if m.step != nil {
+			m.step.Stated = stated
+		}
+	}
+	switch {
+	case stated != nil && stated.Bad:
+		return m.missing(n)
+	case n.Type == Set && stated == nil:
+		return m.heap.NewCollection(n.Rule.Input.Item, 0)
+	case n.Type == Set:
+		return m.heap.NewCollection(n.Rule.Input.Item, len(stated.Items))
+	case n.Type.IsList():
+		return m.field(n, stated)
+	case stated != nil:
+		return m.scalar(n.Type, stated)
+	case n.supplied != nil:
+		return m.supplied(n)
+	case n.Rule.Type == "section":
+		return 0
+	}
+	return m.byDefault(n)
+}
+
+func (m *Machine) scalar(t Type, value *rulebook.Value) float64 {
+	if t == Text {
+		return m.heap.NewText(value.Text)
+	}
+	return value.Number
+}
+
+func (m *Machine) supplied(n *Node) float64 {
+	if m.step != nil {
+		m.step.Supplied = true
+	}
+	value := m.run(n.supplied, RoleValue)
+	if m.fault == nil && n.Type == Number {
+		if err := n.Rule.InRange(value, m.system); err != nil {
+			return m.undefined("the product's value " + err.Error())
+		}
+	}
+	return value
+}
+
+func (m *Machine) field(n *Node, stated *rulebook.Value) float64 {
+	var items []rulebook.Value
+	if stated != nil {
+		items = stated.Items
+	}
+	list, handle := m.heap.NewList(len(items))
+	for i := range items {
+		switch item := &items[i]; {
+		case item.Bad:
+			return m.missing(n)
+		case item.Absent:
+			list[i] = m.byDefault(n)
+		default:
+			list[i] = m.scalar(n.Type.Item(), item)
+		}
+	}
+	return handle
+}
+
+// byDefault evaluates an input's default. An input's guards apply to the default alone.
+func (m *Machine) byDefault(n *Node) float64 {
+	if n.body == nil {
+		return m.missing(n)
+	}
+	if m.guarded(n.levels[0].guards) {
+		if m.fault.Status == MissingData && len(m.fault.Keys) == 0 {
+			m.missing(n)
+		}
+		return math.NaN()
+	}
+	value := m.run(n.body, RoleValue)
+	if m.fault == nil && !n.Rule.Input.Silent {
+		m.remarkOnDefault(n, value)
+	}
+	return value
+}
+
+func (m *Machine) missing(n *Node) float64 {
+	return m.raise(&Fault{Status: MissingData, Keys: []string{m.Key(n)}})
+}
+
+// Key is an input's key as this design would write it: of several, the one whose section it has.
+func (m *Machine) Key(n *Node) string {
+	keys := n.Rule.Input.Keys
+	for _, key := range keys[1:] {
+		section, _, _ := strings.Cut(key, ".")
+		if holder := m.program.Book.Rule(section).Origin(); holder != nil {
+			if node := m.program.nodeOf[holder]; node != nil && m.values[node.index] != nil {
+				return key
+			}
+		}
+	}
+	return keys[0]
+}

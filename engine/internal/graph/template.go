@@ -1,0 +1,86 @@
+package graph
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
+)
+
+// template is a text in which {name} stands for a rule's value with its unit.
+type template struct {
+	// pieces has one more entry than names: the text before, between and after them.
+	pieces []string
+	names  []*Node
+}
+
+var placeholder = regexp.MustCompile(`\{([A-Za-z][\w.]*)\}`)
+
+func (rc *ruleCompiler) template(e rulebook.Expr) *template {
+	if !e.Given() {
+		return nil
+	}
+	t, done := &template{}, 0
+	for _, match := range placeholder.FindAllStringSubmatchIndex(e.Text, -1) {
+		n, problem := rc.resolve(e.Text[match[2]:match[3]])
+		if n == nil {
+			rc.complain(e.Pos, "%s", problem)
+			continue
+		}
+		t.pieces, t.names, done = append(t.pieces, e.Text[done:match[0]]), append(t.names, n), match[1]
+	}
+	t.pieces = append(t.pieces, e.Text[done:])
+	return t
+}
+
+func (t *template) free() nameSet {
+	var free nameSet
+	if t != nil {
+		for _, n := range t.names {
+			free = free.union(n.free)
+		}
+	}
+	return free
+}
+
+// fill writes the text as it reads in a frame. A value that cannot be had stays a symbol, and so
+// does one that changes with the loads if the text is to hold for every load case.
+func (m *Machine) fill(t *template, f *frame, everyCase bool) string {
+	var out strings.Builder
+	for i, n := range t.names {
+		out.WriteString(t.pieces[i])
+		saved := m.activity
+		m.activity = activity{frame: f, node: n}
+		if value := m.get(n); m.fault != nil || everyCase && m.volatile {
+			out.WriteString(n.shownID())
+		} else {
+			out.WriteString(m.show(value, n.Type, n.Unit()))
+		}
+		m.activity = saved
+	}
+	out.WriteString(t.pieces[len(t.names)])
+	return out.String()
+}
+
+func (n *Node) shownID() string {
+	if n.Rule.Amends != "" {
+		return n.Rule.Amends
+	}
+	return n.Rule.ID
+}
+
+// Unit is the rule's dimension. An amendment has that of the rule it amends.
+func (n *Node) Unit() units.Dimension {
+	if n.Rule.Kind == rulebook.Check {
+		return units.None // its value is the utilisation
+	}
+	if n.Rule.Unit == units.None && n.Rule.Amends != "" && n.Base != nil {
+		return n.Base.Unit()
+	}
+	return n.Rule.Unit
+}
+
+func (m *Machine) show(value float64, t Type, d units.Dimension) string {
+	return m.heap.export(value, t).Show(m.system, d)
+}

@@ -1,0 +1,158 @@
+package rulebook
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+// Book is a stack of packs with every overlay applied.
+type Book struct {
+	Packs []*Pack
+	// Rules are in the order of their first definition; a replacement keeps the place.
+	Rules []*Rule
+	index map[string]int
+}
+
+// Rule returns the rule with an id, or nil.
+func (b *Book) Rule(id string) *Rule {
+	if i, ok := b.index[id]; ok {
+		return b.Rules[i]
+	}
+	return nil
+}
+
+// IDs lists the ids of all rules.
+func (b *Book) IDs() []string { return slices.Sorted(maps.Keys(b.index)) }
+
+// Inputs lists the keys that a design may give, those that a formula has replaced included.
+func (b *Book) Inputs() []*Rule {
+	var inputs []*Rule
+	for _, r := range b.Rules {
+		if input := r.Origin(); input != nil {
+			inputs = append(inputs, input)
+		}
+	}
+	return inputs
+}
+
+// Last returns the topmost pack of a kind, or nil.
+func (b *Book) Last(kind string) *Pack {
+	for _, pack := range slices.Backward(b.Packs) {
+		if pack.Kind == kind {
+			return pack
+		}
+	}
+	return nil
+}
+
+// Bind applies a stack of packs in order. With problems, it returns both the rules that it could
+// apply and the error. Every call makes new rules, which the caller may change.
+func (l *Library) Bind(stack []*Pack) (*Book, error) {
+	b := binder{library: l, lenders: map[string]*Book{}}
+	return b.bind(stack), b.ps.Err()
+}
+
+type binder struct {
+	library *Library
+	// lenders are the books that rules are reused from. One that is still being bound is nil.
+	lenders map[string]*Book
+	ps      source.Problems
+}
+
+func (b *binder) bind(stack []*Pack) *Book {
+	book := &Book{Packs: stack, index: map[string]int{}}
+	for _, pack := range stack {
+		for _, e := range pack.entries {
+			b.apply(book, pack, e)
+		}
+		for _, id := range pack.Confirms {
+			if r := book.Rule(id); r == nil || r.National == "" {
+				b.ps.Add(pack.Pos, "confirms %q, which is not a national parameter", id)
+			}
+		}
+	}
+	return book
+}
+
+func (b *binder) apply(book *Book, pack *Pack, e entry) {
+	id, old := e.id(), book.Rule(e.id())
+	replaces := e.fields["replaces"].Flag(&b.ps)
+	var lent *Rule
+	if from := e.fields["from"]; from.Exists() {
+		if lent = b.lent(from, e); lent == nil {
+			return
+		}
+		e = e.inherit(lent.entry, func(key string) bool { return key == "national" })
+	}
+	// Reusing a rule that the stack already has only cites it anew.
+	recites := old != nil && lent != nil && old.Pack == lent.Pack && old.ID == lent.ID && !replaces
+	switch {
+	case old == nil && replaces:
+		b.ps.Add(e.pos, "%s: there is no rule to replace%s", id, source.Suggest(id, book.IDs()))
+		return
+	case old == nil || recites:
+	case old.Pack == pack:
+		b.ps.Add(e.pos, "%s is defined twice in this pack; the first is at %s", id, old.Pos)
+		return
+	case !replaces:
+		b.ps.Add(e.pos, "%s clashes with the rule at %s; add `replaces: true` or choose another id", id, old.Pos)
+		return
+	case old.Kind != e.kind && (old.Kind != InputRule || e.kind != Formula):
+		b.ps.Add(e.pos, "%s: a %s cannot replace a %s", id, e.kind, old.Kind)
+		return
+	default:
+		e = e.replacing(old.entry)
+	}
+	r := decode(e, pack, &b.ps)
+	if lent != nil {
+		r.Base = lent.Base
+	}
+	if old == nil {
+		book.index[id] = len(book.Rules)
+		book.Rules = append(book.Rules, r)
+		return
+	}
+	if replaces && r.Kind == Formula {
+		r.Base = old
+	}
+	if replaces && r.Clause == "" {
+		r.Clause = old.Clause
+	}
+	book.Rules[book.index[id]] = r
+}
+
+// lent finds the rule that `from: pack` or `from: pack/id` names.
+func (b *binder) lent(from source.Node, e entry) *Rule {
+	packID, id, renamed := strings.Cut(from.Raw(), "/")
+	if !renamed {
+		id = e.id()
+	}
+	lender, known := b.lenders[packID]
+	if !known {
+		pack, err := b.library.Pack(packID, "")
+		var stack []*Pack
+		if err == nil {
+			stack, err = b.library.Lineage(pack)
+		}
+		if err != nil {
+			b.ps.Merge(At(from.Pos(), err))
+			return nil
+		}
+		b.lenders[packID] = nil
+		lender = b.bind(stack)
+		b.lenders[packID] = lender
+	}
+	if lender == nil {
+		b.ps.Add(from.Pos(), "%s: pack %s reuses its own rules, directly or through another pack", e.id(), packID)
+		return nil
+	}
+	r := lender.Rule(id)
+	if r == nil || r.Kind != e.kind {
+		b.ps.Add(from.Pos(), "%s: pack %s has no %s %q%s", e.id(), packID, e.kind, id, source.Suggest(id, lender.IDs()))
+		return nil
+	}
+	return r
+}

@@ -1,0 +1,162 @@
+package rulebook
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+// Library finds packs by id. It reads a built-in pack only when it is asked for, so the number of
+// packs costs nothing at the start.
+type Library struct {
+	builtIn fs.FS
+	mu      sync.Mutex
+	packs   map[string]*Pack
+}
+
+// NewLibrary returns a library of the packs in the folders of builtIn.
+func NewLibrary(builtIn fs.FS) *Library {
+	return &Library{builtIn: builtIn, packs: map[string]*Pack{}}
+}
+
+// BuiltIn lists the ids of the built-in packs of one kind, or of every kind for "".
+func (l *Library) BuiltIn(kind string) []string {
+	manifests, _ := fs.Glob(l.builtIn, "*/"+Manifest)
+	var ids []string
+	for _, manifest := range manifests {
+		if kind == "" || l.kindOf(manifest) == kind {
+			ids = append(ids, strings.TrimSuffix(manifest, "/"+Manifest))
+		}
+	}
+	return ids
+}
+
+func (l *Library) kindOf(manifest string) string {
+	data, _ := fs.ReadFile(l.builtIn, manifest)
+	root, _ := source.Parse(manifest, data)
+	return root.Get("kind").Raw()
+}
+
+// Pack returns the pack with an id. Its kind must be the one given, unless that is "".
+func (l *Library) Pack(id, kind string) (*Pack, error) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	pack := l.packs[id]
+	if id = strings.ToLower(id); pack == nil {
+		pack = l.packs[id]
+	}
+	if pack == nil && slices.Contains(l.BuiltIn(""), id) {
+		folder, err := fs.Sub(l.builtIn, id)
+		if err != nil {
+			return nil, err
+		}
+		if pack, err = ReadPack(folder, "rules/"+id); err != nil {
+			return nil, err
+		}
+		pack.BuiltIn = true
+		l.packs[id] = pack
+	}
+	if pack == nil || kind != "" && pack.Kind != kind {
+		known, noun := l.BuiltIn(kind), map[string]string{"": "pack", Edition: "code", Annex: Annex, Vendor: "pack"}[kind]
+		return nil, fmt.Errorf("unknown %s %q (built in: %s)%s", noun, id, strings.Join(known, ", "), source.Suggest(id, known))
+	}
+	return pack, nil
+}
+
+// Open reads the pack in a folder, or each pack in its subfolders, and makes them known by their
+// ids. Where there is no such folder, a built-in pack of that name is taken. With problems, it
+// returns both what it could read and the error.
+func (l *Library) Open(dir string) ([]*Pack, error) {
+	if _, err := os.Stat(dir); err != nil {
+		if !slices.Contains(l.BuiltIn(""), dir) {
+			return nil, source.FileError(dir, err)
+		}
+		pack, err := l.Pack(dir, "")
+		if err != nil {
+			return nil, err
+		}
+		return []*Pack{pack}, nil
+	}
+	folders := []string{dir}
+	if _, err := os.Stat(filepath.Join(dir, Manifest)); err != nil {
+		if manifests, _ := fs.Glob(os.DirFS(dir), "*/"+Manifest); len(manifests) > 0 {
+			folders = nil
+			for _, manifest := range manifests {
+				folders = append(folders, filepath.Join(dir, filepath.Dir(manifest)))
+			}
+		}
+	}
+	var packs []*Pack
+	var ps source.Problems
+	for _, folder := range folders {
+		pack, err := ReadPack(os.DirFS(folder), filepath.ToSlash(folder))
+		ps.Merge(err)
+		if pack != nil {
+			packs = append(packs, pack)
+			l.mu.Lock()
+			l.packs[pack.ID] = pack
+			l.mu.Unlock()
+		}
+	}
+	return packs, ps.Err()
+}
+
+// Lineage returns a pack after all the packs that it extends.
+func (l *Library) Lineage(pack *Pack) ([]*Pack, error) {
+	lineage := []*Pack{pack}
+	for pack.Extends != "" {
+		parent, err := l.Pack(pack.Extends, "")
+		if err != nil {
+			return nil, At(pack.Pos, err)
+		}
+		if slices.Contains(lineage, parent) {
+			return nil, source.Errorf(pack.Pos, "pack %s extends itself, through %s", parent.ID, pack.ID)
+		}
+		lineage, pack = slices.Insert(lineage, 0, parent), parent
+	}
+	return lineage, nil
+}
+
+// At places the problems in err that have no place yet.
+func At(pos source.Pos, err error) error {
+	var ps source.Problems
+	for _, p := range source.Split(err) {
+		if p.Pos.File == "" {
+			p.Pos = pos
+		}
+		ps.Merge(p)
+	}
+	return ps.Err()
+}
+
+// Stack orders an edition, after what it extends, and its overlays. An overlay that was written
+// for another edition is an error.
+func (l *Library) Stack(edition *Pack, overlays ...*Pack) ([]*Pack, error) {
+	stack, err := l.Lineage(edition)
+	if err != nil {
+		return nil, err
+	}
+	for _, overlay := range overlays {
+		lineage, err := l.Lineage(overlay)
+		if err != nil {
+			return nil, err
+		}
+		for _, pack := range lineage {
+			if slices.Contains(stack, pack) {
+				continue
+			}
+			if pack.Kind == Edition {
+				return nil, source.Errorf(overlay.Pos, "%s %s is written for %s, and cannot be used with %s",
+					overlay.Kind, overlay.ID, overlay.Extends, edition.ID)
+			}
+			stack = append(stack, pack)
+		}
+	}
+	return stack, nil
+}

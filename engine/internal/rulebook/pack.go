@@ -1,0 +1,156 @@
+package rulebook
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+// Manifest is the file that makes a folder a pack.
+const Manifest = "pack.yaml"
+
+// The kinds of pack. A foundation holds what editions share, and is never used alone.
+const (
+	Foundation = "foundation"
+	Edition    = "edition"
+	Annex      = "annex"
+	Vendor     = "vendor"
+)
+
+// ManifestKeys lists the keys of a manifest. It may also hold the sections of any other file.
+var ManifestKeys = []string{"id", "kind", "title", "source", "version", "extends", "confirms", "warning"}
+
+// dataFolders hold a pack's designs and products, not its rules.
+var dataFolders = []string{"fixtures", "catalogs"}
+
+// Pack is a folder of rules.
+type Pack struct {
+	ID, Kind, Title, Source, Version string
+	Pos                              source.Pos
+	// Extends is the pack that this one builds on.
+	Extends string
+	// Confirms lists the national parameters for which an annex is known to keep the recommended value.
+	Confirms []string
+	// Warning goes into every result that uses the pack.
+	Warning string
+	// Dir is the folder as shown in messages.
+	Dir     string
+	BuiltIn bool
+	// Hash is the SHA-256 of the pack's file names and contents.
+	Hash string
+
+	entries []entry
+}
+
+// NewPack makes a pack of the rule sections in a mapping, such as a product's own rules. The
+// mapping may also have the keys named in others.
+func NewPack(header Pack, sections source.Node, others ...string) (*Pack, error) {
+	var ps source.Problems
+	header.entries = readEntries(sections, &ps, others...)
+	return &header, ps.Err()
+}
+
+type packFile struct {
+	name    string
+	data    []byte
+	root    source.Node
+	entries []entry
+	ps      source.Problems
+}
+
+// ReadPack reads the pack at the root of fsys, whose folder is called dir in messages. With
+// problems in its rules, it returns both what it could read and the error.
+func ReadPack(fsys fs.FS, dir string) (*Pack, error) {
+	names, err := ruleFiles(fsys)
+	if err != nil {
+		return nil, source.FileError(dir, err)
+	}
+	if !slices.Contains(names, Manifest) {
+		return nil, source.Errorf(source.Pos{File: dir}, "not a pack: the folder has no %s", Manifest)
+	}
+	files := make([]packFile, len(names))
+	var reading sync.WaitGroup
+	for i, name := range names {
+		reading.Go(func() { files[i].read(fsys, dir, name) })
+	}
+	reading.Wait()
+
+	var ps source.Problems
+	pack, hash := &Pack{Dir: dir}, sha256.New()
+	for _, file := range files {
+		ps.Merge(file.ps.Err())
+		pack.entries = append(pack.entries, file.entries...)
+		// Line ends are left out, so that a checkout on Windows is the same pack.
+		text := strings.ReplaceAll(string(file.data), "\r\n", "\n")
+		_, _ = fmt.Fprintf(hash, "%s\x00%d\x00%s", file.name, len(text), text)
+		if file.name == Manifest && file.root.Exists() {
+			pack.describe(file.root, &ps)
+		}
+	}
+	pack.Hash = hex.EncodeToString(hash.Sum(nil))
+	if pack.ID == "" {
+		return nil, ps.Err()
+	}
+	return pack, ps.Err()
+}
+
+func ruleFiles(fsys fs.FS) ([]string, error) {
+	var names []string
+	err := fs.WalkDir(fsys, ".", func(name string, d fs.DirEntry, err error) error {
+		switch {
+		case err != nil || name == ".":
+			return err
+		case d.IsDir() && (strings.HasPrefix(d.Name(), ".") || slices.Contains(dataFolders, name)):
+			return fs.SkipDir
+		case !d.IsDir() && !strings.HasPrefix(d.Name(), ".") && IsYAML(name):
+			names = append(names, name)
+		}
+		return nil
+	})
+	return names, err
+}
+
+// IsYAML reports whether a file's name ends in .yaml or .yml.
+func IsYAML(name string) bool {
+	extension := strings.ToLower(path.Ext(name))
+	return extension == ".yaml" || extension == ".yml"
+}
+
+func (f *packFile) read(fsys fs.FS, dir, name string) {
+	var err error
+	shown := path.Join(dir, name)
+	f.name = name
+	if f.data, err = source.ReadFS(fsys, name, shown); err == nil {
+		f.root, err = source.Parse(shown, f.data)
+	}
+	switch {
+	case err != nil:
+		f.root = source.Node{}
+		f.ps.Merge(err)
+	case name == Manifest:
+		f.entries = readEntries(f.root, &f.ps, ManifestKeys...)
+	default:
+		f.entries = readEntries(f.root, &f.ps)
+	}
+}
+
+func (p *Pack) describe(root source.Node, ps *source.Problems) {
+	text := func(key string) string { return root.Get(key).Text(ps) }
+	p.Pos = root.Pos()
+	p.ID, p.Kind, p.Title, p.Source = text("id"), text("kind"), text("title"), text("source")
+	p.Version, p.Extends, p.Warning = text("version"), text("extends"), text("warning")
+	p.Confirms = root.Get("confirms").Texts(ps)
+	if p.ID == "" {
+		ps.Add(p.Pos, "the pack has no id")
+	}
+	if !slices.Contains([]string{Foundation, Edition, Annex, Vendor}, p.Kind) {
+		ps.Add(p.Pos, "a pack's kind is edition, annex or vendor, not %q", p.Kind)
+	}
+}

@@ -1,0 +1,68 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// MaxFileSize limits a design, pack or catalogue file.
+const MaxFileSize = 16 << 20
+
+// ReadFile reads a file of at most MaxFileSize bytes.
+func ReadFile(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	return readAll(f, err, path)
+}
+
+// ReadFS is ReadFile for a file in fsys, called shown in messages.
+func ReadFS(fsys fs.FS, path, shown string) ([]byte, error) {
+	f, err := fsys.Open(path)
+	return readAll(f, err, shown)
+}
+
+func readAll(f io.ReadCloser, err error, shown string) ([]byte, error) {
+	if err != nil {
+		return nil, FileError(shown, err)
+	}
+	defer func() { _ = f.Close() }()
+	data, err := io.ReadAll(io.LimitReader(f, MaxFileSize+1))
+	if err != nil {
+		return nil, FileError(shown, err)
+	}
+	return data, checkSize(shown, data)
+}
+
+func checkSize(file string, data []byte) error {
+	if len(data) > MaxFileSize {
+		return Errorf(Pos{File: file}, "the file is larger than the limit of %d MB", MaxFileSize>>20)
+	}
+	return nil
+}
+
+// FileError words an error of the operating system as a problem of the file.
+func FileError(file string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return Errorf(Pos{File: file}, "%v", err)
+}
+
+// toUTF8 decodes UTF-8, UTF-16 and, failing those, Windows-1252.
+func toUTF8(data []byte) ([]byte, error) {
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), len(data) > 1 && data[0] != 0 && data[1] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data)
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), len(data) > 1 && data[0] == 0 && data[1] != 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Bytes(data)
+	case utf8.Valid(data):
+		return bytes.TrimPrefix(data, []byte("\uFEFF")), nil
+	}
+	return charmap.Windows1252.NewDecoder().Bytes(data)
+}

@@ -1,0 +1,98 @@
+package units
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// MaxMagnitude bounds every quantity, in the engine's units, so that no formula overflows.
+const MaxMagnitude = 1e15
+
+// spellings holds each dimension's units, in the form that plainUnit gives.
+var spellings = map[Dimension]map[string]float64{
+	Length: {"mm": 1, "cm": 10, "m": 1e3, "in": Inch, "inch": Inch, `"`: Inch, "ft": 12 * Inch},
+	"mm2":  {"mm2": 1, "cm2": 1e2, "m2": 1e6, "in2": Inch * Inch},
+	"mm3":  {"mm3": 1, "cm3": 1e3, "in3": Inch * Inch * Inch},
+	"mm4":  {"mm4": 1, "cm4": 1e4, "in4": Inch * Inch * Inch * Inch},
+	Force:  forces,
+	Moment: moments(),
+	Stress: {"mpa": 1, "n/mm2": 1, "gpa": 1e3, "kn/mm2": 1e3, "kpa": 1e-3, "kn/m2": 1e-3, "psi": PSI, "ksi": 1e3 * PSI},
+	"rad":  {"rad": 1, "deg": Degree, "°": Degree},
+	"mm/N": {"mm/n": 1, "mm/kn": 1e-3, "in/kip": Inch / (1e3 * Pound)},
+	"%":    {"%": 1},
+	"min":  {"min": 1},
+	"s":    {"s": 1},
+	"g":    {"g": 1},
+}
+
+var forces = map[string]float64{
+	"n": 1, "dan": 10, "kn": 1e3, "mn": 1e6,
+	"lb": Pound, "lbs": Pound, "lbf": Pound, "kip": 1e3 * Pound, "kips": 1e3 * Pound,
+}
+
+func moments() map[string]float64 {
+	all := map[string]float64{}
+	for force, size := range forces {
+		for arm, length := range map[string]float64{"mm": 1, "cm": 10, "m": 1e3} {
+			all[force+arm] = size * length
+		}
+		for arm, length := range map[string]float64{"in": Inch, "ft": 12 * Inch} {
+			all[force+arm], all[arm+force] = size*length, size*length
+		}
+	}
+	return all
+}
+
+var (
+	plainUnit = strings.NewReplacer("·", "", "⋅", "", "*", "", "-", "", ".", "", " ", "", "^", "", "²", "2", "³", "3", "⁴", "4")
+	plainSign = strings.NewReplacer("−", "-", "–", "-", "\u00a0", " ", "\u202f", " ")
+	quantity  = regexp.MustCompile(`^([-+]?[\d.,]*\d[.]?(?:[eE][-+]?\d+)?)\s*([^\d\s.,+-].*)?$`)
+	thousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
+)
+
+// Size returns the size of the named unit, which must be of dimension d.
+func Size(name string, d Dimension) (float64, error) {
+	plain := strings.ToLower(plainUnit.Replace(name))
+	if size, ok := spellings[d][plain]; ok {
+		return size, nil
+	}
+	for other, known := range spellings {
+		if _, ok := known[plain]; ok {
+			return 0, fmt.Errorf("the unit %q is for %s, but this is %s", name, dimensions[other].noun, dimensions[d].noun)
+		}
+	}
+	if d == None {
+		return 0, fmt.Errorf("unknown unit %q; this is a plain number", name)
+	}
+	return 0, fmt.Errorf("unknown unit %q; use one such as %s or %s", name, SI.Unit(d).Name, US.Unit(d).Name)
+}
+
+// Parse reads a number with or without a unit, and returns it in the engine's units.
+func Parse(text string, d Dimension, s System) (float64, error) {
+	match := quantity.FindStringSubmatch(strings.TrimSpace(plainSign.Replace(text)))
+	if match == nil {
+		return 0, fmt.Errorf("%q is not a number", text)
+	}
+	digits, unit := match[1], match[2]
+	if thousands.MatchString(digits) {
+		return 0, fmt.Errorf("%q is ambiguous: write %s or %s", text,
+			strings.Replace(digits, ",", "", 1), strings.Replace(digits, ",", ".", 1))
+	}
+	value, err := strconv.ParseFloat(strings.Replace(digits, ",", ".", 1), 64)
+	if err != nil && !math.IsInf(value, 0) {
+		return 0, fmt.Errorf("%q is not a number; write it without thousands separators", text)
+	}
+	size := s.Unit(d).Size
+	if unit != "" {
+		if size, err = Size(unit, d); err != nil {
+			return 0, err
+		}
+	}
+	if value *= size; math.Abs(value) > MaxMagnitude {
+		return 0, fmt.Errorf("%q is too large", text)
+	}
+	return value, nil
+}

@@ -1,0 +1,130 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
+	"github.com/anchorcheck/anchorcheck/engine/internal/functions"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+const (
+	defaultCode = "en1992-4"
+	noAnnex     = "none"
+)
+
+type compiled struct {
+	program *graph.Program
+	err     error
+}
+
+// stack chooses a design's packs, in the order edition, annex, user.
+func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
+	var ps source.Problems
+	edition, err := c.choose(rulebook.Edition, c.options.Code, file.Code, defaultCode)
+	ps.Merge(err)
+	annex, err := c.choose(rulebook.Annex, c.options.Annex, file.Annex, noAnnex)
+	ps.Merge(err)
+	var overlays []*rulebook.Pack
+	if annex != nil {
+		overlays = append(overlays, annex)
+	}
+	for _, named := range file.Packs {
+		pack, err := c.library.Pack(named.Raw(), rulebook.Vendor)
+		if ps.Merge(rulebook.At(named.Pos(), err)); err == nil {
+			overlays = append(overlays, pack)
+		}
+	}
+	for _, pack := range c.own {
+		if pack.Kind == rulebook.Vendor {
+			overlays = append(overlays, pack)
+		}
+	}
+	if ps.Len() > 0 {
+		return nil, ps.Err()
+	}
+	return c.library.Stack(edition, overlays...)
+}
+
+// choose picks the edition or the annex: the option's, else one among the user's packs, else the
+// design's. It returns nil for no annex.
+func (c *Checker) choose(kind, option string, inDesign source.Node, fallback string) (*rulebook.Pack, error) {
+	id, pos := option, source.Pos{}
+	if id == "" {
+		for _, pack := range c.own {
+			if pack.Kind == kind && (id == "" || pack.Extends == id) {
+				id = pack.ID
+			} else if pack.Kind == kind {
+				return nil, source.Errorf(pack.Pos, "the packs %s and %s are both of the kind %s; say which to use", id, pack.ID, kind)
+			}
+		}
+	}
+	if id == "" {
+		id, pos = inDesign.Raw(), inDesign.Pos()
+	}
+	if id == "" {
+		id = fallback
+	}
+	if kind == rulebook.Annex && strings.EqualFold(id, noAnnex) {
+		return nil, nil
+	}
+	pack, err := c.library.Pack(id, kind)
+	return pack, rulebook.At(pos, err)
+}
+
+// compile compiles a stack once, however many designs use it.
+func (c *Checker) compile(stack []*rulebook.Pack) (*graph.Program, error) {
+	var key strings.Builder
+	for _, pack := range stack {
+		fmt.Fprintf(&key, "%p ", pack)
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	done, ok := c.programs[key.String()]
+	if !ok {
+		var ps source.Problems
+		book, err := c.library.Bind(stack)
+		ps.Merge(err)
+		done.program, err = graph.Compile(book, functions.All())
+		ps.Merge(err)
+		done.err = ps.Err()
+		c.programs[key.String()] = done
+	}
+	return done.program, done.err
+}
+
+// defaultProgram compiles the packs that the options choose with no design.
+func (c *Checker) defaultProgram() (*graph.Program, error) {
+	stack, err := c.stack(&design.File{})
+	// With no design to name a code, a pack that builds on one is shown with that one.
+	if c.options.Code == "" && c.options.Annex == "" && len(c.own) == 1 && c.own[0].Kind != rulebook.Edition {
+		if lineage, _ := c.library.Lineage(c.own[0]); len(lineage) > 1 && lineage[len(lineage)-2].Kind == rulebook.Edition || c.own[0].Kind == rulebook.Foundation {
+			stack, err = lineage, nil
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c.compile(stack)
+}
+
+// gatherInputs lets one design file run under several codes: a key is unknown only if no edition
+// declares it.
+func (c *Checker) gatherInputs() []*rulebook.Rule {
+	var inputs []*rulebook.Rule
+	for _, id := range c.library.BuiltIn(rulebook.Edition) {
+		pack, err := c.library.Pack(id, "")
+		if err != nil {
+			continue
+		}
+		if stack, err := c.library.Lineage(pack); err == nil {
+			book, _ := c.library.Bind(stack)
+			inputs = slices.Concat(inputs, book.Inputs())
+		}
+	}
+	return inputs
+}
