@@ -50,7 +50,9 @@ func (d *Design) newResult() *Result {
 	return r
 }
 
-func describePack(p *rulebook.Pack) Pack { return Pack{p.ID, p.Kind, p.Title, p.Source, p.Version, p.Hash} }
+func describePack(p *rulebook.Pack) Pack {
+	return Pack{p.ID, p.Kind, p.Title, p.Source, p.Version, p.Hash}
+}
 
 // foreignKeys lists the keys of other codes that can, or cannot, be ignored.
 func (d *Design) foreignKeys(ignorable bool) string {

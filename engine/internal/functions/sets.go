@@ -23,7 +23,9 @@ var overSets = []*graph.Func{
 	define("moment(@set, #forces, #positions)", graph.Number,
 		"The sum of each member's force times its distance from the members' centre", moment),
 	define("positive(@set, #values)", graph.Set, "The members whose value is above 0",
-		func(h *graph.Heap, a []float64) float64 { return between(h, a, math.SmallestNonzeroFloat64, math.Inf(1)) }),
+		func(h *graph.Heap, a []float64) float64 {
+			return between(h, a, math.SmallestNonzeroFloat64, math.Inf(1))
+		}),
 	define("nearest(@set, #distances)", graph.Set, "The members at the smallest distance",
 		func(h *graph.Heap, a []float64) float64 {
 			return between(h, a, math.Inf(-1), extremes(h, a).From+mechanics.Coincident)

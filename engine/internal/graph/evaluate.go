@@ -69,7 +69,7 @@ func (m *Machine) compute(f *frame, n *Node, kept *extra) float64 {
 	if m.fault == nil && n.Type == Number && n.Rule.Kind != rulebook.Check {
 		value = m.finite(value, n.unbounded())
 	}
-	if m.fault == nil && n.notes != nil {
+	if m.fault == nil && n.notes != nil && m.exampleOf == nil {
 		m.remark(n)
 	}
 	if m.fault == nil && n.Rule.National != "" {

@@ -106,9 +106,10 @@ func (m *Machine) get(n *Node) float64 {
 	}
 	if int(slot) < len(f.cells) {
 		if c := &f.cells[slot]; c.plain {
-			if c.stamp == forever {
+			switch c.stamp {
+			case forever:
 				return c.value
-			} else if c.stamp == m.stamp {
+			case m.stamp:
 				m.volatile = true
 				return c.value
 			}

@@ -135,9 +135,10 @@ func Compile(book *rulebook.Book, funcs []*Func) (*Program, error) {
 	for i := 0; i < len(p.Nodes); i++ { // compiling adds the nodes of `base`
 		n := p.Nodes[i]
 		c.compile(n)
-		if n.Rule.Kind == rulebook.Check {
+		switch n.Rule.Kind {
+		case rulebook.Check:
 			p.Checks = append(p.Checks, n)
-		} else if n.Rule.Kind == rulebook.Validation {
+		case rulebook.Validation:
 			p.Validations = append(p.Validations, n)
 		}
 	}

@@ -13,7 +13,9 @@ func (v vector) times(f float64) vector { return vector{v[0] * f, v[1] * f, v[2]
 func (v vector) dot(w vector) float64   { return v[0]*w[0] + v[1]*w[1] + v[2]*w[2] }
 func (v vector) norm() float64          { return math.Sqrt(v.dot(v)) }
 
-func (m matrix) plus(o matrix) matrix   { return matrix{m[0].plus(o[0]), m[1].plus(o[1]), m[2].plus(o[2])} }
+func (m matrix) plus(o matrix) matrix {
+	return matrix{m[0].plus(o[0]), m[1].plus(o[1]), m[2].plus(o[2])}
+}
 func (m matrix) times(f float64) matrix { return matrix{m[0].times(f), m[1].times(f), m[2].times(f)} }
 func (m matrix) apply(v vector) vector  { return vector{m[0].dot(v), m[1].dot(v), m[2].dot(v)} }
 

@@ -1,0 +1,91 @@
+rules:
+  - id: V_across_i
+    title: Each anchor's shear toward this edge, when all anchors share the load
+    clause: statics
+    unit: N
+    needs: [Vx_i, Vy_i, anchors, edge, edge_runs_in_y]
+    for: {anchor: anchors}
+    take: list
+    expr: '(edge in ["right", "top"] ? 1 : -1) * (edge_runs_in_y ? Vx_i[anchor] : Vy_i[anchor])'
+
+  - id: V_along_i
+    title: Each anchor's shear along this edge
+    clause: statics
+    unit: N
+    needs: [Vx_i, Vy_i, anchors, edge_runs_in_y]
+    for: {anchor: anchors}
+    take: list
+    expr: 'abs(edge_runs_in_y ? Vy_i[anchor] : Vx_i[anchor])'
+
+  - id: holders
+    title: The anchors that can take shear toward this edge
+    clause: statics
+    needs: [edge_runs_in_y, holds_x, holds_y]
+    expr: 'edge_runs_in_y ? holds_x : holds_y'
+
+  - id: front
+    title: The nearest anchors that take shear toward this edge
+    clause: statics
+    needs: [V_i, forces, holders, to_edge]
+    expr: 'nearest(given(forces) ? positive(holders, V_i) : holders, to_edge)'
+
+  # An anchor slotted toward the edge may stand before the front row, and still push along the edge.
+  - id: shear_rows
+    title: The rows at this edge from which the concrete can break out
+    clause: statics
+    needs: [front, sheared, to_edge]
+    expr: >-
+      smallest(sheared, to_edge) <= smallest(front, to_edge) and not (nearest(sheared, to_edge) in front) ?
+      [front, nearest(sheared, to_edge)] : [front]
+
+  - id: V_moved
+    title: Shear toward this edge that each front anchor takes over from those behind
+    clause: statics
+    unit: N
+    needs: [V_across_i, anchors, edge, edge_runs_in_y, forces, front, holders, load_Vx, load_Vy]
+    expr: >-
+      given(forces) ? max(total(anchors, V_across_i) - total(front, V_across_i), 0) / size(front) :
+      max((edge in ["right", "top"] ? 1 : -1) * (edge_runs_in_y ? load_Vx : load_Vy), 0) * (1 / size(front) - 1 / size(holders))
+
+  - id: V_toward_i
+    title: Each anchor's shear toward this edge, with any component away from it dropped
+    clause: statics
+    unit: N
+    needs: [V_across_i, V_moved, anchors, front, shear_noise]
+    for: {anchor: anchors}
+    take: list
+    expr: 'snap(max(V_across_i[anchor] + (anchor in front ? V_moved : 0), 0), shear_noise)'
+
+  - id: V_toward
+    title: Shear of the group toward this edge
+    clause: statics
+    unit: N
+    needs: [V_toward_i, group]
+    expr: total(group, V_toward_i)
+  - id: V_along
+    title: Shear of the group along this edge
+    clause: statics
+    unit: N
+    needs: [V_along_i, group]
+    expr: total(group, V_along_i)
+
+  - id: V_Ed_g
+    title: Shear of the group at this edge
+    clause: statics
+    unit: N
+    needs: [V_along, V_toward]
+    expr: hypot(V_toward, V_along)
+
+  - id: alpha_V
+    title: Angle between the shear and the normal to this edge
+    clause: statics
+    unit: rad
+    needs: [V_along, V_toward]
+    expr: atan2(V_along, V_toward)
+
+  - id: e_V
+    title: Eccentricity of the shear on the group at this edge
+    clause: statics
+    unit: mm
+    needs: [V_Ed_g, V_toward_i, along, group]
+    expr: 'V_Ed_g > 0 ? abs(moment(group, V_toward_i, along)) / V_Ed_g : 0'

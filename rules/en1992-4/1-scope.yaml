@@ -1,0 +1,127 @@
+rules:
+  - id: verifies_fasteners
+    title: The load case gets the fastener verifications of 7.2
+    clause: 7.1 (3)
+    needs: [anchors, fastener]
+    expr: fastener and size(anchors) > 0
+
+  - id: is_headed
+    title: The fastener is cast in with a head
+    clause: 1.2 (1)
+    needs: [fastener_type]
+    expr: fastener_type == "headed"
+  - id: is_bonded
+    title: The fastener holds by bond alone
+    clause: 1.2 (1)
+    needs: [fastener_type]
+    expr: fastener_type == "bonded"
+
+  - id: situation_covered
+    title: The code has rules for the load case's situation
+    clause: 1.4 (1)
+    needs: [situation]
+    expr: situation in ["persistent", "accidental"]
+
+  - id: h_ef_least
+    title: Least embedment that the code covers
+    clause: 1.3 (2)
+    unit: mm
+    needs: []
+    expr: 40
+  - id: d_least
+    title: Least diameter that the code covers
+    clause: 1.3 (1)
+    unit: mm
+    needs: []
+    expr: 6
+
+  - id: c_far
+    title: Distance beyond which an edge does not affect shear
+    clause: 6.2.2.2 (1)
+    unit: mm
+    needs: [d_nom, h_ef]
+    expr: max(10 * h_ef, 60 * d_nom)
+    examples:
+      - {given: {h_ef: 70, d_nom: 12}, expect: 720}
+
+  - id: shear_near_edge
+    title: The fastening takes shear near an edge
+    clause: 1.2 (5), Figure 1.2
+    needs: [c_far, c_nearest, sheared]
+    expr: c_nearest < inf and size(sheared) > 0 and c_nearest < c_far
+
+  - id: f_ck
+    title: Cylinder strength used in the formulas
+    clause: 7.1 (2)
+    unit: MPa
+    needs: [f_cylinder]
+    expr: min(f_cylinder, 60)
+    assumption:
+      when: f_cylinder > 60
+      text: The concrete's strength of {f_cylinder} counts as 60 MPa
+    examples:
+      - {given: {f_cylinder: 70}, expect: 60}
+
+checks:
+  - id: scope.situation
+    title: Design situation
+    clause: 1.4 (1)
+    needs: [fastener, situation, situation_covered]
+    when: fastener
+    out_of_scope:
+      when: not situation_covered
+      reason: the {situation} situation is not verified
+
+  - id: scope.concrete
+    title: Strength class
+    clause: "1.5"
+    needs: [anchors, f_cylinder]
+    when: size(anchors) > 0
+    out_of_scope:
+      when: f_cylinder < 12 or f_cylinder > 90
+      reason: the code covers C12/15 to C90/105, and the cylinder strength is {f_cylinder}
+
+  - id: scope.fastener
+    title: Kind and size of the fastener
+    clause: 1.2, 1.3
+    needs: [d, d_least, f_uk, fastener, fastener_type, h_ef, h_ef_least, sheared]
+    when: fastener
+    out_of_scope:
+      - when: fastener_type == "hooked"
+        reason: the code has no rules for hooked bolts
+        clause: 1.2 (1)
+      - when: d < d_least
+        reason: d = {d} is below {d_least}
+        clause: 1.3 (1)
+      - when: d > 60 and size(sheared) > 0
+        reason: d = {d} is above the 60 mm that may take shear
+        clause: 1.3 (1)
+      - when: h_ef < h_ef_least
+        reason: h_ef = {h_ef} is below {h_ef_least}
+        clause: 1.3 (2)
+      - when: fastener_type in ["bonded", "bonded-expansion"] and h_ef > 20 * d
+        reason: h_ef = {h_ef} is above the 20 d of a bonded fastener
+        clause: 1.3 (2)
+      - when: given(f_uk) and f_uk > 1000 and fastener_type != "screw"
+        reason: f_uk = {f_uk} is above 1000 MPa
+        clause: 1.3 (3)
+
+  - id: scope.layout
+    title: Layout of the anchors
+    clause: 1.2 (5), Figure 1.2
+    needs: [anchors, c_far, clearance, on_grid, shear_near_edge, verifies_fasteners, x, y]
+    when: verifies_fasteners
+    out_of_scope:
+      - when: not on_grid or lines(anchors, x) > 3 or lines(anchors, y) > 3
+        reason: the code covers rectangular grids up to 3 × 3
+      - when: (lines(anchors, x) > 2 or lines(anchors, y) > 2) and shear_near_edge and clearance
+        reason: with hole clearance and shear nearer than {c_far} to an edge, the code covers 1, 2 or 2 × 2 anchors
+
+  - id: scope.compression
+    title: Anchors in compression
+    clause: 1.4 (2), 7.2.2.3.2
+    needs: [N_i, anchors, open_gap, verifies_fasteners]
+    when: verifies_fasteners and open_gap
+    out_of_scope:
+      when: smallest(anchors, N_i) < 0
+      reason: an anchor is compressed over the open gap; design it as a steel member to EN 1993-1-8

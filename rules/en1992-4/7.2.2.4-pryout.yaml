@@ -1,0 +1,122 @@
+inputs:
+  - id: k8
+    key: [fastener.k8, channel.k8]
+    title: Pry-out factor
+    clause: 7.2.2.4 (2)
+    above: 0
+  - id: pryout_torsion
+    key: readings.pryout_torsion
+    title: When pry-out goes to single anchors, as soon as shear components oppose (single) or only when forces do (group)
+    clause: 7.2.2.4 (4)
+    choices: [single, group]
+    default: single
+    silent: true
+
+rules:
+  - id: pryout_by_anchor
+    title: Opposing shear forces make each anchor pry out alone
+    clause: 7.2.2.4 (4)
+    needs: [components_oppose, pryout_torsion, vectors_oppose]
+    expr: 'components_oppose and (pryout_torsion == "single" or vectors_oppose)'
+    reading:
+      - when: components_oppose and pryout_torsion == "single"
+        text: >-
+          Shear components oppose each other, so pry-out is verified anchor by anchor, with virtual edges that cut the
+          area only. The other reading is `pryout_torsion: group`
+      - when: components_oppose and pryout_torsion == "group"
+        text: >-
+          `pryout_torsion: group` keeps the group for pry-out until two anchors' shear forces are more than 90° apart,
+          which goes beyond the standard's letter
+
+  - id: N_Rk_c_pryout
+    title: Cone resistance of the anchors in shear
+    clause: 7.2.2.4 (2)
+    unit: N
+    needs: [N_Rk_c, e_V_x, e_V_y]
+    with: {e_N_x: e_V_x, e_N_y: e_V_y, psi_M_N: 1}
+    expr: N_Rk_c
+
+  - id: bond_of_sheared
+    title: Bond resistance of the anchors in shear, for each unit of their shear
+    clause: 7.2.2.4 (3)
+    needs: [N_Rk_p_bond, V_group, e_V_x, e_V_y]
+    with: {e_N_x: e_V_x, e_N_y: e_V_y}
+    expr: N_Rk_p_bond / V_group
+
+  # Bond areas may be narrower than cones, so one cone can hold several groups of them. The weakest decides.
+  - id: weakest_bond
+    title: The least such ratio within the group
+    clause: 7.2.2.4 (3)
+    needs: [bond_of_sheared, group, s_cr_Np, x, y]
+    for: {part: 'groups(group, x, y, s_cr_Np)'}
+    with: {group: part}
+    take: min
+    expr: bond_of_sheared
+
+  - id: N_Rk_p_pryout
+    title: Bond resistance of the anchors in shear
+    clause: 7.2.2.4 (3)
+    unit: N
+    needs: [V_group, weakest_bond]
+    expr: weakest_bond * V_group
+
+  - id: V_Rk_cp
+    title: Characteristic pry-out resistance
+    clause: 7.2.2.4 (2), 7.2.2.4 (3)
+    formula: 7.39a, 7.39c
+    also: [handbook 3.10c, handbook 3.10d]
+    unit: N
+    needs: [N_Rk_c_pryout, N_Rk_p_pryout, fails_by_bond, k8]
+    expr: 'k8 * (fails_by_bond ? min(N_Rk_c_pryout, N_Rk_p_pryout) : N_Rk_c_pryout)'
+    examples:
+      - {given: {k8: 2.78, fails_by_bond: false, N_Rk_c_pryout: 36.6 kN}, expect: 101.75 kN}
+      - {given: {k8: 2, fails_by_bond: true, N_Rk_c_pryout: 101.8 kN, N_Rk_p_pryout: 93.6 kN}, expect: 187.2 kN}
+
+  - id: V_Rk_cp_alone
+    title: Pry-out resistance of one anchor between virtual edges
+    clause: 7.2.2.4 (4), Figure 7.11
+    unit: N
+    needs: [V_Rk_cp, anchor, virtual_bottom, virtual_left, virtual_right, virtual_top]
+    with:
+      group: anchor
+      area_left: virtual_left
+      area_right: virtual_right
+      area_bottom: virtual_bottom
+      area_top: virtual_top
+    expr: V_Rk_cp
+
+  - id: V_Rk_cp_governing
+    title: Pry-out resistance of the group, or of its one anchor
+    clause: 7.2.2.4 (4)
+    unit: N
+    needs: [V_Rk_cp, V_Rk_cp_alone, group, pryout_by_anchor]
+    with: {anchor: group}
+    expr: 'pryout_by_anchor ? V_Rk_cp_alone : V_Rk_cp'
+
+  - id: V_Rd_cp
+    title: Design pry-out resistance
+    clause: Table 7.2
+    also: [handbook 3.10a, handbook 3.10b]
+    unit: N
+    needs: [V_Rk_cp_governing, gamma_Mc_V]
+    expr: V_Rk_cp_governing / gamma_Mc_V
+    examples:
+      - {given: {V_Rk_cp_governing: 101.8 kN, gamma_c: 1.5}, expect: 67.87 kN}
+
+  - id: pryout_groups
+    title: The anchors in shear that pry out together
+    clause: 7.2.2.4 (2), 7.2.2.4 (4)
+    needs: [pryout_by_anchor, s_cr_N, sheared, x, y]
+    expr: 'groups(sheared, x, y, pryout_by_anchor ? 0 : s_cr_N)'
+
+checks:
+  - id: shear.pryout
+    title: Concrete pry-out failure
+    clause: 7.2.2.4
+    needs: [V_Rd_cp, V_group, pryout_groups, sheared, verifies_fasteners]
+    when: verifies_fasteners
+    not_required: {when: size(sheared) == 0, reason: no anchor is in shear}
+    for: {group: pryout_groups}
+    demand: V_group
+    resistance: V_Rd_cp
+    unit: N
