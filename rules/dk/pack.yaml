@@ -1,0 +1,69 @@
+id: dk
+kind: annex
+title: Denmark, DS/EN 1992-4 DK NA:2024
+source: >-
+  At second hand, since the annex itself was not read: the Danish checker github.com/simonhansen8/Befaestning-i-beton
+  and the PROFIS Engineering 3.1.38 reports that it transcribes. Its choices for actions, fatigue, serviceability and
+  Annexes C and D were not found
+extends: en1992-4
+confirms: [gamma_Msp, gamma_Mp, gamma_Ms_V_code, sigma_adm]
+
+inputs:
+  - {id: control, key: concrete.control, title: Level of control on site, clause: Table 4.1 DK NA, type: text,
+     choices: [normal, relaxed], default: normal, ignorable: true}
+
+rules:
+  - id: exceptional
+    title: The column for accidental and seismic situations applies
+    clause: Table 4.1 DK NA
+    needs: [situation]
+    expr: situation in ["accidental", "seismic"]
+
+  - id: gamma_3
+    title: Factor for the level of control
+    clause: Table 4.1 DK NA
+    source: two second-hand sources; the checker does not allow 0.95 for fastenings
+    needs: [control]
+    expr: '{"normal": 1.0, "relaxed": 1.1}[control]'
+
+  - id: gamma_c
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: two second-hand sources
+    needs: [exceptional, gamma_3]
+    expr: 'exceptional ? 1.0 : 1.45 * gamma_3'
+
+  - id: gamma_Ms_re
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: two second-hand sources for 1.2, one for 1.0
+    needs: [exceptional, gamma_3]
+    expr: 'exceptional ? 1.0 : 1.2 * gamma_3'
+
+  - id: gamma_Ms_N_min
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: two second-hand sources for 1.5, one for 1.35
+    needs: [exceptional]
+    expr: 'exceptional ? 1.35 : 1.5'
+
+  - id: gamma_Ms_N_code
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: one second-hand source
+    needs: [exceptional]
+    with: {accidental: exceptional}  # the recommended formula, with seismic loads in the accidental column
+    expr: base
+
+  - id: gamma_Ms_V_min
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: two second-hand sources, one for the accidental and seismic column
+    expr: 1.35
+
+  - id: gamma_Ms_V_high_strength
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: two second-hand sources for 1.65, one for 1.45
+    needs: [exceptional]
+    expr: 'exceptional ? 1.45 : 1.65'
