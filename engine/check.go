@@ -9,23 +9,27 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
-// Check verifies every load case. An error means that a rule could not be evaluated; it never
-// comes with a result.
+// Check verifies every load case and keeps each in full; for very many, see [Design.Stream]. An error
+// means a bad row in a table, or a rule that could not be evaluated. It never comes with a result.
 func (d *Design) Check() (*Result, error) { return d.check(graph.Options{}) }
 
 func (d *Design) check(options graph.Options) (*Result, error) {
-	result, e := d.newResult(), d.evaluator(options)
-	for _, c := range d.inputs.Cases {
-		checked, err := e.check(c, true)
-		if err != nil {
-			return nil, err
-		}
-		result.count(&checked)
-		result.Cases = append(result.Cases, checked)
+	var cases []Case
+	keep := func(c *Case) error {
+		cases = append(cases, *c)
+		return nil
 	}
-	result.remark(graph.Remarks(e.machine))
+	result, err := d.stream(StreamOptions{Each: keep, Detail: true}, options)
+	if err != nil {
+		return nil, err
+	}
+	result.Cases = cases
 	return result, nil
 }
+
+// Governed returns the design with only the load cases that govern a check or the verdict.
+// Explaining those needs no second pass through a long table. It is nil for a result read from JSON.
+func (r *Result) Governed() *Design { return r.governed }
 
 // newResult returns a result with no load cases yet.
 func (d *Design) newResult() *Result {
@@ -77,12 +81,15 @@ func (v Verdict) weight() int {
 	return 0
 }
 
-// count takes a load case, in input order, into the design's verdict.
-func (r *Result) count(c *Case) {
-	if weight := c.Verdict.weight() - r.Verdict.weight(); weight > 0 || weight == 0 && c.Utilisation > r.governingUtilisation {
+// count takes a load case, in input order, into the design's verdict, and reports whether it now governs.
+func (r *Result) count(c *Case) bool {
+	weight := c.Verdict.weight() - r.Verdict.weight()
+	governs := weight > 0 || weight == 0 && c.Utilisation > r.governingUtilisation
+	if governs {
 		r.Verdict, r.Governing, r.GoverningCase, r.governingUtilisation = c.Verdict, c.Governing, c.Name, c.Utilisation
 	}
 	r.Utilisation = max(r.Utilisation, c.Utilisation)
+	return governs
 }
 
 func (r *Result) remark(remarks []graph.Remark) {

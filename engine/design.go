@@ -11,6 +11,9 @@ type Design struct {
 	file    *design.File
 	inputs  *design.Design
 	program *graph.Program
+	options Options
+	// rows, unless nil, reads load cases that stand in for those of inputs.
+	rows func() caseReader
 }
 
 // Load reads a design file in YAML or JSON.
@@ -37,7 +40,7 @@ func (c *Checker) Parse(name string, data []byte) (*Design, error) {
 		ps.Merge(err)
 		return nil, ps.Err()
 	}
-	d := &Design{file: file}
+	d := &Design{file: file, options: c.options}
 	d.program, err = c.compile(stack)
 	ps.Merge(err)
 	compiles := err == nil

@@ -1,5 +1,7 @@
 package engine
 
+import "encoding/json"
+
 // ResultFormat is the version of Result as JSON.
 const ResultFormat = 1
 
@@ -50,9 +52,15 @@ type Result struct {
 	Readings []string `json:"readings"`
 	Warnings []string `json:"warnings"`
 	Packs    []Pack   `json:"packs"`
+	// LoadTable says how a table of loads was read. It is nil where the loads are the design's own.
+	LoadTable *LoadTable `json:"load_table,omitempty"`
+	// Record is what it takes to compute the result again.
+	Record   *Record  `json:"record,omitempty"`
+	Envelope Envelope `json:"envelope"`
 	Cases    []Case   `json:"cases"`
 
 	governingUtilisation float64
+	governed             *Design
 }
 
 // Units names a design's system, si or us, and the units of anchor positions and forces in it.
@@ -80,6 +88,10 @@ type Case struct {
 	Utilisation float64 `json:"utilisation"`
 	// Governing is the id of the check that decides the verdict.
 	Governing string `json:"governing,omitempty"`
+	// Loads is the load case as a design file would give it, in the design's units and axes, and
+	// LoadsText the same for people.
+	Loads     json.RawMessage `json:"loads,omitempty"`
+	LoadsText string          `json:"-"`
 	// Anchors is empty where the forces cannot be found; the checks then say why.
 	Anchors []Anchor `json:"anchors"`
 	Checks  []Check  `json:"checks"`

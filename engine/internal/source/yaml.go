@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"io"
 	"regexp"
@@ -28,6 +29,9 @@ func Parse(file string, data []byte) (Node, error) {
 	text, err := toUTF8(data)
 	if err != nil {
 		return Node{}, Errorf(start, "the text cannot be decoded: %v", err)
+	}
+	if json.Valid(text) {
+		return parseJSON(file, text)
 	}
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	var document yaml.Node
@@ -62,6 +66,10 @@ func syntaxError(file string, err error) error {
 	return Errorf(pos, "not valid YAML: %s", message)
 }
 
+func tooDeep(pos Pos) error {
+	return Errorf(pos, "nested deeper than the limit of %d levels", MaxDepth)
+}
+
 type resolver struct {
 	file    string
 	aliased int
@@ -71,7 +79,7 @@ type resolver struct {
 func (r *resolver) resolve(n *yaml.Node, depth int, inAlias bool) (*yaml.Node, error) {
 	pos := Pos{r.file, n.Line, n.Column}
 	if depth > MaxDepth {
-		return nil, Errorf(pos, "nested deeper than the limit of %d levels", MaxDepth)
+		return nil, tooDeep(pos)
 	}
 	if n.Kind == yaml.AliasNode {
 		return r.resolve(n.Alias, depth+1, true)

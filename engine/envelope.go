@@ -1,0 +1,157 @@
+package engine
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+)
+
+// worstListed bounds Envelope.Worst.
+const worstListed = 50
+
+// Envelope sums up all the load cases of a design.
+type Envelope struct {
+	Cases      int `json:"cases"`
+	Passed     int `json:"passed"`
+	Failed     int `json:"failed"`
+	Incomplete int `json:"incomplete"`
+	// Checks holds each check as it is in the load case where it is worst.
+	Checks []WorstCheck `json:"checks"`
+	// Worst lists up to 50 load cases, the worst first: by verdict, then by utilisation.
+	Worst []CaseSummary `json:"worst"`
+}
+
+// WorstCheck is a check with the name of its governing load case.
+type WorstCheck struct {
+	Check
+	Case string `json:"case"`
+}
+
+// CaseSummary is the verdict of one load case.
+type CaseSummary struct {
+	Name        string  `json:"name"`
+	Verdict     Verdict `json:"verdict"`
+	Utilisation float64 `json:"utilisation"`
+	Governing   string  `json:"governing,omitempty"`
+}
+
+func (e *Envelope) count(c *Case) {
+	switch e.Cases++; c.Verdict {
+	case Pass:
+		e.Passed++
+	case Incomplete:
+		e.Incomplete++
+	default:
+		e.Failed++
+	}
+	place := len(e.Worst)
+	for place > 0 && cmp.Or(c.Verdict.weight()-e.Worst[place-1].Verdict.weight(), cmp.Compare(c.Utilisation, e.Worst[place-1].Utilisation)) > 0 {
+		place--
+	}
+	if place < worstListed {
+		e.Worst = slices.Insert(e.Worst, place, CaseSummary{c.Name, c.Verdict, c.Utilisation, c.Governing})
+		e.Worst = e.Worst[:min(len(e.Worst), worstListed)]
+	}
+}
+
+// numbered is a load case with its place in the input.
+type numbered struct {
+	design.Case
+	place int
+}
+
+// extreme is the worst outcome so far of one of the program's checks.
+type extreme struct {
+	outcome graph.Outcome
+	numbered
+}
+
+// extremes has one entry for each of the program's checks.
+type extremes []extreme
+
+// take relies on the outcomes being in the order of the checks.
+func (x extremes) take(checks []*graph.Node, outcomes []*graph.Outcome, c *design.Case, place int) {
+	i := 0
+	for _, o := range outcomes {
+		for checks[i] != o.Node {
+			i++
+		}
+		if o.Outweighs(&x[i].outcome) {
+			x[i] = extreme{*o, numbered{*c, place}}
+		}
+	}
+}
+
+// merge takes in the extremes of later load cases, whose memory is about to be reused.
+func (x extremes) merge(later extremes) {
+	for i := range later {
+		if later[i].outcome.Outweighs(&x[i].outcome) {
+			x[i] = later[i]
+			x[i].Case = x[i].Clone()
+		}
+	}
+}
+
+// byID keeps the worst of the checks that report one id, in the order of a result.
+func (x extremes) byID() extremes {
+	var kept extremes
+	for _, e := range x {
+		if e.outcome.Node == nil {
+			continue
+		}
+		id := e.outcome.Node.Rule.Reports
+		i := slices.IndexFunc(kept, func(k extreme) bool { return k.outcome.Node.Rule.Reports == id })
+		if i < 0 {
+			kept = append(kept, e)
+		} else if e.outcome.Outweighs(&kept[i].outcome) {
+			kept[i] = e
+		}
+	}
+	slices.SortStableFunc(kept, func(a, b extreme) int { return familyOf(a.outcome.Node.Rule) - familyOf(b.outcome.Node.Rule) })
+	return kept
+}
+
+// workOut checks the governing load cases again, in full, and completes the envelope from them.
+func (t *tally) workOut(e *evaluator) error {
+	worst := t.extremes.byID()
+	cases := map[int]design.Case{t.governing.place: t.governing.Case}
+	for _, x := range worst {
+		cases[x.place] = x.Case
+	}
+	if t.uncovered != nil {
+		cases[t.uncovered.place] = t.uncovered.Case
+	}
+	places := slices.Sorted(maps.Keys(cases))
+	r, inputs := t.result, *e.design.inputs
+	inputs.Cases = nil
+	for _, place := range places {
+		checked, err := e.inFull(cases[place])
+		if err != nil {
+			return err
+		}
+		r.Cases, inputs.Cases = append(r.Cases, checked), append(inputs.Cases, cases[place])
+	}
+	governed := *e.design
+	governed.inputs, governed.rows = &inputs, nil
+	r.governed = &governed
+
+	list := func(c *Case, id string) bool {
+		i := slices.IndexFunc(c.Checks, func(check Check) bool { return check.ID == id })
+		if i >= 0 {
+			r.Envelope.Checks = append(r.Envelope.Checks, WorstCheck{c.Checks[i], c.Name})
+		}
+		return i >= 0
+	}
+	for _, x := range worst {
+		list(&r.Cases[slices.Index(places, x.place)], x.outcome.Node.Rule.Reports)
+	}
+	for i := range r.Cases {
+		if list(&r.Cases[i], coverageCheck) {
+			break
+		}
+	}
+	return nil
+}
