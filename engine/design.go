@@ -50,6 +50,7 @@ func (c *Checker) Parse(name string, data []byte) (*Design, error) {
 		ps.Add(file.Root.Pos(), "the design has no loads")
 	}
 	if compiles {
+		ps.Merge(c.supply(d))
 		ps.Merge(d.validate())
 	}
 	if ps.Len() > 0 {
