@@ -2,39 +2,25 @@ package engine
 
 import (
 	"io/fs"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 
-	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 )
 
-// eachBuiltInRule calls visit with the rules that each built-in pack states, compiled over the
-// packs that it extends.
-func eachBuiltInRule(t *testing.T, visit func(t *testing.T, program *graph.Program, rule *rulebook.Rule)) {
-	packs, err := BuiltInPacks()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, pack := range packs {
-		t.Run(pack.ID, func(t *testing.T) {
-			checker, err := Open(Options{Rules: []string{pack.ID}})
-			if err != nil {
-				t.Fatal(err)
-			}
-			program, err := checker.defaultProgram()
-			if err != nil {
-				t.Fatal(err)
-			}
-			for _, rule := range program.Book.Rules {
-				if rule.Pack.ID == pack.ID {
-					visit(t, program, rule)
-				}
-			}
-		})
-	}
+func builtInFolders() []string {
+	return slices.DeleteFunc([]string{"../rules", "../fixtures", "../catalogs"}, func(dir string) bool {
+		_, err := os.Stat(dir)
+		return err != nil
+	})
 }
+
+// builtInSuite is `check test rules fixtures catalogs`, run once for all the tests that read it.
+var builtInSuite = sync.OnceValue(func() *suite { return runSuite(builtInFolders()) })
 
 func fixturePaths(t testing.TB) []string {
 	var paths []string
@@ -50,41 +36,29 @@ func fixturePaths(t testing.TB) []string {
 	return paths
 }
 
-func TestRuleExamples(t *testing.T) {
-	eachBuiltInRule(t, func(t *testing.T, program *graph.Program, rule *rulebook.Rule) {
-		if rule.Kind == rulebook.Formula && rule.Formula != "" && rule.From == "" && len(rule.Examples) == 0 {
-			t.Errorf("%s: %s states a formula and has no example", rule.Pos, rule.ID)
+func TestRuleExamplesAndFixtures(t *testing.T) {
+	s := builtInSuite()
+	report := s.report()
+	for _, problem := range append(Problems(s.ps.Err()), report.Failures...) {
+		t.Error(problem)
+	}
+	if files := len(fixturePaths(t)); report.Examples == 0 || report.Fixtures < files {
+		t.Errorf("%d examples and %d of %d fixtures ran", report.Examples, report.Fixtures, files)
+	}
+}
+
+func TestBuiltInFormulasHaveExamples(t *testing.T) {
+	for _, r := range builtInSuite().stated {
+		if r.Kind == rulebook.Formula && r.Formula != "" && r.From == "" && len(r.Examples) == 0 {
+			t.Errorf("%s: %s states a formula and has no example", r.Pos, r.ID)
 		}
-		for _, example := range rule.Examples {
-			if err := runExample(program, rule, example); err != nil {
-				t.Error(err)
-			}
-		}
-	})
+	}
 }
 
 func TestBuiltInRulesStateTheirNeeds(t *testing.T) {
-	eachBuiltInRule(t, func(t *testing.T, program *graph.Program, rule *rulebook.Rule) {
-		if node := program.NodeOf(rule); node != nil && len(node.Uses) > 0 && rule.NeedsPos.Line == 0 {
-			t.Errorf("%s: %s does not state its needs, %v", rule.Pos, rule.ID, node.Uses)
+	for _, r := range builtInSuite().stated {
+		if node := r.program.NodeOf(r.Rule); node != nil && len(node.Uses) > 0 && r.NeedsPos.Line == 0 {
+			t.Errorf("%s: %s does not state its needs, %v", r.Pos, r.ID, node.Uses)
 		}
-	})
-}
-
-func TestFixtures(t *testing.T) {
-	checker, err := Open(Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, path := range fixturePaths(t) {
-		t.Run(strings.TrimPrefix(filepath.ToSlash(path), "../fixtures/"), func(t *testing.T) {
-			design, err := checker.Load(path)
-			if err == nil {
-				err = design.runFixture(nil)
-			}
-			if err != nil {
-				t.Error(err)
-			}
-		})
 	}
 }

@@ -13,6 +13,12 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
+// The keys of a fixture's `expect`, and of a value in it that departs from its source.
+var (
+	expectKeys    = []string{"source", "tolerance", "verdict", "mentions", "values", "cases"}
+	departureKeys = []string{"value", "printed", "why", "tolerance"}
+)
+
 // fixture holds a design's result against its `expect` section.
 type fixture struct {
 	design    *Design
@@ -21,21 +27,47 @@ type fixture struct {
 	ps        source.Problems
 }
 
+// verifyExpect refuses an `expect` section that would hold whatever the result.
+func (d *Design) verifyExpect() error {
+	var ps source.Problems
+	expect := d.file.Expect
+	if !expect.Exists() {
+		return source.Errorf(d.file.Root.Pos(), "a fixture needs `expect`, with the `source` of its values")
+	}
+	expect.Fields(&ps, expectKeys...)
+	if expect.Get("source").Text(&ps) == "" {
+		ps.Add(expect.Pos(), "`expect` needs the `source` of its values")
+	}
+	verdict := expect.Get("verdict")
+	if verdict.Exists() && Verdict(verdict.Text(&ps)).weight() == 0 {
+		ps.Add(verdict.Pos(), "a verdict is %s, %s or %s, not %q", Pass, Fail, Incomplete, verdict.Raw())
+	}
+	mentions := expect.Get("mentions").Items()
+	for _, words := range mentions {
+		if words.Raw() == "" {
+			ps.Add(words.Pos(), "expected some words here; a text with a colon needs quotes")
+		}
+	}
+	expectations := len(mentions) + len(expect.Get("values").Fields(&ps))
+	for _, c := range expect.Get("cases").Fields(&ps) {
+		expectations += len(c.Value.Fields(&ps))
+	}
+	if expectations == 0 && !verdict.Exists() {
+		ps.Add(expect.Pos(), "the fixture expects nothing; give a `verdict` or `values`")
+	}
+	return ps.Err()
+}
+
 // runFixture returns every way in which a design differs from what it expects. It calls reached,
 // unless nil, with each rule that the check evaluates.
 func (d *Design) runFixture(reached func(*rulebook.Rule)) error {
 	result, err := d.check(graph.Options{Reached: reached})
 	if err != nil {
-		return err
+		// A rule's error has the rule's place, so say which fixture met it.
+		return source.Errorf(d.file.Root.Pos(), "the design cannot be checked: %v", err)
 	}
 	f := &fixture{design: d, result: result, tolerance: publishedWithin}
 	expect := d.file.Expect
-	if !expect.Get("source").Exists() {
-		return source.Errorf(d.file.Root.Pos(), "a fixture needs `expect`, with the `source` of its values")
-	}
-	if len(expect.Fields(&f.ps, "source", "tolerance", "verdict", "mentions", "values", "cases")) < 2 {
-		f.ps.Add(expect.Pos(), "the fixture expects nothing")
-	}
 	f.tolerance = f.toleranceIn(expect)
 	if verdict := expect.Get("verdict"); verdict.Exists() && Verdict(verdict.Raw()) != result.Verdict {
 		f.ps.Add(verdict.Pos(), "expected the verdict %s, got %s (%s)", verdict.Raw(), result.Verdict, result.Governing)
@@ -46,7 +78,9 @@ func (d *Design) runFixture(reached func(*rulebook.Rule)) error {
 			f.ps.Add(words.Pos(), "no assumption, reading or warning mentions %q", words.Raw())
 		}
 	}
-	f.values(0, expect.Get("values"), reached)
+	if values := expect.Get("values"); values.Exists() {
+		f.values(0, values, reached)
+	}
 	for _, field := range expect.Get("cases").Fields(&f.ps) {
 		if i := slices.IndexFunc(d.inputs.Cases, func(c design.Case) bool { return c.Name == field.Name }); i >= 0 {
 			f.values(i, field.Value, reached)
@@ -78,7 +112,7 @@ func (f *fixture) values(index int, values source.Node, reached func(*rulebook.R
 	for _, field := range values.Fields(&f.ps) {
 		written, tolerance := field.Value, f.tolerance
 		if written.IsMap() {
-			written.Fields(&f.ps, "value", "printed", "why", "tolerance")
+			written.Fields(&f.ps, departureKeys...)
 			if !written.Get("why").Exists() {
 				f.ps.Add(field.Pos, "%s: say `why` the value differs from the source's, or needs its own tolerance", field.Name)
 			}
@@ -96,7 +130,7 @@ func (f *fixture) compare(e *evaluator, c *Case, name string, written source.Nod
 	if !inResult {
 		var step *graph.Step
 		if step, err = e.find(strings.Split(name, "/")); err != nil {
-			return err
+			return f.explainUnknown(c, name, err)
 		} else if step.Fault != nil {
 			return fmt.Errorf("has no value: %s", step.Fault.Reason())
 		}
@@ -114,6 +148,21 @@ func (f *fixture) compare(e *evaluator, c *Case, name string, written source.Nod
 		return nil
 	}
 	return fmt.Errorf("expected %s, got %s", want.Show(system, dimension), got.Show(system, dimension))
+}
+
+// explainUnknown words the error for a name that is neither in the result nor a rule.
+func (f *fixture) explainUnknown(c *Case, name string, err error) error {
+	known := f.design.program.Book.IDs()
+	if strings.Contains(name, "/") || slices.Contains(known, name) {
+		return err
+	}
+	known = append(known, "verdict", "governing", "utilisation", "anchors.N", "anchors.Vx", "anchors.Vy")
+	for _, check := range c.Checks {
+		for _, column := range []string{"status", "at", "reason", "clause", "demand", "resistance", "utilisation"} {
+			known = append(known, check.ID+"."+column)
+		}
+	}
+	return fmt.Errorf("the result of %q has no such figure, and no rule has this id%s", c.Name, source.Suggest(name, known))
 }
 
 // figureOf looks up a name such as verdict, anchors.N or tension.cone.resistance in a result.

@@ -1,0 +1,125 @@
+package engine
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/folder"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/lint"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+// TestReport is the outcome of Test.
+type TestReport struct {
+	// Verdict is Incomplete where there was nothing to run.
+	Verdict Verdict `json:"verdict"`
+	// Examples and Fixtures count those that ran, and Failed those of either that do not hold.
+	Examples int `json:"examples"`
+	Fixtures int `json:"fixtures"`
+	Failed   int `json:"failed"`
+	// Failures lists every expected value that was not met.
+	Failures []Problem `json:"failures"`
+	// Rules counts the formulas and checks in the folders. Unreached lists those that no example
+	// or fixture evaluated.
+	Rules     int    `json:"rules"`
+	Unreached []Rule `json:"unreached"`
+}
+
+// Test runs the rules' examples and the fixtures in files and folders. A fixture in a pack's folder
+// runs with that pack and its catalogues. An error lists the problems of files that could not be
+// used, and comes with the report on the others.
+func Test(paths ...string) (*TestReport, error) {
+	s := runSuite(paths)
+	return s.report(), s.ps.Err()
+}
+
+type suite struct {
+	*workspace
+	examples, fixtures, failed int
+	failures                   source.Problems
+	// stated holds the rules under test, and reached the places of all that were evaluated.
+	stated  []statedRule
+	reached map[source.Pos]bool
+}
+
+type statedRule struct {
+	*rulebook.Rule
+	program *graph.Program
+}
+
+func runSuite(paths []string) *suite {
+	s := &suite{workspace: openWorkspace(paths), reached: map[source.Pos]bool{}}
+	for _, pack := range s.packs {
+		program, err := s.compile(pack)
+		if s.ps.Merge(err); err == nil && !s.damaged[pack] {
+			s.runExamples(pack, program)
+		}
+	}
+	for _, file := range s.contents.Designs {
+		s.runFixture(file)
+	}
+	return s
+}
+
+func (s *suite) reach(r *rulebook.Rule) { s.reached[r.Pos] = true }
+
+func (s *suite) count(ran *int, failure error) {
+	if *ran++; failure != nil {
+		s.failed++
+		s.failures.Merge(failure)
+	}
+}
+
+func (s *suite) runExamples(pack *rulebook.Pack, program *graph.Program) {
+	for _, r := range program.Book.Rules {
+		if r.Pack != pack {
+			continue
+		}
+		s.stated = append(s.stated, statedRule{r, program})
+		for _, example := range r.Examples {
+			s.reach(r)
+			s.count(&s.examples, runExample(program, r, example))
+		}
+	}
+}
+
+func (s *suite) runFixture(file folder.File) {
+	checker := s.checker(file.Home)
+	if slices.ContainsFunc(checker.own, func(p *rulebook.Pack) bool { return s.damaged[p] }) {
+		return
+	}
+	design, err := checker.Load(file.Path)
+	if err != nil {
+		s.ps.Merge(err)
+		return
+	}
+	if err := design.verifyExpect(); err != nil {
+		s.ps.Merge(err)
+		return
+	}
+	s.count(&s.fixtures, design.runFixture(s.reach))
+}
+
+func (s *suite) report() *TestReport {
+	report := &TestReport{
+		Verdict: Pass, Examples: s.examples, Fixtures: s.fixtures, Failed: s.failed,
+		Failures: append([]Problem{}, Problems(s.failures.Err())...), Unreached: []Rule{},
+	}
+	for _, r := range s.stated {
+		if r.Kind != rulebook.Formula && r.Kind != rulebook.Check || strings.HasPrefix(r.ID, lint.LacksPrefix) {
+			continue
+		}
+		if report.Rules++; !s.reached[r.Pos] {
+			report.Unreached = append(report.Unreached, describeRule(r.program, r.Rule))
+		}
+	}
+	switch {
+	case s.failed > 0:
+		report.Verdict = Fail
+	case s.examples+s.fixtures == 0 || s.ps.Len() > 0:
+		report.Verdict = Incomplete
+	}
+	return report
+}
