@@ -42,7 +42,7 @@ func (d *Design) Explain(query Query) (*Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	step := newTracer(e).tree(found, query.Depth)
+	step := newTracer(e).trees([]*graph.Step{found}, query.Depth)[0]
 	step.Case = c.Name
 	return step, nil
 }

@@ -7,22 +7,27 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 )
 
-// treeOf copies a compiled expression. It asks valueOf, unless nil, what to put in for each name.
-func treeOf(t *graph.Term, valueOf func(*graph.Node) (string, int)) *Term {
-	tree := &Term{Op: t.Op, Text: t.Text}
-	if t.Op == graph.OpNumber {
-		tree.Text = strconv.FormatFloat(t.Number, 'g', -1, 64)
-		if plain := strconv.FormatFloat(t.Number, 'f', -1, 64); len(plain) <= 8 {
-			tree.Text = plain
-		}
-	}
-	if t.Op == graph.OpName && valueOf != nil {
-		tree.Value, tree.Step = valueOf(t.Node)
-	}
+// opValue is a value that was put in for a name, or for a function of a set.
+const opValue = "value"
+
+// treeOf copies a compiled expression as it is written.
+func treeOf(t *graph.Term) *Term {
+	tree := leafOf(t)
 	for _, arg := range t.Args {
-		tree.Args = append(tree.Args, treeOf(arg, valueOf))
+		tree.Args = append(tree.Args, treeOf(arg))
 	}
 	return tree
+}
+
+// leafOf copies a term without its arguments.
+func leafOf(t *graph.Term) *Term {
+	if t.Op != graph.OpNumber {
+		return &Term{Op: t.Op, Text: t.Text}
+	}
+	if plain := strconv.FormatFloat(t.Number, 'f', -1, 64); len(plain) <= 8 {
+		return &Term{Op: t.Op, Text: plain}
+	}
+	return &Term{Op: t.Op, Text: strconv.FormatFloat(t.Number, 'g', -1, 64)}
 }
 
 var precedences = map[string]int{
@@ -32,11 +37,10 @@ var precedences = map[string]int{
 
 const atomic = 10
 
-// write gives the term in expr's syntax with no needless brackets, and with values for the names
-// if numbers is set.
-func (t *Term) write(numbers bool) string {
+// String gives the term in the syntax of rules, with no needless brackets.
+func (t *Term) String() string {
 	own := precedences[t.Op]
-	arg := func(i, least int) string { return t.Args[i].bracketed(least, numbers) }
+	arg := func(i, least int) string { return t.Args[i].bracketed(least) }
 	all := func() []string {
 		texts := make([]string, len(t.Args))
 		for i := range t.Args {
@@ -45,12 +49,12 @@ func (t *Term) write(numbers bool) string {
 		return texts
 	}
 	switch t.Op {
-	case graph.OpName:
-		if numbers && t.Value != "" {
-			return t.Value
+	case opValue:
+		if t.Unit == "" || t.Unit == "°" {
+			return t.Text + t.Unit
 		}
-		return t.Text
-	case graph.OpNumber, graph.OpConstant:
+		return t.Text + " " + t.Unit
+	case graph.OpName, graph.OpNumber, graph.OpConstant:
 		return t.Text
 	case graph.OpText:
 		return strconv.Quote(t.Text)
@@ -73,6 +77,9 @@ func (t *Term) write(numbers bool) string {
 	case graph.OpNegate:
 		return "-" + arg(0, own+1)
 	case graph.OpNot:
+		if in := t.Args[0]; in.Op == graph.OpIn {
+			return in.Args[0].bracketed(own) + " not in " + in.Args[1].bracketed(own)
+		}
 		return "not " + arg(0, atomic)
 	case "**":
 		return arg(0, atomic) + "**" + arg(1, atomic)
@@ -80,13 +87,12 @@ func (t *Term) write(numbers bool) string {
 	return arg(0, own) + " " + t.Op + " " + arg(1, own+1)
 }
 
-func (t *Term) bracketed(least int, numbers bool) string {
-	text := t.write(numbers)
+func (t *Term) bracketed(least int) string {
 	own, operator := precedences[t.Op]
-	// A negative value, or one with a unit, would otherwise read as two things.
-	compound := t.Op == graph.OpName && least > precedences["=="]+1 && text[0] != '[' && strings.ContainsAny(text, "- ")
-	if operator && own < least || compound {
-		return "(" + text + ")"
+	// A negative value after a sign, or a unit under a power, would read as something else.
+	misread := t.Op == opValue && (least > precedences["+"] && strings.HasPrefix(t.Text, "-") || least == atomic && t.Unit != "")
+	if operator && own < least || misread {
+		return "(" + t.String() + ")"
 	}
-	return text
+	return t.String()
 }

@@ -104,3 +104,56 @@ func (m *Machine) finishStep(value float64) *Step {
 	}
 	return step
 }
+
+// Values returns the value of each term that the evaluation of a part reached, so a branch that
+// was not taken has none. It asks for no rule that the part did not read.
+func (m *Machine) Values(step *Step, part *Part) map[*Term]Datum {
+	values := map[*Term]Datum{}
+	var visit func(t *Term) bool
+	visit = func(t *Term) bool {
+		known := true
+		switch t.Op {
+		case OpName:
+			read := part.StepOf(t.Node)
+			if known = read != nil && read.Fault == nil; known {
+				values[t] = read.Value
+			}
+			return known
+		case OpIf:
+			known = visit(t.Args[0]) && visit(t.Args[2-int(values[t.Args[0]].Number)])
+		case "and", "or":
+			known = visit(t.Args[0]) && ((values[t.Args[0]].Number != 0) == (t.Op == "or") || visit(t.Args[1]))
+		default:
+			for _, arg := range t.Args {
+				known = visit(arg) && known
+			}
+		}
+		if known {
+			m.activity = activity{frame: part.frame, node: step.Node}
+			var err error
+			defer m.protect(&err)
+			if value := lower(t)(m); m.fault == nil {
+				values[t] = m.heap.export(value, t.Type)
+			}
+		}
+		_, known = values[t]
+		return known
+	}
+	m.heap.work = 0 // the limit is on the check, not on showing it
+	visit(part.Term)
+	m.activity = activity{frame: m.root}
+	return values
+}
+
+// StepOf returns the step that gave the part a node's value, or nil if the part did not read it.
+func (p *Part) StepOf(n *Node) *Step {
+	for _, read := range p.Reads {
+		if read.Node == n {
+			return read.Step
+		}
+	}
+	return nil
+}
+
+// Given reports whether the design, the load case or the product states an input.
+func (m *Machine) Given(input *Node) bool { return m.isGiven(input) }

@@ -3,50 +3,75 @@ package text
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
-// Trace writes a step and those beneath it as a tree.
+// mostItems is how many of a rule's anchors or other items get a line of their own.
+const mostItems = 8
+
+// Trace writes the figures of a step as a tree, and then the steps that only decided which
+// formulas, anchors and edges apply.
 func Trace(w io.Writer, step *engine.Step) error {
 	var p page
 	p.line("Load case %s. Bare numbers in formulas are in N, mm and MPa.", step.Case)
 	p.line("")
 	p.step(step, "", "")
+	if asides := asidesOf(step); len(asides) > 0 {
+		p.line("")
+		p.line("What chose these formulas, anchors and edges")
+		p.line("")
+		for _, aside := range asides {
+			p.working(aside, "", "    ")
+		}
+	}
 	return p.writeTo(w)
+}
+
+func asidesOf(s *engine.Step) []*engine.Step {
+	var asides []*engine.Step
+	if s.Aside && !s.Repeated {
+		asides = append(asides, s)
+	}
+	for _, need := range s.Needs {
+		asides = append(asides, asidesOf(need)...)
+	}
+	return asides
 }
 
 // step writes its first line after branch, and the rest after indent.
 func (p *page) step(s *engine.Step, branch, indent string) {
-	if s.Repeated {
-		p.line("%s%s  (see #%d)", branch, valueOf(s), s.Number)
+	beneath := slices.DeleteFunc(slices.Clone(s.Needs), func(need *engine.Step) bool { return need.Repeated || need.Aside })
+	if len(beneath) == 0 {
+		p.working(s, branch, indent+"   ")
 		return
 	}
-	number := ""
-	if len(s.Lines) > 0 {
-		number = fmt.Sprintf("#%d ", s.Number)
+	p.working(s, branch, indent+"│  ")
+	for _, need := range beneath[:len(beneath)-1] {
+		p.step(need, indent+"├─ ", indent+"│  ")
 	}
-	p.line("%s%s%s  %s  [%s]", branch, number, valueOf(s), s.Title, citationOf(s))
-	inner := indent + "   "
-	if len(s.Needs) > 0 {
-		inner = indent + "│  "
-	}
+	p.step(beneath[len(beneath)-1], indent+"└─ ", indent+"   ")
+}
+
+func (p *page) working(s *engine.Step, branch, indent string) {
+	p.line("%s#%d %s  %s  [%s]", branch, s.Number, valueOf(s), s.Title, citationOf(s))
 	if s.Reason != "" {
-		p.line("%s%s", inner, s.Reason)
+		p.line("%s%s", indent, s.Reason)
 	}
 	if s.Source != "" {
-		p.line("%ssource: %s", inner, s.Source)
+		p.line("%ssource: %s", indent, s.Source)
 	}
-	for _, line := range s.Lines {
-		p.expression(line, inner, s.Text)
-	}
-	for i, need := range s.Needs {
-		if i < len(s.Needs)-1 {
-			p.step(need, indent+"├─ ", indent+"│  ")
-		} else {
-			p.step(need, indent+"└─ ", indent+"   ")
+	p.expressions(s, indent)
+	var elsewhere []string
+	for _, need := range s.Needs {
+		if need.Repeated || need.Aside {
+			elsewhere = append(elsewhere, fmt.Sprintf("%s #%d", need.ID, need.Number))
 		}
+	}
+	if len(elsewhere) > 0 {
+		p.line("%ssee %s", indent, strings.Join(elsewhere, ", "))
 	}
 }
 
@@ -69,6 +94,9 @@ func citationOf(s *engine.Step) string {
 	if s.Formula != "" {
 		rule += ", formula (" + s.Formula + ")"
 	}
+	if s.Amendment != "" {
+		rule += ", rule " + s.Amendment
+	}
 	switch s.Kind {
 	case "input":
 		return "input " + s.Key + ", " + s.Place
@@ -82,27 +110,82 @@ func citationOf(s *engine.Step) string {
 	return rule
 }
 
-func (p *page) expression(line engine.Line, indent, value string) {
-	label := "="
-	if line.Role != "value" {
-		label = line.Role + ":"
-	}
-	if line.At != "" {
-		label = line.At + ", " + label
-	}
-	// A bare name or number says it all in one line.
-	if line.Numbers == line.Symbols || len(line.Tree.Args) == 0 {
-		if line.Text == "" || line.Role == "value" && line.Text == value {
-			p.line("%s%s %s", indent, label, line.Symbols)
-		} else {
-			p.line("%s%s %s → %s", indent, label, line.Symbols, line.Text)
+// expressions writes a formula that several items share once, with the numbers of each beneath it.
+func (p *page) expressions(s *engine.Step, indent string) {
+	var shared string
+	items, over := 0, []string{}
+	for _, line := range s.Lines {
+		since := sinceOf(line)
+		switch {
+		case line.Role == "for":
+			over = append(over, line.Symbols)
+		case line.At != "":
+			if items++; items > mostItems {
+				continue
+			}
+			if line.Symbols != shared && line.Symbols != "" {
+				p.line("%s%s %s", indent, labelOf(line), line.Symbols)
+			}
+			shared = line.Symbols
+			p.line("%s%s: %s%s", indent, line.At, chain(line.Numbers, line.Text), since)
+		case line.Symbols == "" && since != "":
+			p.line("%s%s", indent, strings.TrimPrefix(since, ", "))
+		case line.Symbols != "":
+			p.expression(s, line, indent, since)
 		}
-		return
 	}
-	outcome := " → " + line.Text
-	if line.Text == "" || line.Role == "value" {
-		outcome = ""
+	if items > mostItems {
+		p.line("%sand %d more, which --format json lists", indent, items-mostItems)
 	}
-	p.line("%s%s %s", indent, label, line.Symbols)
-	p.line("%s%*s %s%s", indent, len([]rune(label)), "=", line.Numbers, outcome)
+	if len(over) > 0 && items == 0 {
+		p.line("%sover %s", indent, strings.Join(over, ", then "))
+	}
+}
+
+func (p *page) expression(s *engine.Step, line engine.Line, indent, since string) {
+	label, outcome := labelOf(line), line.Text
+	if line.Role == "value" {
+		outcome = "" // the step's first line has it
+	}
+	switch plain := len(line.SymbolTree.Args) == 0; {
+	case plain && line.SymbolTree.Op != "name" && s.Kind == "default" && since == "":
+	case plain || line.Numbers == line.Symbols || len(line.NumberTree.Args) == 0:
+		p.line("%s%s %s%s", indent, label, chain(line.Symbols, outcome), since)
+	default:
+		p.line("%s%s %s%s", indent, label, line.Symbols, since)
+		p.line("%s%*s %s", indent, len(label), "=", chain(line.Numbers, outcome))
+	}
+}
+
+func labelOf(line engine.Line) string {
+	switch line.Role {
+	case "value", "list":
+		return "="
+	case "demand", "resistance", "condition":
+		return line.Role + ":"
+	}
+	return "= " + line.Role + " of"
+}
+
+// chain joins the forms of one value by equals signs, leaving out those that add nothing.
+func chain(form, outcome string) string {
+	if form == "" || strings.HasPrefix(outcome+" ", form+" ") {
+		return outcome
+	}
+	return strings.TrimSuffix(form+" = "+outcome, " = ")
+}
+
+func sinceOf(line engine.Line) string {
+	var facts []string
+	for _, fact := range line.Because {
+		if fact.Numbers == fact.Symbols {
+			facts = append(facts, fact.Symbols)
+		} else {
+			facts = append(facts, fact.Symbols+" ("+fact.Numbers+")")
+		}
+	}
+	if len(facts) == 0 {
+		return ""
+	}
+	return ", since " + strings.Join(facts, " and ")
 }

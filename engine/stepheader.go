@@ -1,0 +1,93 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
+)
+
+// header describes a step and its value, without its lines and needs.
+func (t *tracer) header(record *graph.Step) *Step {
+	rule := record.Node.Rule
+	step := &Step{
+		ID: cmp.Or(rule.Reports, rule.Amends, rule.ID), Title: rule.Title, Kind: string(rule.Kind),
+		Clause: rule.Clause, Formula: rule.Formula, Pack: rule.Pack.ID, Source: rule.Source,
+		Place: rule.Pos.String(), At: record.At, Reason: record.Reason,
+	}
+	if rule.Amends != "" {
+		step.Amendment = rule.ID
+	}
+	switch {
+	case record.BoundBy != nil:
+		t.asContext(step, record)
+	case rule.Kind == rulebook.InputRule:
+		t.asInput(step, record)
+	}
+	switch {
+	case record.Outcome != nil:
+		check := describeOutcome(record.Outcome, t.system)
+		if step.Status, step.Value = cmp.Or(check.Status, StatusNotRequired), check.Utilisation; step.Value != nil {
+			step.Text = units.Round(*step.Value)
+		}
+		if record.Outcome.Status == graph.Inactive {
+			step.Reason = "it does not apply to this kind of design or load case"
+		}
+	case record.Fault != nil:
+		step.Status, step.Reason = statuses[record.Fault.Status], record.Fault.Reason()
+	default:
+		t.setValue(step, record.Value, record.Node.Unit())
+	}
+	return step
+}
+
+func (t *tracer) asContext(step *Step, record *graph.Step) {
+	bound, by := record.Node, record.BoundBy.Rule
+	for bound.Rule.Amends != "" {
+		bound = bound.Base
+	}
+	step.ID, step.Title, step.Kind, step.SetBy = bound.Rule.ID, bound.Rule.Title, "context", cmp.Or(by.Reports, by.ID)
+	step.Amendment = ""
+	step.Clause, step.Formula, step.Pack, step.Source, step.Place = by.Clause, "", by.Pack.ID, "", by.Pos.String()
+}
+
+func (t *tracer) asInput(step *Step, record *graph.Step) {
+	step.Key = strings.ReplaceAll(t.machine.Key(record.Node), "[]", "")
+	switch {
+	case record.Stated != nil && !leftOut(record.Stated):
+		step.Place, step.Source = record.Stated.Pos.String(), record.Stated.Origin
+		if record.Stated.Origin != "" {
+			step.Kind = "product"
+		}
+	case record.Supplied:
+		step.Kind, step.Place = "product", record.Node.Rule.Input.Supplied.Pos.String()
+	default:
+		step.Kind = "default"
+	}
+}
+
+func (t *tracer) setValue(step *Step, value graph.Datum, dimension units.Dimension) {
+	unit := t.system.Unit(dimension)
+	step.Text, step.Unit = value.Show(t.system, dimension), unit.Name
+	finite := func(d graph.Datum) bool { return d.Type == graph.Number && !math.IsInf(d.Number, 0) }
+	if finite(value) {
+		step.Value = new(unit.From(value.Number))
+	}
+	if !slices.ContainsFunc(value.Items, func(d graph.Datum) bool { return !finite(d) }) {
+		for _, item := range value.Items {
+			step.Values = append(step.Values, unit.From(item.Number))
+		}
+	}
+	for _, place := range value.Places {
+		step.Members = append(step.Members, place+1)
+	}
+}
+
+// leftOut reports whether no item of a list states a field.
+func leftOut(field *rulebook.Value) bool {
+	return len(field.Items) > 0 && !slices.ContainsFunc(field.Items, func(item rulebook.Value) bool { return !item.Absent })
+}
