@@ -1,4 +1,10 @@
 inputs:
+  - id: unit_system
+    key: units
+    title: Units of the design's bare numbers and of its result
+    choices: [si, us]
+    default: si
+    silent: true
   - id: situation
     key: loads[].situation
     title: Design situation
@@ -70,6 +76,13 @@ inputs:
     unit: N
     default: 0
     silent: true
+
+rules:
+  - id: us_units
+    title: The design is in inch-pound units
+    clause: design file
+    needs: [unit_system]
+    expr: unit_system == "us"
 
 validations:
   - id: input.forces_count
