@@ -10,7 +10,7 @@ import (
 )
 
 // All returns every function, by topic.
-func All() []*graph.Func { return slices.Concat(arithmetic, overSets, geometry, plates) }
+func All() []*graph.Func { return slices.Concat(arithmetic, overSets, geometry, plates, beams) }
 
 // define declares a function by its signature, in which each parameter's first character gives
 // its type: # a list of numbers, @ a set, and anything else a number. A last … repeats the one before.
