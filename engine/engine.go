@@ -9,6 +9,9 @@ package engine
 import (
 	"sync"
 
+	"github.com/anchorcheck/anchorcheck/catalogs"
+	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 	"github.com/anchorcheck/anchorcheck/rules"
@@ -21,6 +24,9 @@ type Options struct {
 	Code, Annex string
 	// Rules are folders of packs, or ids of built-in ones, to lay over the code and annex in order.
 	Rules []string
+	// Catalogs are catalogue files, or folders of them, whose products join the built-in ones and
+	// win over those of the same id. A folder in Rules brings its catalogs/ by itself.
+	Catalogs []string
 	// Set holds changes to every design, each KEY=VALUE, such as concrete.h=300.
 	Set []string
 }
@@ -30,10 +36,11 @@ type Checker struct {
 	options Options
 	library *rulebook.Library
 	// own are the packs from Options.Rules.
-	own []*rulebook.Pack
+	own   []*rulebook.Pack
+	shelf *catalog.Shelf
 
 	mu       sync.Mutex
-	programs map[string]compiled
+	programs map[string]func() (*graph.Program, error)
 	// inputsOfAll gives the inputs of every built-in pack.
 	inputsOfAll func() []*rulebook.Rule
 }
@@ -46,6 +53,15 @@ func Open(options Options) (*Checker, error) {
 		packs, err := c.library.Open(dir)
 		ps.Merge(err)
 		c.own = append(c.own, packs...)
+		for _, pack := range packs {
+			if !pack.BuiltIn {
+				ps.Merge(c.shelf.AddOfPack(pack.Dir))
+			}
+		}
+	}
+	for _, path := range options.Catalogs {
+		_, err := c.shelf.Add(path)
+		ps.Merge(err)
 	}
 	if ps.Len() > 0 {
 		// Name what else is wrong with the packs in the same run.
@@ -57,7 +73,8 @@ func Open(options Options) (*Checker, error) {
 }
 
 func newChecker(options Options) *Checker {
-	c := &Checker{options: options, library: rulebook.NewLibrary(rules.FS), programs: map[string]compiled{}}
+	c := &Checker{options: options, library: rulebook.NewLibrary(rules.FS), programs: map[string]func() (*graph.Program, error){}}
+	c.shelf = catalog.NewShelf(catalogs.FS)
 	c.inputsOfAll = sync.OnceValue(c.gatherInputs)
 	return c
 }

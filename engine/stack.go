@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/functions"
@@ -17,12 +18,7 @@ const (
 	noAnnex     = "none"
 )
 
-type compiled struct {
-	program *graph.Program
-	err     error
-}
-
-// stack chooses a design's packs, in the order edition, annex, user.
+// stack chooses a design's packs, in the order edition, annex, product, user.
 func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
 	var ps source.Problems
 	edition, err := c.choose(rulebook.Edition, c.options.Code, file.Code, defaultCode)
@@ -32,6 +28,11 @@ func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
 	var overlays []*rulebook.Pack
 	if annex != nil {
 		overlays = append(overlays, annex)
+	}
+	if product, err := c.productPack(file, edition); product != nil && err == nil {
+		overlays = append(overlays, product)
+	} else {
+		ps.Merge(err)
 	}
 	for _, named := range file.Packs {
 		pack, err := c.library.Pack(named.Raw(), rulebook.Vendor)
@@ -44,10 +45,15 @@ func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
 			overlays = append(overlays, pack)
 		}
 	}
-	if ps.Len() > 0 {
-		return nil, ps.Err()
+	var stack []*rulebook.Pack
+	if ps.Len() == 0 {
+		stack, err = c.library.Stack(edition, overlays...)
+		ps.Merge(err)
 	}
-	return c.library.Stack(edition, overlays...)
+	if ps.Len() > 0 {
+		c.dropOptions(file)
+	}
+	return stack, ps.Err()
 }
 
 // choose picks the edition or the annex: the option's, else one among the user's packs, else the
@@ -83,18 +89,20 @@ func (c *Checker) compile(stack []*rulebook.Pack) (*graph.Program, error) {
 		fmt.Fprintf(&key, "%p ", pack)
 	}
 	c.mu.Lock()
-	defer c.mu.Unlock()
-	done, ok := c.programs[key.String()]
-	if !ok {
-		var ps source.Problems
-		book, err := c.library.Bind(stack)
-		ps.Merge(err)
-		done.program, err = graph.Compile(book, functions.All())
-		ps.Merge(err)
-		done.err = ps.Err()
-		c.programs[key.String()] = done
+	program := c.programs[key.String()]
+	if program == nil {
+		program = sync.OnceValues(func() (*graph.Program, error) {
+			var ps source.Problems
+			book, err := c.library.Bind(stack)
+			ps.Merge(err)
+			compiled, err := graph.Compile(book, functions.All())
+			ps.Merge(err)
+			return compiled, ps.Err()
+		})
+		c.programs[key.String()] = program
 	}
-	return done.program, done.err
+	c.mu.Unlock()
+	return program()
 }
 
 // defaultProgram compiles the packs that the options choose with no design.
@@ -113,18 +121,14 @@ func (c *Checker) defaultProgram() (*graph.Program, error) {
 }
 
 // gatherInputs lets one design file run under several codes: a key is unknown only if no edition
-// declares it.
+// or annex declares it.
 func (c *Checker) gatherInputs() []*rulebook.Rule {
-	var inputs []*rulebook.Rule
-	for _, id := range c.library.BuiltIn(rulebook.Edition) {
-		pack, err := c.library.Pack(id, "")
-		if err != nil {
-			continue
-		}
-		if stack, err := c.library.Lineage(pack); err == nil {
-			book, _ := c.library.Bind(stack)
-			inputs = slices.Concat(inputs, book.Inputs())
-		}
+	ids := slices.Concat(c.library.BuiltIn(rulebook.Edition), c.library.BuiltIn(rulebook.Annex))
+	inputs := make([][]*rulebook.Rule, len(ids))
+	var gathering sync.WaitGroup
+	for i, id := range ids {
+		gathering.Go(func() { inputs[i] = c.library.Inputs(id) })
 	}
-	return inputs
+	gathering.Wait()
+	return slices.Concat(inputs...)
 }

@@ -31,11 +31,16 @@ func (b *Book) IDs() []string { return slices.Sorted(maps.Keys(b.index)) }
 func (b *Book) Inputs() []*Rule {
 	var inputs []*Rule
 	for _, r := range b.Rules {
-		if input := r.Origin(); input != nil {
+		if input := r.Origin(); input != nil && !input.Input.Internal {
 			inputs = append(inputs, input)
 		}
 	}
 	return inputs
+}
+
+// Add appends a rule that no file states. Its id must be new.
+func (b *Book) Add(r *Rule) {
+	b.index[r.ID], b.Rules = len(b.Rules), append(b.Rules, r)
 }
 
 // Last returns the topmost pack of a kind, or nil.
@@ -52,21 +57,43 @@ func (b *Book) Last(kind string) *Pack {
 // apply and the error. Every call makes new rules, which the caller may change.
 func (l *Library) Bind(stack []*Pack) (*Book, error) {
 	b := binder{library: l, lenders: map[string]*Book{}}
-	return b.bind(stack), b.ps.Err()
+	book := b.bind(stack)
+	for _, pack := range stack {
+		if pack.Finish != nil {
+			b.ps.Merge(pack.Finish(book))
+		}
+	}
+	return book, b.ps.Err()
+}
+
+// Inputs lists the inputs of a pack and of those that it extends, without the cost of its other
+// rules. It leaves out what cannot be read.
+func (l *Library) Inputs(id string) []*Rule {
+	pack, err := l.Pack(id, "")
+	if err != nil {
+		return nil
+	}
+	stack, _ := l.Lineage(pack)
+	b := binder{library: l, lenders: map[string]*Book{}, only: InputRule}
+	return b.bind(stack).Inputs()
 }
 
 type binder struct {
 	library *Library
 	// lenders are the books that rules are reused from. One that is still being bound is nil.
 	lenders map[string]*Book
-	ps      source.Problems
+	// only, unless empty, is the one kind of rule to bind.
+	only Kind
+	ps   source.Problems
 }
 
 func (b *binder) bind(stack []*Pack) *Book {
 	book := &Book{Packs: stack, index: map[string]int{}}
 	for _, pack := range stack {
 		for _, e := range pack.entries {
-			b.apply(book, pack, e)
+			if b.only == "" || e.kind == b.only {
+				b.apply(book, pack, e)
+			}
 		}
 		for _, id := range pack.Confirms {
 			if r := book.Rule(id); r == nil || r.National == "" {
@@ -111,8 +138,7 @@ func (b *binder) apply(book *Book, pack *Pack, e entry) {
 		r.Base = lent.Base
 	}
 	if old == nil {
-		book.index[id] = len(book.Rules)
-		book.Rules = append(book.Rules, r)
+		book.Add(r)
 		return
 	}
 	if replaces && r.Kind == Formula {

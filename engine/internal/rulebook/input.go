@@ -41,6 +41,8 @@ type Input struct {
 	Range string
 	// Supplied is a product's value. It yields to the design's own, and counts as given.
 	Supplied Expr
+	// Internal marks a value that only a catalogue can give. Its key serves in messages alone.
+	Internal bool
 }
 
 // OfCase reports whether each load case has its own value.

@@ -45,15 +45,18 @@ type Pack struct {
 	BuiltIn bool
 	// Hash is the SHA-256 of the pack's file names and contents.
 	Hash string
+	// Finish, unless nil, completes a book once the whole stack is in it.
+	Finish func(*Book) error
 
 	entries []entry
 }
 
-// NewPack makes a pack of the rule sections in a mapping, such as a product's own rules. The
-// mapping may also have the keys named in others.
-func NewPack(header Pack, sections source.Node, others ...string) (*Pack, error) {
+// NewPack makes a pack of the rule sections in some mappings, such as a product's own rules.
+func NewPack(header Pack, mappings ...source.Node) (*Pack, error) {
 	var ps source.Problems
-	header.entries = readEntries(sections, &ps, others...)
+	for _, sections := range mappings {
+		header.entries = append(header.entries, readEntries(sections, &ps)...)
+	}
 	return &header, ps.Err()
 }
 

@@ -12,6 +12,11 @@ func packFlags(cmd *cobra.Command, options *engine.Options) {
 	flags.StringVar(&options.Code, "code", "", "design code `ID` (default: the design's, else en1992-4)")
 	flags.StringVar(&options.Annex, "annex", "", "national annex `ID`, or none for the recommended values")
 	flags.StringArrayVar(&options.Rules, "rules", nil, "lay the pack in `DIR` over the code; may be repeated")
+	catalogFlag(cmd, options)
+}
+
+func catalogFlag(cmd *cobra.Command, options *engine.Options) {
+	cmd.Flags().StringArrayVar(&options.Catalogs, "catalog", nil, "add the products in `DIR`; may be repeated")
 }
 
 // designFlags adds the flags of every command that reads designs.

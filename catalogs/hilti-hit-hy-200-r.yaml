@@ -1,0 +1,225 @@
+maker: Hilti
+title: HIT-HY 200-R injection mortar with threaded rods, sleeves or rebar
+assessment: ETA-12/0084
+date: 2017-07-28
+source: the assessment as reprinted in Annex I of the handbook
+warning: It was assessed for design to TR 029 and TR 045, in hammer-drilled holes that are dry or wet but not flooded
+codes: [en1992-4]
+
+options:
+  element:
+    title: Steel element
+    choices: {rod: "threaded rod, HIT-V or AM", sleeve: internally threaded sleeve HIS-(R)N, rebar: reinforcing bar}
+    default: rod
+  # The 12 mm bar is left out, since its embedment range is illegible.
+  size:
+    title: Thread, or diameter of the bar
+    choices: [M8, M10, M12, M16, M20, M24, M27, M30, 8, 10, 14, 16, 20, 25, 26, 28, 30, 32]
+  steel:
+    title: Steel grade
+    choices:
+      5.8: zinc coated
+      8.8: zinc coated; HIS-N with a screw of 8.8
+      A4: stainless HIT-V-R; HIS-RN with a screw of class 70
+      HCR: high corrosion resistant
+      B500B: to DIN 488
+  temperature:
+    title: Temperature range in service
+    choices:
+      I: up to 24 °C for long and 40 °C for short periods
+      II: up to 50 °C for long and 80 °C for short periods
+      III: up to 72 °C for long and 120 °C for short periods
+    default: I
+    condition: true
+
+offered:
+  - {element: rod, size: &rods [M8, M10, M12, M16, M20, M24, M27, M30], steel: [5.8, 8.8, A4, HCR]}
+  - {element: sleeve, size: &sleeves [M8, M10, M12, M16, M20], steel: [8.8, A4]}
+  - {element: rebar, size: &bars [8, 10, 14, 16, 20, 25, 26, 28, 30, 32], steel: B500B}
+
+quantities:
+  d_0: {title: Diameter of the drill bit, unit: mm}
+  d_f_max: {title: Largest hole in the fixture, unit: mm}
+
+tables:
+  - table: Annex B1
+    values: {type: bonded, f_ck_min: 20, f_ck_max: 50}
+  - table: Tables B2 and B6
+    source: the two formulas of each table in one
+    where: {element: [rod, rebar]}
+    values:
+      h_min: = max(h_ef + max(30, 2 * product.d_0), 100)
+  - table: Tables C1, C3 and C7
+    source: a class between two that are listed takes the lower one's ψ_c
+    values:
+      gamma_inst: 1.0
+      psi_c: '= f_cylinder >= 50 ? 1.1 : f_cylinder >= 40 ? 1.07 : f_cylinder >= 30 ? 1.04 : 1'
+      c_cr_sp: '= h / h_ef >= 2 ? h_ef : h / h_ef > 1.3 ? 4.6 * h_ef - 1.8 * h : 2.26 * h_ef'
+  - table: Tables C2, C4 and C8
+    values: {k8: 2.0}
+  - table: Tables C2 and C8
+    where: {element: [rod, rebar]}
+    values:
+      l_f: = min(h_ef, 12 * d_nom)
+
+  # Threaded rods
+  - table: Table A1
+    where: {element: rod}
+    columns: {size: *rods}
+    rows: steel
+    values:
+      f_uk:
+        5.8: 500
+        8.8: 800
+        A4:  [700, 700, 700, 700, 700, 700, 500, 500]
+        HCR: [800, 800, 800, 800, 800, 700, 700, 700]
+      f_yk:
+        5.8: 400
+        8.8: 640
+        A4:  [450, 450, 450, 450, 450, 450, 210, 210]
+        HCR: [640, 640, 640, 640, 640, 400, 400, 400]
+      k7: 1.0   # every grade stretches more than 8 %
+  - table: stress areas
+    assessment: ISO 898-1
+    where: {element: [rod, sleeve]}
+    columns: {size: *rods}
+    values:
+      A_s: [36.6, 58.0, 84.3, 157, 245, 353, 459, 561]
+  - table: Tables B1 and B2
+    where: {element: rod}
+    columns: {size: *rods}
+    values:
+      d:        [  8,  10,  12,  16,  20,  24,  27,  30]
+      d_0:      [ 10,  12,  14,  18,  22,  28,  30,  35]
+      h_ef_min: [ 60,  60,  70,  80,  90,  96, 108, 120]
+      h_ef_max: [160, 200, 240, 320, 400, 480, 540, 600]
+      d_f_max:  [  9,  12,  14,  18,  22,  26,  30,  33]
+      s_min:    [ 40,  50,  60,  75,  90, 115, 120, 140]
+      c_min:    [ 40,  45,  45,  50,  55,  60,  75,  80]
+      for_cracked: true
+  - table: Table C1
+    where: {element: rod}
+    columns: {size: *rods}
+    rows: steel
+    values:
+      N_Rk_s: = A_s * f_uk
+      gamma_Ms_N:
+        5.8, 8.8: 1.5
+        # The reprint reads 2.36 for M27 and M30; 1.2 f_uk / f_yk is the larger 2.86.
+        A4:  [1.86, 1.86, 1.86, 1.86, 1.86, 1.86, 2.86, 2.86]
+        HCR: [1.5,  1.5,  1.5,  1.5,  1.5,  2.1,  2.1,  2.1]
+  - table: Table C1
+    where: {element: rod}
+    columns: {size: *rods}
+    rows: temperature
+    values:
+      tau_Rk_ucr: {I: 18, II: 15, III: 13}
+      tau_Rk_cr:
+        I:   [7.5, 7.5, 8.5, 8.5, 8.5, 9.0, 9.0, 9.0]
+        II:  [6.0, 6.0, 7.0, 7.0, 7.0, 7.5, 7.5, 7.5]
+        III: [5.5, 5.5, 6.0, 6.0, 6.0, 6.5, 6.5, 6.5]
+  - table: Table C2
+    where: {element: rod}
+    columns: {size: *rods}
+    rows: steel
+    values:
+      V0_Rk_s: = 0.5 * A_s * f_uk
+      M0_Rk_s: = 1.2 * pi / 32 * (4 * A_s / pi) ** 1.5 * f_uk   # 1.2 W_el f_uk, with W_el of the stress area
+      gamma_Ms_V:
+        5.8, 8.8: 1.25
+        A4:  [1.56, 1.56, 1.56, 1.56, 1.56, 1.56, 2.38, 2.38]
+        HCR: [1.25, 1.25, 1.25, 1.25, 1.25, 1.75, 1.75, 1.75]
+      d_nom: [8, 10, 12, 16, 20, 24, 27, 30]
+
+  # Sleeves
+  - table: Tables B1 and B3
+    where: {element: sleeve}
+    columns: {size: *sleeves}
+    values:
+      d:       [12.5, 16.5, 20.5, 25.4, 27.6]
+      h_ef:    [  90,  110,  125,  170,  205]
+      d_f_max: [   9,   12,   14,   18,   22]
+      h_min:   [ 120,  150,  170,  230,  270]
+      s_min:   [  60,   75,   90,  115,  130]
+      c_min:   [  40,   45,   55,   65,   90]
+      for_cracked: true
+  - table: Table C3
+    where: {element: sleeve}
+    columns: {size: *sleeves}
+    rows: steel
+    values:
+      N_Rk_s [kN]:
+        8.8: [25, 46, 67, 125, 116]
+        A4:  [26, 41, 59, 110, 166]
+      gamma_Ms_N:
+        8.8: 1.5
+        A4:  [1.87, 1.87, 1.87, 1.87, 2.4]
+  - table: Table C3
+    where: {element: sleeve}
+    rows: temperature
+    values:
+      tau_Rk_ucr: {I: 13, II: 11, III: 9.5}
+      tau_Rk_cr: {I: 7, II: 5.5, III: 5}
+  - table: Table C4
+    where: {element: sleeve}
+    columns: {size: *sleeves}
+    rows: steel
+    values:
+      V0_Rk_s [kN]:
+        8.8: [13, 23, 34, 63, 58]
+        A4:  [13, 20, 30, 55, 83]
+      M0_Rk_s [Nm]:
+        8.8: [30, 60, 105, 266, 519]
+        A4:  [26, 52,  92, 233, 454]
+      gamma_Ms_V:
+        8.8: 1.25
+        A4:  [1.56, 1.56, 1.56, 1.56, 2.0]   # with a lever arm the M20 has 1.56; the larger serves both
+      d_nom: [12.5, 16.5, 20.5, 25.4, 27.6]
+
+  # Rebar
+  - table: Table B6
+    where: {element: rebar}
+    columns: {size: *bars}
+    values:
+      d:        [  8,  10,  14,  16,  20,  25,  26,  28,  30,  32]
+      h_ef_min: [ 60,  60,  75,  80,  90, 100, 104, 112, 120, 128]
+      h_ef_max: [160, 200, 280, 320, 400, 500, 520, 560, 600, 640]
+      d_0:      [ 12,  14,  18,  20,  25,  32,  32,  35,  37,  40]
+      s_min:    [ 40,  50,  70,  80, 100, 125, 130, 140, 150, 160]
+      c_min:    [ 40,  45,  50,  50,  65,  70,  75,  75,  80,  80]
+      A_s: = pi / 4 * d ** 2
+  - table: Table C7
+    where: {element: rebar}
+    columns: {size: *bars}
+    rows: temperature
+    values:
+      N_Rk_s [kN]: [28, 43, 85, 111, 173, 270, 292, 339, 388, 442]
+      gamma_Ms_N: 1.4
+      tau_Rk_ucr: {I: 12, II: 10, III: 8.5}
+      for_cracked: [false, true, true, true, true, true, true, true, true, true]
+      tau_Rk_cr:
+        I:   [-, -,   7,   7,   7,   7,   7,   7,   7,   7]   # illegible for 10 mm
+        II:  [-, 4,   5.5, 5.5, 5.5, 5.5, 5.5, 5.5, 5.5, 5.5]
+        III: [-, 3.5, 5,   5,   5,   5,   5,   5,   5,   5]
+  - table: Table C8
+    where: {element: rebar}
+    columns: {size: *bars}
+    values:
+      V0_Rk_s [kN]: [14, 22,  42,  55,  86,  135,  146,  169,  194,  221]
+      M0_Rk_s [Nm]: [33, 65, 178, 265, 518, 1012, 1139, 1422, 1749, 2123]
+      gamma_Ms_V: 1.5
+      d_nom: [8, 10, 14, 16, 20, 25, 26, 28, 30, 32]
+
+checks:
+  - id: scope.hy200
+    amends: scope.product
+    title: Further limits of the assessment
+    clause: ETA-12/0084
+    needs: [d_f, product.d_f_max, situation, stand_off, t_grout]
+    out_of_scope:
+      - when: situation == "seismic" and (stand_off > 0 or t_grout > 0)
+        reason: a stand-off or a grout layer is not assessed for seismic loads
+        clause: ETA-12/0084 Annex B2
+      - when: given(d_f) and given(product.d_f_max) and d_f > product.d_f_max + 0.1
+        reason: the holes of {d_f} are larger than the {product.d_f_max} assessed
+        clause: ETA-12/0084 Tables B2 and B3

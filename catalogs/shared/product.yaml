@@ -1,0 +1,51 @@
+# What every product has, built in or not. It joins the product's own pack.
+
+# A design may not give another value for one of these keys, since the product's other values rest on it.
+fixed: [type, d, d_nom, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, category]
+
+# `check select` tries this key at both ends of its range and at the multiples of the step between them,
+# and ranks by these keys.
+search: {key: h_ef, from: product.h_ef_min, to: product.h_ef_max, step: 5}
+rank: [d, h_ef]
+
+quantities:
+  h_ef: {title: The product's one embedment, unit: mm}
+  h_ef_min:
+    title: Least embedment assessed
+    unit: mm
+    default: product.h_ef
+    missing: &unstated {when: not given(product.h_ef), reason: the catalogue gives neither h_ef nor its range}
+  h_ef_max: {title: Greatest embedment assessed, unit: mm, default: product.h_ef, missing: *unstated}
+  f_ck_min: {title: Least cylinder strength assessed, unit: MPa}
+  f_ck_max: {title: Greatest cylinder strength assessed, unit: MPa}
+  for_cracked: {title: Assessed for cracked concrete, type: bool, default: false}
+  for_seismic: {title: Assessed for seismic loads, type: bool, default: false}
+  for_fatigue: {title: Assessed for fatigue loads, type: bool, default: false}
+  for_fire: {title: Assessed for fire, type: bool, default: false}
+  # The program gives these.
+  other_code: {title: "The design's code, if the product has no data for it", type: text}
+  assumed: {title: The options left to their defaults, type: text}
+  overridden: {title: The catalogue's values that the design displaces, type: text}
+
+checks:
+  - id: scope.product
+    title: Use within the product's data
+    clause: product data
+    out_of_scope:
+      - when: given(product.other_code)
+        reason: the product's data is not for {product.other_code}
+      - when: h_ef < product.h_ef_min - 0.1 or h_ef > product.h_ef_max + 0.1
+        reason: h_ef = {h_ef} is outside the product's range, {product.h_ef_min} to {product.h_ef_max}
+      - when: f_cylinder < product.f_ck_min or f_cylinder > product.f_ck_max
+        reason: >-
+          the cylinder strength of {f_cylinder} is outside the product's range, {product.f_ck_min} to {product.f_ck_max}
+      - when: cracked and not product.for_cracked
+        reason: the product has no data for cracked concrete
+      - when: >-
+          situation == "seismic" and not product.for_seismic or situation == "fatigue" and not product.for_fatigue or
+          situation == "fire" and not product.for_fire
+        reason: the product has no data for the {situation} situation
+    assumption: {when: given(product.assumed), text: "{product.assumed}"}
+    warning:
+      when: given(product.overridden)
+      text: "The design's own values win over the catalogue's: {product.overridden}"

@@ -1,0 +1,150 @@
+// Package catalog reads product catalogues, and turns the product that a design chooses into a
+// pack and values for its inputs.
+package catalog
+
+import (
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+// Folder is where a pack keeps its catalogues.
+const Folder = "catalogs"
+
+// Shelf finds products by id. A product's id is its file's name, so no file is read until its
+// product is asked for.
+type Shelf struct {
+	files map[string]file
+	// Shared gives what every product has.
+	Shared func() (*Shared, error)
+}
+
+type file struct {
+	// path is empty for a built-in file.
+	path    string
+	product func() (*Product, error)
+}
+
+// NewShelf returns a shelf of the products in builtIn.
+func NewShelf(builtIn fs.FS) *Shelf {
+	s := &Shelf{files: map[string]file{}, Shared: sync.OnceValues(func() (*Shared, error) { return readShared(builtIn) })}
+	names, _ := fs.Glob(builtIn, "*.yaml")
+	for _, name := range names {
+		shown := path.Join(Folder, name)
+		s.put(shown, "", func() ([]byte, error) { return source.ReadFS(builtIn, name, shown) })
+	}
+	return s
+}
+
+func idOf(name string) string {
+	return strings.ToLower(strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)))
+}
+
+func (s *Shelf) put(shown, onDisk string, content func() ([]byte, error)) {
+	s.files[idOf(shown)] = file{onDisk, sync.OnceValues(func() (*Product, error) {
+		shared, err := s.Shared()
+		if err != nil {
+			return nil, err
+		}
+		data, err := content()
+		if err != nil {
+			return nil, err
+		}
+		return read(shown, data, shared, onDisk == "")
+	})}
+}
+
+// Add shelves a catalogue file, or those of a folder or its catalogs/, and returns their ids. It
+// must not be called once the shelf is in use.
+func (s *Shelf) Add(place string) ([]string, error) {
+	paths, err := catalogFiles(place)
+	if err != nil {
+		return nil, err
+	}
+	if len(paths) == 0 {
+		return nil, source.Errorf(source.Pos{File: place}, "the folder has no catalogue; a catalogue is a .yaml file named after its product")
+	}
+	return s.addFiles(paths)
+}
+
+// AddOfPack shelves the catalogues that a pack's folder brings, if any.
+func (s *Shelf) AddOfPack(dir string) error {
+	if !isFolder(filepath.Join(dir, Folder)) {
+		return nil
+	}
+	paths, err := catalogFiles(dir)
+	if err == nil {
+		_, err = s.addFiles(paths)
+	}
+	return err
+}
+
+func (s *Shelf) addFiles(paths []string) ([]string, error) {
+	var ids []string
+	var ps source.Problems
+	for _, name := range paths {
+		id := idOf(name)
+		switch old := s.files[id].path; {
+		case old == "":
+			s.put(filepath.ToSlash(name), name, func() ([]byte, error) { return source.ReadFile(name) })
+		case !sameFile(old, name):
+			ps.Add(source.Pos{File: name}, "the product %s is also in %s", id, old)
+		}
+		ids = append(ids, id)
+	}
+	return ids, ps.Err()
+}
+
+func sameFile(a, b string) bool {
+	first, _ := os.Stat(a)
+	second, _ := os.Stat(b)
+	return a == b || os.SameFile(first, second)
+}
+
+func isFolder(name string) bool {
+	info, err := os.Stat(name)
+	return err == nil && info.IsDir()
+}
+
+func catalogFiles(place string) ([]string, error) {
+	if info, err := os.Stat(place); err != nil {
+		return nil, source.FileError(place, err)
+	} else if !info.IsDir() {
+		return []string{place}, nil
+	}
+	if inner := filepath.Join(place, Folder); isFolder(inner) {
+		place = inner
+	}
+	entries, err := os.ReadDir(place)
+	if err != nil {
+		return nil, source.FileError(place, err)
+	}
+	var paths []string
+	for _, entry := range entries {
+		if name := entry.Name(); !entry.IsDir() && rulebook.IsYAML(name) && name != rulebook.Manifest && name[0] != '.' {
+			paths = append(paths, filepath.Join(place, name))
+		}
+	}
+	return paths, nil
+}
+
+// IDs lists the products in alphabetical order.
+func (s *Shelf) IDs() []string { return slices.Sorted(maps.Keys(s.files)) }
+
+// Product reads a product once. With problems, it may return both what it could read and the error.
+func (s *Shelf) Product(id string) (*Product, error) {
+	f, ok := s.files[strings.ToLower(id)]
+	if !ok {
+		return nil, fmt.Errorf("unknown product %q (`check catalog` lists them, and --catalog adds yours)%s", id, source.Suggest(id, s.IDs()))
+	}
+	return f.product()
+}
