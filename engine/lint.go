@@ -4,10 +4,15 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/lint"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
+
+// readByProgram are the rules that serve the program itself, whether or not a check needs them.
+var readByProgram = append(shownRules[:], catalog.Key)
 
 // LintReport says what Lint examined and found.
 type LintReport struct {
@@ -15,13 +20,15 @@ type LintReport struct {
 	Catalogs int       `json:"catalogs"`
 	Designs  int       `json:"designs"`
 	Problems []Problem `json:"problems"`
+	// Notes are worth a look, but need no change.
+	Notes []Problem `json:"notes"`
 }
 
 // Lint examines the packs, catalogues and designs in files and folders. Finding none is a problem.
 func Lint(paths ...string) *LintReport {
 	w := openWorkspace(paths)
-	report := &LintReport{Packs: len(w.packs), Catalogs: len(w.contents.Catalogs), Designs: len(w.contents.Designs)}
-	used := lint.NewUsage(shownRules[:])
+	report := &LintReport{Packs: len(w.packs), Catalogs: len(w.contents.Catalogs), Designs: len(w.contents.Designs), Notes: []Problem{}}
+	used := lint.NewUsage(readByProgram)
 	programs := map[*rulebook.Pack]*graph.Program{}
 	for _, pack := range w.packs {
 		program, err := w.compile(pack)
@@ -32,6 +39,11 @@ func Lint(paths ...string) *LintReport {
 	}
 	if slices.ContainsFunc(w.packs, func(p *rulebook.Pack) bool { return p.Kind == rulebook.Foundation }) {
 		w.addEditions(used)
+	}
+	for _, product := range w.products {
+		for _, note := range w.lintProduct(product, used) {
+			report.Notes = append(report.Notes, Problems(note)...)
+		}
 	}
 	for _, file := range w.contents.Designs {
 		_, err := w.checker(file.Home).Load(file.Path)
@@ -47,6 +59,25 @@ func Lint(paths ...string) *LintReport {
 	}
 	report.Problems = append([]Problem{}, Problems(w.ps.Err())...)
 	return report
+}
+
+func (w *workspace) lintProduct(p shelved, used *lint.Usage) []source.Problem {
+	characteristics := lint.NewCharacteristics(p.Product)
+	w.ps.Merge(w.checker(p.home).verifyProduct(p.Product, characteristics.Examine))
+	programs, _ := w.programsOf(p) // verifyProduct has reported the problems
+	for _, program := range programs {
+		used.Add(program)
+	}
+	for _, program := range programs {
+		for _, r := range program.Book.Rules {
+			if p.states(r) {
+				w.ps.Merge(lint.Rule(r, program.Book, used))
+			}
+		}
+	}
+	notes, err := characteristics.Findings()
+	w.ps.Merge(err)
+	return notes
 }
 
 // addEditions counts what the built-in editions use, since a foundation has no checks of its own.

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/folder"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
@@ -39,22 +38,32 @@ type suite struct {
 	*workspace
 	examples, fixtures, failed int
 	failures                   source.Problems
-	// stated holds the rules under test, and reached the places of all that were evaluated.
-	stated  []statedRule
-	reached map[source.Pos]bool
+	// stated holds the rules under test, seen their places, and reached the places of all that were evaluated.
+	stated        []statedRule
+	seen, reached map[source.Pos]bool
 }
 
 type statedRule struct {
 	*rulebook.Rule
-	program *graph.Program
+	program     *graph.Program
+	onlyForLint bool
 }
 
 func runSuite(paths []string) *suite {
-	s := &suite{workspace: openWorkspace(paths), reached: map[source.Pos]bool{}}
+	s := &suite{workspace: openWorkspace(paths), seen: map[source.Pos]bool{}, reached: map[source.Pos]bool{}}
 	for _, pack := range s.packs {
 		program, err := s.compile(pack)
 		if s.ps.Merge(err); err == nil && !s.damaged[pack] {
-			s.runExamples(pack, program)
+			s.runExamples(program, func(r *rulebook.Rule) bool { return r.Pack == pack })
+		}
+	}
+	for _, product := range s.products {
+		programs, err := s.programsOf(product)
+		if s.ps.Merge(err); err != nil || product.damaged {
+			continue
+		}
+		for _, program := range programs {
+			s.runExamples(program, product.states)
 		}
 	}
 	for _, file := range s.contents.Designs {
@@ -72,15 +81,18 @@ func (s *suite) count(ran *int, failure error) {
 	}
 }
 
-func (s *suite) runExamples(pack *rulebook.Pack, program *graph.Program) {
+// runExamples runs those of a program's rules under test. A product's rule is in the program of
+// every variant, and is run in the first.
+func (s *suite) runExamples(program *graph.Program, underTest func(*rulebook.Rule) bool) {
+	onlyForLint := lint.OnlyForLint(program, readByProgram)
 	for _, r := range program.Book.Rules {
-		if r.Pack != pack {
+		if !underTest(r) || s.seen[r.Pos] {
 			continue
 		}
-		s.stated = append(s.stated, statedRule{r, program})
+		s.seen[r.Pos], s.stated = true, append(s.stated, statedRule{r, program, onlyForLint[r]})
 		for _, example := range r.Examples {
 			s.reach(r)
-			s.count(&s.examples, runExample(program, r, example))
+			s.count(&s.examples, s.runExample(program, r, example))
 		}
 	}
 }
@@ -108,7 +120,7 @@ func (s *suite) report() *TestReport {
 		Failures: append([]Problem{}, Problems(s.failures.Err())...), Unreached: []Rule{},
 	}
 	for _, r := range s.stated {
-		if r.Kind != rulebook.Formula && r.Kind != rulebook.Check || strings.HasPrefix(r.ID, lint.LacksPrefix) {
+		if r.Kind != rulebook.Formula && r.Kind != rulebook.Check || r.onlyForLint {
 			continue
 		}
 		if report.Rules++; !s.reached[r.Pos] {

@@ -1,6 +1,11 @@
 package engine
 
 import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/folder"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
@@ -12,13 +17,20 @@ import (
 type workspace struct {
 	contents folder.Contents
 	// packs are those that were asked for, and damaged those of them that could not be read whole.
-	packs   []*rulebook.Pack
-	damaged map[*rulebook.Pack]bool
-	ps      source.Problems
+	packs    []*rulebook.Pack
+	damaged  map[*rulebook.Pack]bool
+	products []shelved
+	ps       source.Problems
 
 	shared   *Checker
 	opened   map[string][]*rulebook.Pack
 	checkers map[folder.Home]*Checker
+}
+
+type shelved struct {
+	*catalog.Product
+	home    folder.Home
+	damaged bool
 }
 
 func openWorkspace(paths []string) *workspace {
@@ -38,7 +50,53 @@ func openWorkspace(paths []string) *workspace {
 			first[pack.ID], w.packs = pack, append(w.packs, pack)
 		}
 	}
+	w.shelve()
 	return w
+}
+
+// shelve reads the catalogues, and makes known those that the designs are shipped with.
+func (w *workspace) shelve() {
+	shelf := w.shared.shelf
+	for _, file := range w.contents.Catalogs {
+		ids, err := shelf.Add(file.Path)
+		if w.ps.Merge(err); err != nil {
+			continue
+		}
+		product, err := shelf.Product(ids[0])
+		if w.ps.Merge(err); product != nil {
+			w.products = append(w.products, shelved{product, file.Home, err != nil})
+		}
+	}
+	for _, file := range w.contents.Designs {
+		if file.Home.Catalogs != "" {
+			w.ps.Merge(shelf.AddOfPack(filepath.Dir(file.Home.Catalogs)))
+		}
+	}
+}
+
+// programsOf compiles the variants of a product under its codes, and returns each program once.
+// With problems, the programs can be looked at but not run.
+func (w *workspace) programsOf(p shelved) ([]*graph.Program, error) {
+	var programs []*graph.Program
+	var ps source.Problems
+	for _, code := range p.Codes {
+		edition, err := w.shared.library.Pack(code.Raw(), rulebook.Edition)
+		if ps.Merge(rulebook.At(code.Pos(), err)); err != nil {
+			continue
+		}
+		for _, v := range p.Variants() {
+			program, _, err := w.checker(p.home).variantProgram(p.Product, v, edition)
+			if ps.Merge(err); program != nil && !slices.Contains(programs, program) {
+				programs = append(programs, program)
+			}
+		}
+	}
+	return programs, ps.Err()
+}
+
+// states reports whether a rule is written in the product's file. Its quantities are data, not rules.
+func (p shelved) states(r *rulebook.Rule) bool {
+	return r.Pos.File == p.Pos.File && (r.Kind != rulebook.InputRule || !strings.HasPrefix(r.ID+".", catalog.Key+"."))
 }
 
 func (w *workspace) open(dir string) []*rulebook.Pack {
@@ -59,7 +117,7 @@ func (w *workspace) open(dir string) []*rulebook.Pack {
 func (w *workspace) checker(home folder.Home) *Checker {
 	if w.checkers[home] == nil {
 		c := newChecker(Options{})
-		c.library, c.own = w.shared.library, w.open(home.Pack)
+		c.library, c.shelf, c.own = w.shared.library, w.shared.shelf, w.open(home.Pack)
 		w.checkers[home] = c
 	}
 	return w.checkers[home]

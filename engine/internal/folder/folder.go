@@ -128,8 +128,9 @@ func (f *finder) addFile(path string, must bool) {
 		f.ps.Merge(err)
 	case has("loads", "expect"):
 		f.Designs = append(f.Designs, file)
-	case !must:
-	case under == catalogsDir || has("id"):
+	// What all products share lies among the built-in catalogues.
+	case !must || under == catalogsDir && has("rank") && !has("tables"):
+	case under == catalogsDir || has("tables", "assessment"):
 		f.Catalogs = append(f.Catalogs, file)
 	case under == fixturesDir || has("concrete", "anchors"):
 		f.Designs = append(f.Designs, file)

@@ -107,6 +107,9 @@ func TestOversizedPacksAreRefused(t *testing.T) {
 }
 
 func TestUnboundedWorkIsStopped(t *testing.T) {
+	if testing.Short() {
+		t.Skip("each case runs until it meets a limit")
+	}
 	for name, c := range map[string]struct{ code, top string }{
 		"nested for": {chain(8, "i", "id: THIS, for: {j: '"+numbers(200)+"'}, with: {i: i + j}, take: sum, expr: PREV") +
 			"  - {id: top, with: {i: 0}, expr: r8}", "top"},

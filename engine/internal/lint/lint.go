@@ -22,18 +22,25 @@ func Pack(pack *rulebook.Pack, program *graph.Program, used *Usage) error {
 		if r.Pack != pack {
 			continue
 		}
-		if !used.Has(r) {
-			ps.Add(r.Pos, "%s is a dead %s: no check needs it, so it changes no result%s", r.ID, noun(r), meantToReplace(r, program.Book))
-		}
-		if lacksClause(r) {
-			ps.Add(r.Pos, "%s has no `clause`; say where the rule stands in its source", r.ID)
-		}
+		ps.Merge(Rule(r, program.Book, used))
 		if pack.Kind == rulebook.Annex {
 			nationalChoice(r, program.Book, &ps)
 		}
 	}
 	if pack.Kind == rulebook.Edition {
 		foreignCitations(pack, program, used, &ps)
+	}
+	return ps.Err()
+}
+
+// Rule examines one rule of a book.
+func Rule(r *rulebook.Rule, book *rulebook.Book, used *Usage) error {
+	var ps source.Problems
+	if !used.Has(r) {
+		ps.Add(r.Pos, "%s is a dead %s: no check needs it, so it changes no result%s", r.ID, noun(r), meantToReplace(r, book))
+	}
+	if lacksClause(r) {
+		ps.Add(r.Pos, "%s has no `clause`; say where the rule stands in its source", r.ID)
 	}
 	return ps.Err()
 }

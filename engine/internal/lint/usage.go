@@ -7,6 +7,7 @@ import (
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
 // Usage gathers the rules that can affect a result in any of several programs, since a pack's
@@ -18,7 +19,8 @@ type Usage struct {
 
 // ruleKey identifies a rule across programs, each of which makes its rules anew.
 type ruleKey struct {
-	pack *rulebook.Pack
+	// pack is the pack's place, which all the packs made of one catalogue share.
+	pack source.Pos
 	id   string
 }
 
@@ -26,30 +28,50 @@ type ruleKey struct {
 func NewUsage(shown []string) *Usage { return &Usage{shown, map[ruleKey]bool{}} }
 
 // Has reports whether some program uses the rule.
-func (u *Usage) Has(r *rulebook.Rule) bool { return u.used[ruleKey{r.Pack, r.ID}] }
+func (u *Usage) Has(r *rulebook.Rule) bool { return u.used[ruleKey{r.Pack.Pos, r.ID}] }
 
 // Add records what a program's checks, validations and requirements need.
 func (u *Usage) Add(program *graph.Program) {
 	for r := range live(program, u.shown) {
 		// A rule that an overlay replaces has served its purpose.
 		for _, pack := range program.Book.Packs {
-			u.used[ruleKey{pack, r.ID}] = true
+			u.used[ruleKey{pack.Pos, r.ID}] = true
 		}
 	}
 }
 
 func live(program *graph.Program, shown []string) map[*rulebook.Rule]bool {
+	w := liveInDesigns(program, shown)
+	for _, r := range program.Book.Rules {
+		if strings.HasPrefix(r.ID, lacksPrefix) {
+			w.rule(r)
+		}
+	}
+	return w.seen
+}
+
+func liveInDesigns(program *graph.Program, shown []string) walker {
 	w := walker{program, map[*rulebook.Rule]bool{}}
 	for _, id := range shown {
 		w.name(id)
 	}
 	for _, r := range program.Book.Rules {
-		if r.Kind == rulebook.Check || r.Kind == rulebook.Validation || strings.HasPrefix(r.ID, LacksPrefix) ||
+		if r.Kind == rulebook.Check || r.Kind == rulebook.Validation ||
 			r.Kind == rulebook.InputRule && (r.Type == "section" || r.Type == "list") {
 			w.rule(r)
 		}
 	}
-	return w.seen
+	return w
+}
+
+// OnlyForLint lists the rules that nothing but the requirements on products needs, which no
+// fixture can reach.
+func OnlyForLint(program *graph.Program, shown []string) map[*rulebook.Rule]bool {
+	rules := live(program, shown)
+	for r := range liveInDesigns(program, shown).seen {
+		delete(rules, r)
+	}
+	return rules
 }
 
 type walker struct {

@@ -15,6 +15,10 @@ func Lint(w io.Writer, r *engine.LintReport) error {
 		return nil
 	}
 	var p page
+	for _, note := range r.Notes {
+		note.Message = "note: " + note.Message
+		p.line("%v", note)
+	}
 	if len(r.Problems) == 0 {
 		p.line("no problems in %s", examined)
 	} else {
