@@ -1,0 +1,219 @@
+// Package mathml typesets the formulas of a trace. Every text that it is given is escaped.
+package mathml
+
+import (
+	"html"
+	"html/template"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// Link gives the address and the title of the step with a number, or no address where there is none.
+type Link func(step int) (href, title string)
+
+// Symbol typesets a rule's id.
+func Symbol(id string) template.HTML { return pieces([]string{symbol(id)}) }
+
+// Formula typesets a term as a row of <math> elements, since browsers break no line within one.
+func Formula(t *engine.Term, link Link) template.HTML { return pieces(link.broken(t)) }
+
+func pieces(markup []string) template.HTML {
+	const open = `<math displaystyle="true">`
+	return template.HTML(open + strings.Join(markup, "</math><wbr>"+open) + "</math>")
+}
+
+// longest is the length, in characters of a rule, beyond which a term may be broken.
+const longest = 44
+
+// broken typesets a term in pieces between which a line may end.
+func (link Link) broken(t *engine.Term) []string {
+	if len(t.String()) <= longest {
+		return []string{link.term(t)}
+	}
+	operand := func(arg *engine.Term, least int) []string {
+		if binding(arg) >= least {
+			return link.broken(arg)
+		}
+		return enclosed(plain("("), link.broken(arg), plain(")"))
+	}
+	switch own := binding(t); {
+	case t.Op == "/" && len(t.Args[0].String()) > longest+longest/2:
+		return append(operand(t.Args[0], product), enclosed(infix("/"), operand(t.Args[1], atom), "")...)
+	case signs[t.Op] != "":
+		return append(operand(t.Args[0], own), enclosed(infix(signs[t.Op]), operand(t.Args[1], rightOf(t)), "")...)
+	case t.Op == "call" && len(t.Args) > 1 && t.Text != "hypot":
+		var all []string
+		for i, arg := range t.Args {
+			if all = append(all, link.broken(arg)...); i < len(t.Args)-1 {
+				all[len(all)-1] += separator
+			}
+		}
+		return enclosed(function(t.Text)+plain("("), all, plain(")"))
+	}
+	return []string{link.term(t)}
+}
+
+func enclosed(before string, markup []string, after string) []string {
+	markup[0] = before + markup[0]
+	markup[len(markup)-1] += after
+	return markup
+}
+
+// How tightly each kind of term holds together.
+const (
+	choice = iota
+	either
+	both
+	comparison
+	sum
+	product
+	fraction
+	atom
+)
+
+var signs = map[string]string{
+	"+": "+", "-": "−", "*": "·", "==": "=", "!=": "≠", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "in": "∈",
+	"and": "∧", "or": "∨",
+}
+
+var bindings = map[string]int{
+	"if": choice, "or": either, "and": both, "==": comparison, "!=": comparison, "<": comparison, "<=": comparison,
+	">": comparison, ">=": comparison, "in": comparison, "not": comparison, "+": sum, "-": sum, "negate": sum,
+	"*": product, "/": fraction, "**": fraction,
+}
+
+func binding(t *engine.Term) int {
+	own, operator := bindings[t.Op]
+	switch {
+	case operator:
+		return own
+	case t.Op == "value" && strings.HasPrefix(t.Text, "-"):
+		return sum
+	case t.Op == "value" && t.Unit != "":
+		return fraction
+	}
+	return atom
+}
+
+// rightOf is how tightly the right operand of t must hold together to do without brackets.
+func rightOf(t *engine.Term) int { return binding(t) + 1 }
+
+const separator = `<mo separator="true">,</mo>`
+
+func infix(sign string) string { return `<mo form="infix">` + sign + "</mo>" }
+func plain(sign string) string { return `<mo stretchy="false">` + sign + "</mo>" }
+
+func fenced(open, markup, end string) string {
+	// A font's first stretched size is too large for a line of subscripts.
+	if strings.Contains(markup, "<mfrac") || strings.Contains(markup, "<msqrt") {
+		return tag("mrow", tag("mo", open)+markup+tag("mo", end))
+	}
+	return tag("mrow", plain(open)+markup+plain(end))
+}
+
+func function(name string) string {
+	if len(name) > 4 {
+		return word(name)
+	}
+	return tag("mtext", html.EscapeString(name))
+}
+
+func (link Link) operand(t *engine.Term, least int) string {
+	if binding(t) < least {
+		return fenced("(", link.term(t), ")")
+	}
+	return link.term(t)
+}
+
+func (link Link) list(terms []*engine.Term) string {
+	items := make([]string, len(terms))
+	for i, t := range terms {
+		items[i] = link.term(t)
+	}
+	return strings.Join(items, separator)
+}
+
+// term gives exactly one element.
+func (link Link) term(t *engine.Term) string {
+	const gap = `<mspace width="0.3em"></mspace>`
+	switch t.Op {
+	case "number", "value", "text", "constant":
+		return literal(t)
+	case "name":
+		return link.name(t)
+	case "given":
+		return tag("mrow", symbol(t.Text)+gap+word("is given"))
+	case "call":
+		return link.call(t)
+	case "list":
+		return fenced("[", link.list(t.Args), "]")
+	case "index":
+		return tag("mrow", link.operand(t.Args[0], atom)+fenced("[", link.term(t.Args[1]), "]"))
+	case "lookup":
+		return tag("mrow", word("table")+fenced("[", link.term(t.Args[0]), "]"))
+	case "if":
+		return tag("mrow", link.operand(t.Args[1], either)+gap+word("if")+gap+link.operand(t.Args[0], either)+gap+word("else")+gap+link.term(t.Args[2]))
+	case "negate":
+		return tag("mrow", tag("mo", "−")+link.operand(t.Args[0], product))
+	case "not":
+		switch denied := t.Args[0]; denied.Op {
+		case "in":
+			return tag("mrow", link.term(denied.Args[0])+infix("∉")+link.term(denied.Args[1]))
+		case "given":
+			return tag("mrow", symbol(denied.Text)+gap+word("is not given"))
+		}
+		return tag("mrow", word("not")+gap+link.operand(t.Args[0], atom))
+	case "/":
+		return tag("mfrac", link.term(t.Args[0])+link.term(t.Args[1]))
+	case "**":
+		return tag("msup", link.operand(t.Args[0], atom)+link.term(t.Args[1]))
+	}
+	return tag("mrow", link.operand(t.Args[0], binding(t))+infix(signs[t.Op])+link.operand(t.Args[1], rightOf(t)))
+}
+
+func (link Link) name(t *engine.Term) string {
+	href, title := link(t.Step)
+	if href == "" {
+		return symbol(t.Text)
+	}
+	// MathML Core has no links of its own.
+	return `<mtext><a href="` + html.EscapeString(href) + `" title="` + html.EscapeString(title) + `">` + tag("math", symbol(t.Text)) + "</a></mtext>"
+}
+
+func (link Link) call(t *engine.Term) string {
+	squared := func(t *engine.Term) string { return tag("msup", link.operand(t, atom)+tag("mn", "2")) }
+	switch t.Text {
+	case "sqrt":
+		return tag("msqrt", link.term(t.Args[0]))
+	case "abs":
+		return fenced("|", link.term(t.Args[0]), "|")
+	case "hypot":
+		return tag("msqrt", squared(t.Args[0])+infix("+")+squared(t.Args[1]))
+	}
+	return tag("mrow", function(t.Text)+fenced("(", link.list(t.Args), ")"))
+}
+
+var constants = map[string]string{"pi": tag("mi", "π"), "inf": tag("mn", "∞"), "deg": tag("mtext", "1°"), "inch": tag("mtext", "in")}
+
+func literal(t *engine.Term) string {
+	text := html.EscapeString(t.Text)
+	switch {
+	case t.Op == "constant" && constants[t.Text] != "":
+		return constants[t.Text]
+	case t.Op == "constant":
+		return tag("mtext", text)
+	case t.Op == "text":
+		return word("“" + t.Text + "”")
+	case strings.HasPrefix(t.Text, `"`) || strings.HasPrefix(t.Text, "{") || t.Text == "true" || t.Text == "false":
+		return word(t.Text)
+	}
+	number := tag("mn", strings.ReplaceAll(text, "-", "−"))
+	switch t.Unit {
+	case "":
+		return number
+	case "°":
+		return tag("mrow", number+tag("mtext", t.Unit))
+	}
+	return tag("mrow", number+tag("mtext", "\u2009"+html.EscapeString(t.Unit)))
+}

@@ -1,0 +1,59 @@
+package mathml
+
+import (
+	"html"
+	"regexp"
+	"strings"
+)
+
+var greek = map[string]string{
+	"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
+	"theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ",
+	"tau": "τ", "phi": "ϕ", "chi": "χ", "psi": "ψ", "omega": "ω", "Omega": "Ω",
+}
+
+var (
+	stem = regexp.MustCompile(`^([A-Za-z]+)(\d*)$`)
+	// directed is a letter with the axis that it acts along, such as Vx or by.
+	directed = regexp.MustCompile(`^[VMbsen][xyz]$`)
+)
+
+// symbol typesets a rule's id as the codes print it: psi0_g_Np is ψ with a 0 above and g,Np below.
+// An id that starts with a word stays as it is.
+func symbol(id string) string {
+	parts := strings.Split(id, "_")
+	head := stem.FindStringSubmatch(parts[0])
+	if head == nil || strings.Contains(id, ".") {
+		return word(id)
+	}
+	letter, digits, below := head[1], head[2], parts[1:]
+	switch {
+	case greek[letter] != "":
+		letter = greek[letter]
+	case directed.MatchString(letter):
+		letter, below = letter[:1], append([]string{letter[1:]}, below...)
+	case len(letter) > 1:
+		return word(id)
+	}
+	basic := digits == "0" && len(below) > 0
+	if digits != "" && !basic {
+		below = append([]string{digits}, below...)
+	}
+	for i, part := range below {
+		if greek[part] != "" {
+			below[i] = greek[part]
+		}
+	}
+	base, subscript := tag("mi", letter), tag("mtext", html.EscapeString(strings.Join(below, ",")))
+	switch {
+	case basic:
+		return tag("msubsup", base+subscript+tag("mn", "0"))
+	case len(below) > 0:
+		return tag("msub", base+subscript)
+	}
+	return base
+}
+
+func word(text string) string { return `<mtext class="word">` + html.EscapeString(text) + "</mtext>" }
+
+func tag(name, content string) string { return "<" + name + ">" + content + "</" + name + ">" }

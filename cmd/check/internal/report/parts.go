@@ -1,0 +1,50 @@
+package report
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// Parts are pieces of a report as HTML, in which every text is escaped.
+type Parts struct {
+	Verdict string `json:"verdict"`
+	Checks  string `json:"checks"`
+	// Drawings has the plan, the section and the anchors' forces.
+	Drawings string `json:"drawings"`
+	Remarks  string `json:"remarks"`
+}
+
+// PartsOf writes the parts of a result, with the drawings of one of the design's load cases: the
+// one named, or the governing one.
+func PartsOf(design *engine.Design, result *engine.Result, name string) (Parts, error) {
+	working, err := design.Work(cmp.Or(name, result.GoverningCase))
+	if err != nil {
+		return Parts{}, err
+	}
+	worked := &workedCase{Case: working.Case, Units: result.Units}
+	if worked.Drawings, err = drawing.Draw(design, result.Units, working); err != nil {
+		return Parts{}, err
+	}
+	table := newCheckTable(result, func(check engine.WorstCheck) string { return check.ID })
+	var parts Parts
+	var errs [4]error
+	parts.Verdict, errs[0] = render("verdict", result)
+	parts.Checks, errs[1] = render("checks", table)
+	parts.Drawings, errs[2] = render("case", worked)
+	parts.Remarks, errs[3] = render("remarks", result)
+	return parts, cmp.Or(errs[:]...)
+}
+
+// Trace writes a step worked out down to its inputs.
+func Trace(step *engine.Step) (string, error) {
+	return render("trace", newSheet("step", []*engine.Step{step}, ""))
+}
+
+func render[T any](name string, data T) (string, error) {
+	var out strings.Builder
+	err := templates().ExecuteTemplate(&out, name, data)
+	return out.String(), err
+}

@@ -1,0 +1,186 @@
+package report
+
+import (
+	"fmt"
+	"html/template"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/mathml"
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// mostItems is how many of a rule's anchors or other items get a line of their own.
+const mostItems = 8
+
+// sheet lays the steps of one load case out as rows.
+type sheet struct {
+	// Prefix starts the id of each row, so that several load cases can share a page.
+	Prefix string
+	Checks []workedCheck
+	// Supporting holds the statics, the geometry, and what chose each branch.
+	Supporting []row
+
+	homes map[int]*engine.Step
+	// inputTable is the prefix of the page's table of inputs, or empty where inputs need rows here.
+	inputTable string
+}
+
+type workedCheck struct {
+	row
+	Rows []row
+}
+
+// row is one step, typeset.
+type row struct {
+	*engine.Step
+	Anchor string
+	Lines  []line
+	// More counts the items that have no line.
+	More int
+}
+
+// line is a chain of equal forms, with the conditions under which it holds.
+type line struct {
+	Label   string
+	Forms   []template.HTML
+	Outcome string
+	Because []fact
+}
+
+type fact struct{ Symbols, Numbers template.HTML }
+
+func newSheet(prefix string, checks []*engine.Step, inputTable string) *sheet {
+	s := &sheet{Prefix: prefix, homes: map[int]*engine.Step{}, inputTable: inputTable}
+	inReport := inputTable != ""
+	for _, check := range checks {
+		walk(check, func(step *engine.Step) { s.homes[step.Number] = step })
+	}
+	for _, check := range checks {
+		var rows []row
+		// A check that is not required, or only finds the design within scope, needs no section.
+		brief := inReport && (check.Status == engine.StatusNotRequired || check.Status == engine.StatusPass && !hasFigures(check))
+		walk(check, func(step *engine.Step) {
+			switch {
+			case step == check && !brief, inReport && isStated(step):
+			case !brief && (isFigure(step) || !step.Aside && step.Kind == "formula" && slices.Contains(check.Needs, step)):
+				rows = append(rows, s.row(step))
+			default:
+				s.Supporting = append(s.Supporting, s.row(step))
+			}
+		})
+		if !brief {
+			s.Checks = append(s.Checks, workedCheck{s.row(check), rows})
+		}
+	}
+	return s
+}
+
+// walk visits each step where it is worked out.
+func walk(step *engine.Step, visit func(*engine.Step)) {
+	if !step.Repeated {
+		visit(step)
+	}
+	for _, need := range step.Needs {
+		walk(need, visit)
+	}
+}
+
+func hasFigures(check *engine.Step) bool {
+	return slices.ContainsFunc(check.Lines, func(l engine.Line) bool { return l.Role == "demand" })
+}
+
+// isStated holds for an input, unless its default is a formula.
+func isStated(step *engine.Step) bool {
+	return step.Key != "" && len(step.Needs) == 0
+}
+
+// isFigure holds for the numbers of the code's own formulas, which a reader follows with the code open.
+func isFigure(step *engine.Step) bool {
+	return !step.Aside && !isStated(step) && step.Pack != "common" && (step.Value != nil || step.Status != "" || step.Text == "∞")
+}
+
+func (s *sheet) anchor(step *engine.Step) string {
+	switch {
+	case s.inputTable == "" || !isStated(step):
+		return fmt.Sprintf("%s-%d", s.Prefix, step.Number)
+	case isLoad(step):
+		return s.Prefix
+	}
+	return s.inputTable + "-" + step.Key
+}
+
+func isLoad(step *engine.Step) bool { return strings.HasPrefix(step.Key, "loads.") }
+
+func (s *sheet) link(number int) (href, title string) {
+	step := s.homes[number]
+	if step == nil {
+		return "", ""
+	}
+	return "#" + s.anchor(step), strings.TrimSuffix(step.Title+": "+step.Text, ": ")
+}
+
+func (s *sheet) row(step *engine.Step) row {
+	r := row{Step: step, Anchor: s.anchor(step)}
+	own := line{Forms: []template.HTML{mathml.Symbol(step.ID)}, Outcome: step.Text}
+	var others []line
+	var shared string
+	items := 0
+	for _, l := range step.Lines {
+		switch {
+		case l.Role == "for":
+			if step.Kind == "check" || step.At != "" {
+				others = append(others, line{Label: "worst of", Forms: s.forms(l, true, false), Outcome: l.Text})
+			}
+		case l.At != "":
+			if items++; items > mostItems {
+				r.More++
+				continue
+			}
+			if l.Symbols != shared && l.SymbolTree != nil {
+				others = append(others, line{Label: takes[l.Role], Forms: s.forms(l, true, false)})
+			}
+			shared = l.Symbols
+			others = append(others, line{l.At, s.forms(l, false, true), l.Text, s.because(l)})
+		case l.Role == "demand" || l.Role == "resistance":
+			others = append(others, line{l.Role, s.forms(l, true, true), l.Text, s.because(l)})
+		case len(own.Forms) == 1 && l.Role != "condition" && step.Kind != "check":
+			own.Forms, own.Because = append(own.Forms, s.forms(l, true, true)...), append(own.Because, s.because(l)...)
+		default:
+			own.Because = append(own.Because, s.because(l)...)
+		}
+	}
+	if step.Kind != "check" {
+		r.Lines = append([]line{own}, others...)
+	} else if r.Lines = others; len(own.Because) > 0 {
+		r.Lines = append(r.Lines, line{Because: own.Because})
+	}
+	return r
+}
+
+var takes = map[string]string{"list": "each", "sum": "sum of", "product": "product of"}
+
+// forms typesets a line in symbols, in numbers or both, leaving out a form that is only its outcome.
+func (s *sheet) forms(l engine.Line, symbols, numbers bool) []template.HTML {
+	var forms []template.HTML
+	if l.SymbolTree == nil {
+		return nil
+	}
+	if op := l.SymbolTree.Op; symbols && (op == "name" || len(l.SymbolTree.Args) > 0) {
+		forms = append(forms, mathml.Formula(l.SymbolTree, s.link))
+	}
+	if numbers && len(l.NumberTree.Args) > 0 && (l.Numbers != l.Symbols || !symbols) {
+		forms = append(forms, mathml.Formula(l.NumberTree, s.link))
+	}
+	return forms
+}
+
+func (s *sheet) because(l engine.Line) []fact {
+	facts := make([]fact, len(l.Because))
+	for i, f := range l.Because {
+		if facts[i].Symbols = mathml.Formula(f.SymbolTree, s.link); f.Numbers != f.Symbols {
+			facts[i].Numbers = mathml.Formula(f.NumberTree, s.link)
+		}
+	}
+	return facts
+}

@@ -1,0 +1,63 @@
+package report
+
+import (
+	"embed"
+	"html/template"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+//go:embed *.html
+var files embed.FS
+
+//go:embed parts.css
+var partsStyle string
+
+//go:embed report.css
+var reportStyle string
+
+// Style is the style sheet of the parts that a page takes from this package.
+func Style() string { return partsStyle + drawing.Style }
+
+var templates = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New("").Funcs(template.FuncMap{
+		"style":       func() template.CSS { return template.CSS(Style() + reportStyle) },
+		"figure":      func(value *float64) string { return signed(text.Figure(value)) },
+		"force":       func(value float64) string { return signed(text.Figure(&value)) },
+		"position":    func(value float64) string { return signed(strconv.FormatFloat(value, 'g', 6, 64)) },
+		"signed":      signed,
+		"utilisation": text.Utilisation,
+		"bar":         bar,
+		"governing":   governingCheck,
+		"rules":       rulesOf,
+		"status":      func(status engine.Status) string { return strings.ReplaceAll(string(status), "-", " ") },
+		"key":         func(key string) string { return key[strings.Index(key, ".")+1:] },
+		"next":        func(i int) int { return i + 1 },
+	}).ParseFS(files, "*.html"))
+})
+
+// signed gives the numbers in a text a true minus sign.
+func signed(s string) string {
+	return strings.NewReplacer(" -", " −", "[-", "[−").Replace(" " + s)[1:]
+}
+
+// bar is the length of a utilisation's bar, of which 100 is the limit and 125 the most that fits.
+func bar(utilisation float64) string {
+	return strconv.FormatFloat(100*min(utilisation, 1.25), 'f', 1, 64)
+}
+
+// rulesOf names the code and the packs laid over it.
+func rulesOf(result *engine.Result) string {
+	var titles []string
+	for _, pack := range result.Packs {
+		if pack.ID == result.Code || pack.Kind == "annex" || pack.Kind == "vendor" {
+			titles = append(titles, strings.TrimPrefix(pack.Title+" ("+pack.ID+")", " "))
+		}
+	}
+	return strings.Join(titles, "; ")
+}
