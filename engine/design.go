@@ -3,6 +3,7 @@ package engine
 import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/loadtable"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
@@ -17,20 +18,23 @@ type Design struct {
 }
 
 // Load reads a design file in YAML or JSON.
-func (c *Checker) Load(path string) (*Design, error) {
-	data, err := source.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	return c.Parse(path, data)
-}
+func (c *Checker) Load(path string) (*Design, error) { return c.LoadWithTable(path, nil) }
 
 // Parse reads a design from memory. The name stands for its file in results and problems.
-func (c *Checker) Parse(name string, data []byte) (*Design, error) {
+func (c *Checker) Parse(name string, data []byte) (*Design, error) { return c.parse(name, data, nil) }
+
+// loadSource gives a design load cases in place of its own.
+type loadSource func(d *Design, own source.Node, mapping *loadtable.Mapping) error
+
+func (c *Checker) parse(name string, data []byte, loads loadSource) (*Design, error) {
 	var ps source.Problems
 	file, err := design.Open(name, data, c.options.Set)
 	if ps.Merge(err); file == nil {
 		return nil, err
+	}
+	var own source.Node
+	if loads != nil {
+		own = file.TakeLoads()
 	}
 	stack, err := c.stack(file)
 	if err != nil {
@@ -46,8 +50,12 @@ func (c *Checker) Parse(name string, data []byte) (*Design, error) {
 	compiles := err == nil
 	d.inputs, err = file.Read(d.program.Book.Inputs(), c.inputsOfAll)
 	ps.Merge(err)
-	if len(d.inputs.Cases) == 0 {
-		ps.Add(file.Root.Pos(), "the design has no loads")
+	mapping, err := loadtable.ReadMapping(file, d.program.Book.Inputs())
+	ps.Merge(err)
+	if loads == nil && len(d.inputs.Cases) == 0 {
+		ps.Add(file.Root.Pos(), "the design has no loads; list them under `loads`, or give a table with --loads")
+	} else if loads != nil && compiles && err == nil {
+		ps.Merge(loads(d, own, mapping))
 	}
 	if compiles {
 		ps.Merge(c.supply(d))

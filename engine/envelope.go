@@ -125,18 +125,16 @@ func (t *tally) workOut(e *evaluator) error {
 		cases[t.uncovered.place] = t.uncovered.Case
 	}
 	places := slices.Sorted(maps.Keys(cases))
-	r, inputs := t.result, *e.design.inputs
-	inputs.Cases = nil
+	r := t.result
+	var governing []design.Case
 	for _, place := range places {
 		checked, err := e.inFull(cases[place])
 		if err != nil {
 			return err
 		}
-		r.Cases, inputs.Cases = append(r.Cases, checked), append(inputs.Cases, cases[place])
+		r.Cases, governing = append(r.Cases, checked), append(governing, cases[place])
 	}
-	governed := *e.design
-	governed.inputs, governed.rows = &inputs, nil
-	r.governed = &governed
+	r.governed = e.design.withCases(governing)
 
 	list := func(c *Case, id string) bool {
 		i := slices.IndexFunc(c.Checks, func(check Check) bool { return check.ID == id })

@@ -12,8 +12,11 @@ import (
 // Format is the newest version of the design file that this program reads.
 const Format = "1"
 
+// TableKey holds what a design says of a table of loads.
+const TableKey = "load_table"
+
 // HeaderKeys are the keys of a design that belong to no pack.
-var HeaderKeys = []string{"format", "title", "code", "annex", "packs", "units", "expect"}
+var HeaderKeys = []string{"format", "title", "code", "annex", "packs", "units", "expect", TableKey}
 
 // File is a design whose header has been read. The header decides which packs read the rest.
 type File struct {
@@ -79,6 +82,15 @@ func Open(name string, data []byte, settings []string) (*File, error) {
 		ps.Add(system.Pos(), "units is si or us, not %q", system.Raw())
 	}
 	return f, ps.Err()
+}
+
+// TakeLoads removes the design's own loads, and returns them.
+func (f *File) TakeLoads() source.Node {
+	loads := f.Root.Get(loadsKey)
+	if loads.Exists() {
+		_ = put(f.Root.YAML, []string{loadsKey}, nil) // it fails only for a key that is not there
+	}
+	return loads
 }
 
 // Read reads the design against a book's inputs. If a key is unknown to them, it asks elsewhere

@@ -49,7 +49,7 @@ func (r *reader) list(n source.Node, key *Key, values *[]rulebook.Given) {
 func (r *reader) items(n source.Node, key *Key) []source.Node {
 	items := n.Items()
 	if grid := n.Get("grid"); grid.Exists() && key.Children["x"] != nil && key.Children["y"] != nil {
-		n.Fields(&r.ps, "grid")
+		n.FieldsInAnyCase(&r.ps, "grid")
 		return r.grid(grid)
 	}
 	if len(items) == 0 {
@@ -85,7 +85,7 @@ func at(place source.Node, kind yaml.Kind, value string) *yaml.Node {
 // grid lays out {nx, ny, sx, sy} about the origin, row by row from the bottom left.
 func (r *reader) grid(n source.Node) []source.Node {
 	before := r.ps.Len()
-	n.Fields(&r.ps, "nx", "ny", "sx", "sy")
+	n.FieldsInAnyCase(&r.ps, "nx", "ny", "sx", "sy")
 	xs, ys := r.gridLines(n, "x"), r.gridLines(n, "y")
 	if count := len(xs) * len(ys); count > graph.MaxItems {
 		r.ps.Add(n.Pos(), "grid: %d anchors are more than the limit of %d", count, graph.MaxItems)

@@ -37,11 +37,15 @@ func (r *reader) section(n source.Node, key *Key, values *[]rulebook.Given, rese
 		r.ps.Add(n.Pos(), "%s: expected keys and values, such as %s", key.Shown(), strings.Join(firstFew(key.Names()), ", "))
 		return
 	}
-	seen := map[*Key]source.Pos{}
+	seen, seenReserved := map[*Key]source.Pos{}, map[string]bool{}
 	for _, field := range n.Fields(&r.ps) {
 		child := key.Find(field.Name)
 		switch first, repeated := seen[child]; {
 		case child == nil && slices.Contains(reserved, strings.ToLower(field.Name)):
+			if seenReserved[strings.ToLower(field.Name)] {
+				r.ps.Add(field.Pos, "%q is given twice, in different letter case", field.Name)
+			}
+			seenReserved[strings.ToLower(field.Name)] = true
 		case child == nil && digits.MatchString(field.Name) && field.Value.IsNull():
 			r.ps.Add(field.Pos, "inside { }, a comma ends the number before %q; write a decimal point", field.Name)
 		case child == nil:
@@ -104,6 +108,14 @@ func (r *reader) value(field source.Field, key *Key, values *[]rulebook.Given) {
 	}
 }
 
+// ReadValue reads what a design gives for a key that has no keys beneath it.
+func ReadValue(n source.Node, key *Key, system units.System) ([]rulebook.Given, error) {
+	r := reader{system: system}
+	var values []rulebook.Given
+	r.value(source.Field{Value: n}, key, &values)
+	return values, r.ps.Err()
+}
+
 func (r *reader) scalar(n source.Node, key *Key, input *rulebook.Rule) rulebook.Value {
 	if ends := n.Items(); input.Input.Range != "" && n.IsList() && len(ends) == 2 {
 		if n = ends[0]; input.Input.Range == "end" {
@@ -137,6 +149,13 @@ func (r *reader) cases(n source.Node, key *Key) {
 		r.section(item, key, &c.Values, "name")
 		r.design.Cases = append(r.design.Cases, c)
 	}
+}
+
+// ReadCase reads a load case that stands apart from its design.
+func ReadCase(name string, n source.Node, schema *Key, system units.System) (Case, error) {
+	r, c := reader{system: system, schema: schema}, Case{Name: name, Pos: n.Pos()}
+	r.section(n, schema.child(loadsKey, false), &c.Values)
+	return c, r.ps.Err()
 }
 
 // oneOfEach allows one key of each family. A key from the command line displaces the file's.

@@ -36,6 +36,12 @@ func set(root source.Node, setting string) error {
 	return nil
 }
 
+// SetsLoads reports whether a KEY=VALUE changes a design's load cases.
+func SetsLoads(setting string) bool {
+	end := strings.IndexAny(setting, ".[=")
+	return end >= 0 && strings.EqualFold(strings.TrimSpace(setting[:end]), loadsKey)
+}
+
 // unplaced copies a tree without its lines, which marks it as coming from the command line.
 func unplaced(n *yaml.Node) *yaml.Node {
 	clone := &yaml.Node{Kind: n.Kind, Tag: n.Tag, Value: n.Value, Style: n.Style}

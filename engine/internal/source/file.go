@@ -9,7 +9,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 )
 
 // MaxFileSize limits a design, pack or catalogue file.
@@ -54,15 +53,14 @@ func FileError(file string, err error) error {
 	return Errorf(Pos{File: file}, "%v", err)
 }
 
-// toUTF8 decodes UTF-8, UTF-16 and, failing those, Windows-1252.
+// toUTF8 decodes Unicode in any of its forms and, failing those, Windows-1252.
 func toUTF8(data []byte) ([]byte, error) {
-	switch {
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), len(data) > 1 && data[0] != 0 && data[1] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data)
-	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), len(data) > 1 && data[0] == 0 && data[1] != 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Bytes(data)
-	case utf8.Valid(data):
-		return bytes.TrimPrefix(data, []byte("\uFEFF")), nil
+	if marked := MarkedEncoding(data); marked != nil {
+		decoded, err := marked.NewDecoder().Bytes(data)
+		return bytes.TrimLeft(decoded, "\uFEFF"), err
+	}
+	if utf8.Valid(data) {
+		return data, nil
 	}
 	return charmap.Windows1252.NewDecoder().Bytes(data)
 }

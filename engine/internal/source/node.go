@@ -125,6 +125,23 @@ func (n Node) Texts(ps *Problems) []string {
 	return texts
 }
 
+// FieldsInAnyCase is Fields for known keys that may be written in any letter case. It gives them as known.
+func (n Node) FieldsInAnyCase(ps *Problems, known ...string) []Field {
+	var fields []Field
+	for _, field := range n.Fields(ps) {
+		i := slices.IndexFunc(known, func(name string) bool { return strings.EqualFold(name, field.Name) })
+		if i < 0 {
+			ps.Add(field.Pos, "unknown key %q%s", field.Name, Suggest(field.Name, known))
+		} else if first := slices.IndexFunc(fields, func(f Field) bool { return f.Name == known[i] }); first >= 0 {
+			ps.Add(field.Pos, "%q is given twice; the first is on line %d", field.Name, fields[first].Pos.Line)
+		} else {
+			field.Name = known[i]
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
 // Fields returns the keys of a mapping in order. It reports a repeated key and, if known keys are
 // given, any other.
 func (n Node) Fields(ps *Problems, known ...string) []Field {

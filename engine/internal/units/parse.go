@@ -56,6 +56,9 @@ var (
 // Size returns the size of the named unit, which must be of dimension d.
 func Size(name string, d Dimension) (float64, error) {
 	plain := strings.ToLower(plainUnit.Replace(name))
+	if strings.HasPrefix(name, "mN") {
+		return 0, fmt.Errorf("the unit %q is ambiguous; write MN for meganewtons, or Nm for newton metres", name)
+	}
 	if size, ok := spellings[d][plain]; ok {
 		return size, nil
 	}
@@ -68,6 +71,12 @@ func Size(name string, d Dimension) (float64, error) {
 		return 0, fmt.Errorf("unknown unit %q; this is a plain number", name)
 	}
 	return 0, fmt.Errorf("unknown unit %q; use one such as %s or %s", name, SI.Unit(d).Name, US.Unit(d).Name)
+}
+
+// IsUnit reports whether name is a unit of force, moment or length.
+func IsUnit(name string) bool {
+	plain := strings.ToLower(plainUnit.Replace(name))
+	return spellings[Force][plain] != 0 || spellings[Moment][plain] != 0 || spellings[Length][plain] != 0
 }
 
 // Parse reads a number with or without a unit, and returns it in the engine's units.

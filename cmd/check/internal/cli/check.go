@@ -2,62 +2,101 @@ package cli
 
 import (
 	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
+var resultFormats = []string{"text", "json", "csv", "html"}
+
+// checkRequest is the main command's flags.
+type checkRequest struct {
+	options               engine.Options
+	loads, format, output string
+}
+
 func checkCommand() *cobra.Command {
-	var options engine.Options
+	var request checkRequest
 	cmd := &cobra.Command{
 		Use:   "check DESIGN…",
 		Short: "Verify fastenings in concrete against a design code",
-		Long: "Verify fastenings in concrete against a design code.\n\n" +
+		Long: "Verify fastenings in concrete against a design code. A DESIGN is a YAML or JSON file, or a folder of them.\n\n" +
 			"Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete (missing data, or outside the code's scope).",
-		Example: "  check fixtures/bonded-moment.yaml\n  check design.yaml --set concrete.h=300 --format json",
-		Args:    cobra.ArbitraryArgs,
+		Example: "  check fixtures/bonded-moment.yaml\n  check design.yaml --set concrete.h=300 --format json\n" +
+			"  check design.yaml --loads combinations.xlsx -o results.csv",
+		Args: cobra.ArbitraryArgs,
 	}
-	designFlags(cmd, &options)
-	format := formatFlag(cmd, "text", "json")
+	designFlags(cmd, &request.options)
+	loadsFlag(cmd, &request.loads)
+	format := formatFlag(cmd, resultFormats...)
+	cmd.Flags().StringVarP(&request.output, "output", "o", "", "write to `FILE`, whole or not at all; without --format, its extension sets the format")
+	version := cmd.Flags().Bool("version", false, "show the program's version and hash")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		if len(paths) == 0 {
-			return errors.New("name a design file; check --help lists the commands")
-		}
-		checker, err := engine.Open(options)
-		if err != nil {
+		if *version {
+			program := engine.ThisProgram()
+			_, err := fmt.Fprintf(cmd.OutOrStdout(), "check %s\nsha256 %s\n", program.Version, program.Hash)
 			return err
 		}
-		worst := exitPass
-		for _, path := range paths {
-			result, err := checkFile(checker, path)
-			if err != nil {
-				printProblems(cmd.ErrOrStderr(), err)
-				worst = worse(worst, exitBadInput)
-				continue
-			}
-			if *format == "json" {
-				err = writeJSON(cmd.OutOrStdout(), result)
-			} else {
-				err = text.Result(cmd.OutOrStdout(), result)
-			}
-			if err != nil {
-				return err
-			}
-			worst = worse(worst, exitCodes[result.Verdict])
+		request.format = *format
+		extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(request.output), "."))
+		if !cmd.Flags().Changed("format") && slices.Contains(resultFormats, extension) {
+			request.format = extension
 		}
-		return worst
+		return request.run(paths, cmd.OutOrStdout(), cmd.ErrOrStderr())
 	}
 	return cmd
 }
 
-func checkFile(checker *engine.Checker, path string) (*engine.Result, error) {
-	design, err := checker.Load(path)
-	if err != nil {
-		return nil, err
+func (r checkRequest) run(paths []string, stdout, stderr io.Writer) error {
+	if len(paths) == 0 {
+		return errors.New("name a design file; check --help lists the commands")
 	}
-	return design.Check()
+	designs, sawFolder := listDesigns(paths, r.output, stderr)
+	if sameFile(r.output, r.loads) || slices.ContainsFunc(designs, func(d designFile) bool { return sameFile(r.output, d.path) }) {
+		return fmt.Errorf("%s: this is an input of the run, and -o would overwrite it", r.output)
+	}
+	b := batchRun{designs: designs, several: len(designs) > 1 || sawFolder, stderr: stderr, progress: newProgress(stderr)}
+	var err error
+	if b.format, err = newResultFormat(r.format, b.several, r.loads != "", len(designs)); err != nil {
+		return err
+	}
+	if b.checker, err = engine.Open(r.options); err != nil {
+		return err
+	}
+	if r.loads != "" {
+		if b.table, err = engine.OpenTable(r.loads); err != nil {
+			return err
+		}
+		defer func() { _ = b.table.Close() }()
+	}
+	if err := writeWhole(stdout, r.output, b.writeTo); err != nil {
+		return err
+	}
+	return b.worst
+}
+
+// tablePath refuses an empty path, as from an unset variable, which would fall back on the design's own loads.
+type tablePath string
+
+func (p *tablePath) String() string { return string(*p) }
+func (p *tablePath) Type() string   { return "string" }
+
+func (p *tablePath) Set(path string) error {
+	if path == "" || *p != "" {
+		return errors.New("name one table")
+	}
+	*p = tablePath(path)
+	return nil
+}
+
+func loadsFlag(cmd *cobra.Command, path *string) {
+	cmd.Flags().Var((*tablePath)(path), "loads", "take the load cases from `TABLE`, in CSV, TSV or xlsx")
 }
 
 var exitCodes = map[engine.Verdict]exitCode{engine.Pass: exitPass, engine.Fail: exitFail, engine.Incomplete: exitIncomplete}

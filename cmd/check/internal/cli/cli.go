@@ -2,7 +2,6 @@
 package cli
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/export"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
@@ -79,9 +79,4 @@ func (c *choice) Set(value string) error {
 	return nil
 }
 
-func writeJSON[T any](w io.Writer, value T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
-}
+func writeJSON[T any](w io.Writer, value T) error { return export.WriteJSON(w, value) }

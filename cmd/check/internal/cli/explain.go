@@ -14,6 +14,7 @@ func init() { register(explainCommand) }
 func explainCommand() *cobra.Command {
 	var options engine.Options
 	var query engine.Query
+	var loads string
 	cmd := &cobra.Command{
 		Use:   "explain DESIGN RULE",
 		Short: "Trace a check or a rule down to its clauses and inputs",
@@ -22,6 +23,7 @@ func explainCommand() *cobra.Command {
 		Args: cobra.ExactArgs(2),
 	}
 	designFlags(cmd, &options)
+	loadsFlag(cmd, &loads)
 	cmd.Flags().StringVar(&query.Case, "case", "", "load case `NAME` (default: the worst)")
 	cmd.Flags().IntVar(&query.Depth, "depth", 0, "show only `N` levels beneath the first step (default: all)")
 	format := formatFlag(cmd, "text", "json")
@@ -33,7 +35,14 @@ func explainCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		design, err := checker.Load(args[0])
+		var table *engine.Table
+		if loads != "" {
+			if table, err = engine.OpenTable(loads); err != nil {
+				return err
+			}
+			defer func() { _ = table.Close() }()
+		}
+		design, err := checker.LoadWithTable(args[0], table)
 		if err != nil {
 			return err
 		}

@@ -4,25 +4,35 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
-// Result writes a design's verdict, then each load case, then what the result rests on.
+// Result writes a design's verdict, the forces of its governing load case, each check at its worst,
+// and what the result rests on.
 func Result(w io.Writer, r *engine.Result) error {
 	var p page
 	p.verdict(r)
-	for i := range r.Cases {
-		p.loadCase(&r.Cases[i], r.Units)
+	if table := r.LoadTable; table != nil {
+		p.list("Loads from "+table.File, table.Mapping)
+		p.list("Notes on the table", table.Notes)
 	}
-	p.remarks(r)
+	i := slices.IndexFunc(r.Cases, func(c engine.Case) bool { return c.Name == r.GoverningCase })
+	p.forces(&r.Cases[i], r)
+	p.checks(&r.Envelope)
+	p.loadCases(&r.Envelope)
+	p.exemptions(&r.Envelope)
+	p.list("Warnings", r.Warnings)
+	p.list("Readings of the code", r.Readings)
+	p.list("Assumptions", r.Assumptions)
 	return p.writeTo(w)
 }
 
 func (p *page) verdict(r *engine.Result) {
-	p.line("%s", headline(r.Verdict, r.Utilisation, r.Governing)+inCase(r))
+	p.line("%s", headline(r))
 	if r.Title == "" {
 		p.line("%s", r.Design)
 	} else {
@@ -35,71 +45,149 @@ func (p *page) verdict(r *engine.Result) {
 		}
 	}
 	p.line("Rules: %s", strings.Join(packs, " + "))
+	if e := r.Envelope; e.Cases > 1 {
+		p.line("%d load cases: %d pass, %d fail, %d incomplete", e.Cases, e.Passed, e.Failed, e.Incomplete)
+	}
 }
 
-func headline(verdict engine.Verdict, utilisation float64, governing string) string {
-	line := fmt.Sprintf("%s  utilisation %s", strings.ToUpper(string(verdict)), Utilisation(utilisation))
+func headline(r *engine.Result) string {
+	line := fmt.Sprintf("%s  utilisation %s", strings.ToUpper(string(r.Verdict)), Utilisation(r.Utilisation))
 	switch {
-	case governing == "":
+	case r.Governing == "":
 		return line
-	case verdict == engine.Incomplete:
-		return line + " so far, held up by " + governing
+	case r.Verdict == engine.Incomplete:
+		line += " so far, held up by "
+	case r.Verdict == engine.Fail && r.Utilisation <= 1:
+		line += ", but fails "
+	default:
+		line += ", governed by "
 	}
-	return line + ", governed by " + governing
+	return line + r.Governing + " in " + r.GoverningCase
 }
 
-func inCase(r *engine.Result) string {
-	if r.Governing == "" {
-		return ""
+func (p *page) forces(c *engine.Case, r *engine.Result) {
+	which := "Load case"
+	if r.Envelope.Cases > 1 {
+		which = "Governing load case"
 	}
-	return " in " + r.GoverningCase
-}
-
-func (p *page) loadCase(c *engine.Case, units engine.Units) {
 	p.line("")
-	p.line("Load case %s: %s", c.Name, headline(c.Verdict, c.Utilisation, c.Governing))
-	if len(c.Anchors) > 0 {
-		length, force := " ["+units.Length+"]", " ["+units.Force+"]"
-		rows := [][]string{{"Anchor", "x" + length, "y" + length, "N" + force, "Vx" + force, "Vy" + force}}
-		for i, a := range c.Anchors {
-			rows = append(rows, []string{
-				strconv.Itoa(i + 1), fmt.Sprintf("%.6g", a.X), fmt.Sprintf("%.6g", a.Y), Figure(&a.N), Figure(&a.Vx), Figure(&a.Vy),
-			})
-		}
-		p.line("")
-		p.table("rrrrrr", rows)
+	p.line("%s %s: %s", which, c.Name, cmp.Or(c.LoadsText, "no loads"))
+	if len(c.Anchors) == 0 {
+		return
 	}
-	rows := [][]string{{"Check", "Clause", "Demand", "Resistance", "", "Utilisation", "Verdict", "At"}}
-	var problems, exempt []string
-	for _, check := range c.Checks {
-		if check.Status == engine.StatusNotRequired {
-			exempt = append(exempt, check.ID+": "+check.Reason)
+	length, force := " ["+r.Units.Length+"]", " ["+r.Units.Force+"]"
+	rows := [][]string{{"Anchor", "x" + length, "y" + length, "N" + force, "Vx" + force, "Vy" + force}}
+	for i, a := range c.Anchors {
+		rows = append(rows, []string{
+			strconv.Itoa(i + 1), fmt.Sprintf("%.6g", a.X), fmt.Sprintf("%.6g", a.Y), Figure(&a.N), Figure(&a.Vx), Figure(&a.Vy),
+		})
+	}
+	p.line("")
+	p.table("rrrrrr", rows)
+}
+
+// isMetCondition holds for a check that passes and has no figures, such as a limit of scope.
+func isMetCondition(check engine.WorstCheck) bool {
+	return check.Status == engine.StatusPass && check.Demand == nil
+}
+
+func (p *page) checks(e *engine.Envelope) {
+	rows := [][]string{{"Check", "Clause", "Demand", "Resistance", "", "Utilisation", "Verdict", "Load case", "At"}}
+	var failed, unverified []string
+	for _, check := range e.Checks {
+		if check.Status == engine.StatusNotRequired || isMetCondition(check) {
 			continue
 		}
 		rows = append(rows, checkRow(check))
-		if check.Reason != "" {
-			problems = append(problems, fmt.Sprintf("%s (%s): %s", check.ID, check.Status, check.Reason))
+		if check.Reason != "" && check.Status == engine.StatusFail {
+			failed = append(failed, check.ID+": "+check.Reason)
+		} else if check.Reason != "" {
+			unverified = append(unverified, fmt.Sprintf("%s (%s): %s", check.ID, check.Status, check.Reason))
 		}
 	}
-	p.line("")
-	p.table("llrrlrll", rows)
-	p.list("Not verified", problems)
-	p.list("Not required", exempt)
+	align := "llrrlrlll"
+	if p.line(""); e.Cases > 1 {
+		p.line("Each check in the load case where it is worst")
+		p.line("")
+	} else {
+		const caseColumn = 7
+		align = align[:len(align)-1]
+		for i := range rows {
+			rows[i] = slices.Delete(rows[i], caseColumn, caseColumn+1)
+		}
+	}
+	p.table(align, rows)
+	p.list("Failed", failed)
+	p.list("Not verified", unverified)
 }
 
-func checkRow(check engine.Check) []string {
-	status, utilisation := string(check.Status), ""
-	if check.Status != engine.StatusPass {
-		status = strings.ToUpper(status)
-	}
+func checkRow(check engine.WorstCheck) []string {
+	utilisation := ""
 	if check.Utilisation != nil {
 		utilisation = Utilisation(*check.Utilisation)
 	}
-	return []string{check.ID, cmp.Or(check.Clause, "-"), Figure(check.Demand), Figure(check.Resistance), check.Unit, utilisation, status, check.At}
+	demand, resistance := apart(check.Demand, check.Resistance, check.Status == engine.StatusFail)
+	return []string{check.ID, cmp.Or(check.Clause, "-"), demand, resistance, check.Unit, utilisation, marked(string(check.Status)), check.Case, check.At}
 }
 
-func (p *page) remarks(r *engine.Result) {
-	p.list("Warnings", r.Warnings)
-	p.list("Readings of the code", r.Readings)
-	p.list("Assumptions", r.Assumptions)
+// apart writes a demand and a resistance, with more decimals where a failure would show them as equal.
+func apart(demand, resistance *float64, failed bool) (string, string) {
+	a, b := Figure(demand), Figure(resistance)
+	for decimals := 3; failed && a == b && a != "" && decimals <= 9; decimals++ {
+		a, b = strconv.FormatFloat(*demand, 'f', decimals, 64), strconv.FormatFloat(*resistance, 'f', decimals, 64)
+	}
+	return a, b
+}
+
+// marked puts every outcome but a pass in capitals.
+func marked(outcome string) string {
+	if outcome == string(engine.Pass) {
+		return outcome
+	}
+	return strings.ToUpper(outcome)
+}
+
+// fewCases are all listed. Of more, only those that do not pass are.
+const fewCases = 10
+
+func (p *page) loadCases(e *engine.Envelope) {
+	listed, heading := e.Worst, "Load cases, the worst first"
+	notPassed := e.Cases - e.Passed
+	if e.Cases > fewCases {
+		listed, heading = listed[:min(len(listed), notPassed)], "Load cases that do not pass, the worst first"
+	}
+	if e.Cases == 1 || len(listed) == 0 {
+		return
+	}
+	rows := [][]string{{"Load case", "Verdict", "Utilisation", "Governing"}}
+	for _, c := range listed {
+		rows = append(rows, []string{c.Name, marked(string(c.Verdict)), Utilisation(c.Utilisation), c.Governing})
+	}
+	p.line("")
+	p.line("%s", heading)
+	p.line("")
+	p.table("llrl", rows)
+	if notPassed > len(listed) {
+		p.line("  and %d more; --format csv lists every load case", notPassed-len(listed))
+	}
+}
+
+func (p *page) exemptions(e *engine.Envelope) {
+	var met, exempt []string
+	for _, check := range e.Checks {
+		if check.Status == engine.StatusNotRequired {
+			exempt = append(exempt, check.ID+": "+check.Reason)
+		} else if isMetCondition(check) {
+			met = append(met, check.ID)
+		}
+	}
+	if len(met) > 0 {
+		p.line("")
+		p.line("Conditions met: %s", strings.Join(met, ", "))
+	}
+	if e.Cases > 1 {
+		p.list("Not required in any load case", exempt)
+	} else {
+		p.list("Not required", exempt)
+	}
 }

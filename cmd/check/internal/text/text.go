@@ -14,15 +14,23 @@ import (
 // Safe spells out the control characters in a text, so that it cannot steer a terminal or start a
 // line of its own.
 func Safe(s string) string {
+	if !strings.ContainsFunc(s, IsControl) && utf8.ValidString(s) {
+		return s
+	}
 	var out strings.Builder
 	for _, r := range s {
-		if unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+		if IsControl(r) {
 			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		} else {
 			out.WriteRune(r)
 		}
 	}
 	return out.String()
+}
+
+// IsControl reports whether a character acts on a terminal, or on the order of a line, instead of showing.
+func IsControl(r rune) bool {
+	return r < ' ' || r > '~' && (unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp))
 }
 
 // SafeLines is Safe for a message whose further lines are indented.
@@ -84,7 +92,9 @@ func Figure(value *float64) string {
 	switch {
 	case value == nil:
 		return ""
-	case *value != 0 && math.Abs(*value) < 1:
+	case math.Abs(*value) < 0.0005:
+		return "0.00"
+	case math.Abs(*value) < 1:
 		return strconv.FormatFloat(*value, 'f', 3, 64)
 	}
 	return strconv.FormatFloat(*value, 'f', 2, 64)

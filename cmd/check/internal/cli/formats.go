@@ -1,0 +1,132 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/export"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// resultFormat writes the results of a run. Only prepare may be called from several goroutines.
+type resultFormat interface {
+	// prepare says what becomes of a design's load cases as they pass.
+	prepare(d *checkedDesign) engine.StreamOptions
+	begin(w io.Writer) error
+	design(w, stderr io.Writer, d *checkedDesign) error
+	badDesign(w io.Writer, d *checkedDesign) error
+	end(w io.Writer) error
+}
+
+func newResultFormat(name string, several, withTable bool, designs int) (resultFormat, error) {
+	switch {
+	case name == "csv":
+		return csvFormat{}, nil
+	case name == "json" && several:
+		return jsonFormat{layout: export.OneLine}, nil
+	case name == "json" && withTable:
+		return jsonFormat{layout: export.CaseALine}, nil
+	case name == "json":
+		return jsonFormat{layout: export.Indented}, nil
+	case name == "html" && designs > 1:
+		return nil, errors.New("an HTML report is of one design; check each on its own, or use another format")
+	case name == "html":
+		return htmlFormat{}, nil
+	}
+	return &textFormat{several: several}, nil
+}
+
+// plainFormat does nothing, for the formats to build on.
+type plainFormat struct{}
+
+func (plainFormat) prepare(*checkedDesign) engine.StreamOptions { return engine.StreamOptions{} }
+func (plainFormat) begin(io.Writer) error                       { return nil }
+func (plainFormat) badDesign(io.Writer, *checkedDesign) error   { return nil }
+func (plainFormat) end(io.Writer) error                         { return nil }
+
+type textFormat struct {
+	plainFormat
+	several bool
+	summary []text.DesignSummary
+}
+
+func (f *textFormat) design(w, _ io.Writer, d *checkedDesign) error {
+	r := d.result
+	f.summary = append(f.summary, text.DesignSummary{Design: d.path, Verdict: r.Verdict, Utilisation: r.Utilisation, Governing: r.Governing, Case: r.GoverningCase})
+	if err := text.Result(w, r); err != nil || !f.several {
+		return err
+	}
+	return text.Divider(w)
+}
+
+func (f *textFormat) badDesign(_ io.Writer, d *checkedDesign) error {
+	f.summary = append(f.summary, text.DesignSummary{Design: d.path})
+	return nil
+}
+
+func (f *textFormat) end(w io.Writer) error {
+	if !f.several {
+		return nil
+	}
+	return text.Designs(w, f.summary)
+}
+
+type csvFormat struct{ plainFormat }
+
+func (csvFormat) prepare(d *checkedDesign) engine.StreamOptions {
+	var row []byte
+	return engine.StreamOptions{Each: func(c *engine.Case) error {
+		row = export.AppendCSV(row[:0], d.path, c)
+		_, err := d.cases.Write(row)
+		return err
+	}}
+}
+
+func (csvFormat) begin(w io.Writer) error {
+	_, err := io.WriteString(w, export.CSVHeader)
+	return err
+}
+
+// design puts on standard error what was passed over in the table, since a CSV has no place for it.
+func (csvFormat) design(w, stderr io.Writer, d *checkedDesign) error {
+	if table := d.result.LoadTable; table != nil {
+		for _, note := range table.Notes {
+			_, _ = fmt.Fprintln(stderr, text.Safe(table.File+": note: "+note))
+		}
+	}
+	_, err := d.cases.WriteTo(w)
+	return err
+}
+
+func (csvFormat) badDesign(w io.Writer, d *checkedDesign) error {
+	_, err := w.Write(export.CSVError(d.path))
+	return err
+}
+
+type jsonFormat struct {
+	plainFormat
+	layout export.Layout
+}
+
+func (f jsonFormat) prepare(d *checkedDesign) engine.StreamOptions {
+	writer := &export.JSON{Layout: f.layout, Cases: &d.cases}
+	return engine.StreamOptions{Detail: true, Each: writer.Case}
+}
+
+func (f jsonFormat) design(w, _ io.Writer, d *checkedDesign) error {
+	writer := &export.JSON{Layout: f.layout, Cases: &d.cases}
+	return writer.Finish(w, d.result)
+}
+
+func (jsonFormat) badDesign(w io.Writer, d *checkedDesign) error {
+	_, err := w.Write(export.JSONError(d.path, engine.Problems(d.err)))
+	return err
+}
+
+type htmlFormat struct{ plainFormat }
+
+func (htmlFormat) design(w, _ io.Writer, d *checkedDesign) error {
+	return errors.New("the HTML report is not built in")
+}

@@ -1,0 +1,131 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// Mark is a table's decimal mark.
+type Mark byte
+
+// The decimal marks.
+const (
+	Unknown Mark = 0
+	Point   Mark = '.'
+	Comma   Mark = ','
+)
+
+func (m Mark) other() Mark { return Point + Comma - m }
+
+func (m Mark) String() string { return map[Mark]string{Point: "point", Comma: "comma"}[m] }
+
+// ErrAmbiguous is the error of a number such as 1,234 in a table whose decimal mark is unknown.
+var ErrAmbiguous = errors.New("the number is ambiguous")
+
+var (
+	plainSigns = strings.NewReplacer("−", "-", "–", "-", "‐", "-", "‑", "-", "‒", "-", "﹣", "-", "－", "-",
+		"\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'")
+	written = regexp.MustCompile(`^([-+]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.,]?)([eE][-+]?\d+)? *([^\d .,+-].*)?$`)
+	// Groups of two before the last are the custom in India.
+	grouped = regexp.MustCompile(`^[1-9]\d{0,2}(?:_\d{3})+$|^[1-9]\d?(?:_\d\d)+_\d{3}$`)
+)
+
+// Number reads a cell's number and any unit after it.
+func (c Cell) Number(mark Mark) (value float64, unit string, err error) {
+	text := c.Text
+	if c.Exact {
+		mark = Point
+	}
+	sign, digits, exponent := "", text, ""
+	if !isBare(text) {
+		parts := written.FindStringSubmatch(plainSigns.Replace(text))
+		if parts == nil {
+			return 0, "", fmt.Errorf("%q is not a number", text)
+		}
+		sign, digits, exponent, unit = parts[1], parts[2], parts[3], parts[4]
+	}
+	shown, ambiguous := markOf(digits, exponent)
+	switch {
+	case ambiguous && mark == Unknown:
+		return 0, "", ErrAmbiguous
+	case ambiguous:
+		shown = mark
+	case shown != Unknown && mark != Unknown && shown != mark:
+		return 0, "", fmt.Errorf("%q does not fit the decimal %s", text, mark)
+	}
+	plain, ok := ungrouped(digits, shown)
+	if value, err = strconv.ParseFloat(sign+plain+exponent, 64); !ok || err != nil && !math.IsInf(value, 0) {
+		return 0, "", fmt.Errorf("%q is not a number", text)
+	}
+	return value, unit, nil
+}
+
+// Mark returns the decimal mark that a cell's text proves, if any.
+func (c Cell) Mark() Mark {
+	digits, exponent := c.Text, ""
+	if !isBare(digits) {
+		parts := written.FindStringSubmatch(plainSigns.Replace(digits))
+		if parts == nil {
+			return Unknown
+		}
+		digits, exponent = parts[2], parts[3]
+	}
+	mark, _ := markOf(digits, exponent)
+	if _, ok := ungrouped(digits, mark); c.Exact || !ok {
+		return Unknown
+	}
+	return mark
+}
+
+// isBare holds for nearly every cell, and spares it the regular expression.
+func isBare(text string) bool {
+	text = strings.TrimPrefix(text, "-")
+	marks := 0
+	for i := range len(text) {
+		if c := text[i]; c == '.' || c == ',' {
+			marks++
+		} else if c < '0' || c > '9' {
+			return false
+		}
+	}
+	return marks <= 1 && len(text) > marks
+}
+
+// markOf finds the decimal mark of digits. They are ambiguous if their one mark may as well part thousands.
+func markOf(digits, exponent string) (mark Mark, ambiguous bool) {
+	digits = strings.TrimPrefix(digits, "-")
+	last := max(strings.LastIndexByte(digits, '.'), strings.LastIndexByte(digits, ','))
+	if last < 0 {
+		return Unknown, false
+	}
+	mark = Mark(digits[last])
+	switch {
+	case strings.IndexByte(digits, byte(mark)) < last:
+		return mark.other(), false
+	case exponent == "" && len(digits)-last == 4 && 1 <= last && last <= 3 && digits[0] != '0' && isBare(digits):
+		return Unknown, true
+	}
+	return mark, false
+}
+
+// ungrouped writes digits as Go reads them. Thousands must come in proper groups.
+func ungrouped(digits string, mark Mark) (string, bool) {
+	whole, fraction := digits, ""
+	if i := strings.LastIndexByte(digits, byte(mark)); i >= 0 {
+		whole, fraction = digits[:i], digits[i+1:]
+	}
+	if i := strings.IndexAny(whole, ".,' "); i >= 0 {
+		separator := whole[i : i+1]
+		if !grouped.MatchString(strings.ReplaceAll(strings.TrimPrefix(whole, "-"), separator, "_")) {
+			return "", false
+		}
+		whole = strings.ReplaceAll(whole, separator, "")
+	} else if mark != Comma {
+		return digits, true
+	}
+	return whole + "." + fraction, true
+}

@@ -1,0 +1,133 @@
+package table
+
+import (
+	"archive/zip"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+// Limits on a workbook, unpacked. Its shared texts are held in memory; its sheets are not.
+const (
+	MaxUnpackedSize = 512 << 20
+	MaxTextsSize    = 64 << 20
+	MaxSheets       = 256
+	maxXMLDepth     = 32
+)
+
+// workbook reads xlsx as a stream of XML. The streaming readers of the usual libraries do not say
+// whether 1.234 is a number or a text, or whether an empty cell is a formula with no value, and a
+// load can be read safely only with both.
+type workbook struct {
+	file   string
+	parts  map[string]*zip.File
+	sheets []sheet
+	texts  []string
+}
+
+type sheet struct {
+	name string
+	part *zip.File
+}
+
+func openWorkbook(large *source.Large) (*workbook, error) {
+	w := &workbook{file: large.Name, parts: map[string]*zip.File{}}
+	if err := w.read(large); err != nil {
+		return nil, source.Errorf(source.Pos{File: w.file}, "the workbook cannot be read: %v", err)
+	}
+	return w, nil
+}
+
+func (w *workbook) read(large *source.Large) error {
+	archive, err := zip.NewReader(large, large.Size)
+	if err != nil {
+		return err
+	}
+	// archive/zip refuses a part that is longer than it says here.
+	var unpacked uint64
+	for _, part := range archive.File {
+		if unpacked += min(part.UncompressedSize64, MaxUnpackedSize+1); unpacked > MaxUnpackedSize {
+			return fmt.Errorf("it unpacks to more than the limit of %d MB", MaxUnpackedSize>>20)
+		}
+		w.parts[strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))] = part
+	}
+	if w.parts["xl/workbook.xml"] == nil {
+		return errors.New("it is a zip file, but not xlsx; save it as xlsx or CSV")
+	}
+	targets := map[string]*zip.File{}
+	var texts *zip.File
+	err = each(w.parts["xl/_rels/workbook.xml.rels"], "Relationship", func(_ *tokens, e xml.StartElement) error {
+		target, absolute := strings.CutPrefix(strings.ToLower(attribute(e, "Target")), "/")
+		if !absolute {
+			target = path.Join("xl", target)
+		}
+		if targets[attribute(e, "Id")] = w.parts[target]; strings.HasSuffix(attribute(e, "Type"), "/sharedStrings") {
+			texts = w.parts[target]
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	err = each(w.parts["xl/workbook.xml"], "sheet", func(_ *tokens, e xml.StartElement) error {
+		s := sheet{attribute(e, "name"), targets[attribute(e, "id")]}
+		if w.sheets = append(w.sheets, s); s.part == nil {
+			return fmt.Errorf("the sheet %q is missing", s.name)
+		} else if len(w.sheets) > MaxSheets {
+			return fmt.Errorf("it has more than the limit of %d sheets", MaxSheets)
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	return each(texts, "si", func(t *tokens, _ xml.StartElement) error {
+		content, err := t.content()
+		w.texts = append(w.texts, content.text)
+		return err
+	})
+}
+
+func (w *workbook) views() []View {
+	var views []View
+	for _, s := range w.sheets {
+		views = append(views, View{Sheet: s.name, Open: func() Rows { return w.rows(s) }})
+	}
+	return views
+}
+
+// each visits the elements of one name in a part that is not a sheet. The part may be nil.
+func each(part *zip.File, name string, visit func(*tokens, xml.StartElement) error) error {
+	if part == nil {
+		return nil
+	}
+	if part.UncompressedSize64 > MaxTextsSize {
+		return fmt.Errorf("%s unpacks to more than the limit of %d MB", part.Name, MaxTextsSize>>20)
+	}
+	for t := openTokens(part); ; {
+		token, err := t.next()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if e, ok := token.(xml.StartElement); ok && e.Name.Local == name {
+			err = visit(t, e)
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+func attribute(e xml.StartElement, name string) string {
+	for _, a := range e.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
+}
