@@ -75,6 +75,6 @@ func (d *Design) record() *Record {
 	o := d.options
 	return &Record{
 		Program: ThisProgram(), Design: d.file.Root.JSON(),
-		Options: RecordedOptions{Code: o.Code, Annex: o.Annex, Rules: o.Rules, Set: o.Set},
+		Options: RecordedOptions{Code: o.Code, Annex: o.Annex, Rules: o.Rules, Catalogs: o.Catalogs, Set: o.Set},
 	}
 }

@@ -104,6 +104,12 @@ func (v *verifier) verify(recorded *audit.Result) (Verification, error) {
 
 func (v *verifier) checker(recorded RecordedOptions) (*Checker, error) {
 	options := Options{Code: recorded.Code, Annex: recorded.Annex, Rules: packFolders(recorded.Rules, v.given.Rules)}
+	if options.Catalogs = v.given.Catalogs; len(options.Catalogs) == 0 {
+		options.Catalogs = slices.DeleteFunc(slices.Clone(recorded.Catalogs), func(path string) bool {
+			info, err := os.Stat(path)
+			return err != nil || !info.IsDir() && !info.Mode().IsRegular()
+		})
+	}
 	key := string(mustMarshal(options))
 	if v.checkers[key] != nil {
 		return v.checkers[key], nil
@@ -170,6 +176,9 @@ func (c *Checker) packsLike(others []Pack) []Pack {
 	for _, other := range others {
 		if pack, err := c.library.Pack(other.ID, ""); err == nil {
 			packs = append(packs, describePack(pack))
+		} else if product, _ := c.shelf.Product(other.ID); product != nil {
+			other.Hash = product.Hash()
+			packs = append(packs, other)
 		}
 	}
 	return packs

@@ -30,15 +30,28 @@ func (r *Reader) values(row table.Row, into []rulebook.Given, ps *source.Problem
 			}
 			continue
 		}
-		value, err := r.value(c, cell, row.Line)
-		if value.Pos = pos; err != nil {
-			ps.Add(pos, "column %q: %v", c.title, err)
-		}
 		for _, input := range c.field.key.Inputs {
+			value, err := r.value(c, endOfRange(cell, input.Input.Range), row.Line)
+			if value.Pos = pos; err != nil {
+				ps.Add(pos, "column %q: %v", c.title, err)
+			}
 			into = append(into, rulebook.Given{Input: input, Value: value})
 		}
 	}
 	return append(into, r.everyRow...)
+}
+
+// endOfRange takes the start or the end of a cell such as "-75 to 75", for an input that asks for one.
+func endOfRange(cell table.Cell, which string) table.Cell {
+	if which == "" {
+		return cell
+	}
+	if start, end, isRange := strings.Cut(strings.ToLower(cell.Text), " to "); isRange && which == "start" {
+		cell.Text = strings.TrimSpace(start)
+	} else if isRange {
+		cell.Text = strings.TrimSpace(end)
+	}
+	return cell
 }
 
 // hasShape refuses a row whose cells may have slipped, or that holds no load.

@@ -62,10 +62,8 @@ func (r checkRequest) run(paths []string, stdout, stderr io.Writer) error {
 		return fmt.Errorf("%s: this is an input of the run, and -o would overwrite it", r.output)
 	}
 	b := batchRun{designs: designs, several: len(designs) > 1 || sawFolder, stderr: stderr, progress: newProgress(stderr)}
+	b.format = newResultFormat(r.format, b.several, r.loads != "")
 	var err error
-	if b.format, err = newResultFormat(r.format, b.several, r.loads != "", len(designs)); err != nil {
-		return err
-	}
 	if b.checker, err = engine.Open(r.options); err != nil {
 		return err
 	}

@@ -1,11 +1,12 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/export"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/report"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
@@ -20,22 +21,20 @@ type resultFormat interface {
 	end(w io.Writer) error
 }
 
-func newResultFormat(name string, several, withTable bool, designs int) (resultFormat, error) {
+func newResultFormat(name string, several, withTable bool) resultFormat {
 	switch {
 	case name == "csv":
-		return csvFormat{}, nil
+		return csvFormat{}
 	case name == "json" && several:
-		return jsonFormat{layout: export.OneLine}, nil
+		return jsonFormat{layout: export.OneLine}
 	case name == "json" && withTable:
-		return jsonFormat{layout: export.CaseALine}, nil
+		return jsonFormat{layout: export.CaseALine}
 	case name == "json":
-		return jsonFormat{layout: export.Indented}, nil
-	case name == "html" && designs > 1:
-		return nil, errors.New("an HTML report is of one design; check each on its own, or use another format")
+		return jsonFormat{layout: export.Indented}
 	case name == "html":
-		return htmlFormat{}, nil
+		return &htmlFormat{}
 	}
-	return &textFormat{several: several}, nil
+	return &textFormat{several: several}
 }
 
 // plainFormat does nothing, for the formats to build on.
@@ -125,8 +124,27 @@ func (jsonFormat) badDesign(w io.Writer, d *checkedDesign) error {
 	return err
 }
 
-type htmlFormat struct{ plainFormat }
+// htmlFormat puts the reports of all designs in one file.
+type htmlFormat struct {
+	plainFormat
+	results []*engine.Result
+	bad     []string
+}
 
-func (htmlFormat) design(w, _ io.Writer, d *checkedDesign) error {
-	return errors.New("the HTML report is not built in")
+func (f *htmlFormat) design(_, _ io.Writer, d *checkedDesign) error {
+	f.results = append(f.results, d.result)
+	return nil
+}
+
+func (f *htmlFormat) badDesign(_ io.Writer, d *checkedDesign) error {
+	f.bad = append(f.bad, d.path)
+	return nil
+}
+
+func (f *htmlFormat) end(w io.Writer) error {
+	if len(f.bad) > 0 {
+		first := f.results[0]
+		first.Warnings = append(first.Warnings, "This file lacks designs of the same run that had bad input: "+strings.Join(f.bad, ", "))
+	}
+	return report.Write(w, f.results...)
 }

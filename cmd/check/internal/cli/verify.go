@@ -20,6 +20,7 @@ func verifyCommand() *cobra.Command {
 		Args:    cobra.ExactArgs(1),
 	}
 	cmd.Flags().StringArrayVar(&options.Rules, "rules", nil, "find the record's own pack in `DIR` (default: where it was); may be repeated")
+	catalogFlag(cmd, &options)
 	format := formatFlag(cmd, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		verifications, err := engine.Verify(args[0], options)
