@@ -1,0 +1,136 @@
+package engine
+
+import (
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// chapterNumber matches a clause of the anchoring chapter, in ACI's numbering or the NSCP's.
+var chapterNumber = regexp.MustCompile(`\b[R4]?17(\.\d+){2,}`)
+
+func checkerOfCode(t *testing.T, options Options) *Checker {
+	t.Helper()
+	checker, err := Open(options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return checker
+}
+
+func checkedUnder(t *testing.T, checker *Checker, path string) (*Design, *Result) {
+	t.Helper()
+	design, err := checker.Load(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := design.Check()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return design, result
+}
+
+func aciFixtures(t *testing.T) []string {
+	t.Helper()
+	return slices.DeleteFunc(fixturePaths(t), func(path string) bool {
+		return !strings.HasPrefix(filepath.ToSlash(path), "../fixtures/aci")
+	})
+}
+
+func ownChapterNumbers(t *testing.T, checker *Checker, code string) []string {
+	t.Helper()
+	rules, err := checker.Rules("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var numbers []string
+	for _, rule := range rules {
+		if rule.Pack == code {
+			numbers = append(numbers, chapterNumber.FindAllString(rule.Clause+" "+rule.Formula, -1)...)
+		} else if rule.Pack != "common" && rule.Kind != "variable" {
+			t.Errorf("%s keeps the clause %s of %s", rule.ID, rule.Clause, rule.Pack)
+		}
+	}
+	return numbers
+}
+
+// shownTexts gathers the words of a result and of its first load case's traces.
+func shownTexts(t *testing.T, design *Design, result *Result) string {
+	t.Helper()
+	texts := slices.Concat(result.Assumptions, result.Readings, result.Warnings)
+	for _, check := range result.Cases[0].Checks {
+		texts = append(texts, check.Clause, check.Reason)
+		if check.ID == coverageCheck {
+			continue
+		}
+		root, err := design.Explain(Query{Rule: check.ID, Case: result.Cases[0].Name})
+		if err != nil {
+			t.Fatal(err)
+		}
+		root.walk(func(s *Step) {
+			texts = append(texts, s.Title, s.Clause, s.Formula, s.Source, s.Reason)
+			if s.Pack != result.Code && s.Pack != "common" && s.Kind != "variable" {
+				t.Errorf("%s: the trace of %s has %s from %s", result.Design, check.ID, s.ID, s.Pack)
+			}
+		})
+	}
+	return strings.Join(texts, "\n")
+}
+
+func TestACIEditionsShowOnlyTheirOwnClauses(t *testing.T) {
+	for _, code := range []string{"aci318-14", "aci318-19", "nscp2015"} {
+		t.Run(code, func(t *testing.T) {
+			checker := checkerOfCode(t, Options{Code: code})
+			own, seen := ownChapterNumbers(t, checker, code), 0
+			for _, path := range aciFixtures(t) {
+				design, result := checkedUnder(t, checker, path)
+				for _, number := range chapterNumber.FindAllString(shownTexts(t, design, result), -1) {
+					if seen++; !slices.Contains(own, number) || strings.HasPrefix(number, "4") != (code == "nscp2015") {
+						t.Errorf("%s shows the clause %s", path, number)
+					}
+				}
+			}
+			if seen == 0 {
+				t.Error("no clause is shown at all")
+			}
+		})
+	}
+}
+
+func TestACIDesignsRunUnderEN1992(t *testing.T) {
+	checker := checkerOfCode(t, Options{Code: "en1992-4"})
+	for _, path := range aciFixtures(t) {
+		// No design among them has all the European data that its anchor needs.
+		if _, result := checkedUnder(t, checker, path); result.Verdict == Pass {
+			t.Errorf("%s passes on ACI data", path)
+		}
+	}
+}
+
+func TestEuropeanAnchorsNeverPassUnderACI(t *testing.T) {
+	checker := checkerOfCode(t, Options{Code: "aci318-19"})
+	for _, name := range []string{"bonded-moment", "expansion-edge", "expansion-slots"} {
+		_, result := checkedUnder(t, checker, "../fixtures/"+name+".yaml")
+		if result.Verdict == Pass || !strings.Contains(strings.Join(result.Warnings, "\n"), "makes no use of") {
+			t.Errorf("%s: %s, with the warnings %q", name, result.Verdict, result.Warnings)
+		}
+	}
+}
+
+func TestACIRefusesImpossibleProductValues(t *testing.T) {
+	for set, message := range map[string]string{
+		"fastener.k_c=12.5":       "neither an inch-pound factor",
+		"fastener.k_c=30":         "goes in k_c_uncr",
+		"fastener.k_c_uncr=15":    "neither an inch-pound factor",
+		"fastener.tau_cr=15":      "above that in uncracked concrete",
+		"fastener.aci_category=4": "at most 3",
+	} {
+		_, err := checkerOfCode(t, Options{Set: []string{set}}).Load("../fixtures/aci/adhesive-si.yaml")
+		if err == nil || !strings.Contains(err.Error(), message) {
+			t.Errorf("%s: got %v, want %q", set, err, message)
+		}
+	}
+}
