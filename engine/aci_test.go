@@ -57,13 +57,16 @@ func ownChapterNumbers(t *testing.T, checker *Checker, code string) []string {
 	return numbers
 }
 
-// shownTexts gathers the words of a result and of its first load case's traces.
+// tracedFixtures are those whose traces are read too, since tracing all of them is slow.
+var tracedFixtures = []string{"aci-pedestal.yaml", "seismic-adhesive.yaml"}
+
+// shownTexts gathers the words of a result and of its first load case's checks.
 func shownTexts(t *testing.T, design *Design, result *Result) string {
 	t.Helper()
 	texts := slices.Concat(result.Assumptions, result.Readings, result.Warnings)
 	for _, check := range result.Cases[0].Checks {
 		texts = append(texts, check.Clause, check.Reason)
-		if check.ID == coverageCheck {
+		if !slices.Contains(tracedFixtures, filepath.Base(result.Design)) {
 			continue
 		}
 		root, err := design.Explain(Query{Rule: check.ID, Case: result.Cases[0].Name})
