@@ -99,7 +99,16 @@ rules:
     with: {h_ef: h_ef_narrow, c_cr_N: c_cr_N_narrow, psi_re_N: psi_re_N, k_1: k_1}
 
   - {id: N_Rd_c, from: en1992-4, clause: HK guide Table 4.1}
-  - {id: cone_groups, from: en1992-4, clause: HK guide 4.2.3.1}
+
+  - id: cone_groups
+    title: The tensioned anchors whose cones overlap
+    clause: HK guide 4.2.3.1
+    needs: [s_cr_N, splits_into_cones, tensioned, x, y]
+    expr: groups(tensioned, x, y, s_cr_N)
+    reading:
+      when: size(tensioned) > 1 and splits_into_cones
+      text: Anchors farther apart than s_cr are verified as separate groups, each with its own load and edge distance
+
   - {id: splits_into_cones, from: en1992-4, clause: HK guide 4.2.3.1}
 
 checks:

@@ -74,7 +74,12 @@ rules:
     with: {h_ef: h_ef_narrow_bond, s_cr_Np: s_cr_Np_narrow, psi_re_N: psi_re_N, tau_Rk: tau_Rk, k_1: k_1}
 
   - {id: N_Rd_p_bond, from: en1992-4, clause: HK guide Table 5.1}
-  - {id: bond_groups, from: en1992-4, clause: HK guide 5.2.2.1}
+
+  - id: bond_groups
+    from: en1992-4
+    clause: HK guide 5.2.2.1
+    needs: [c_cr_Np, cone_groups]
+    expr: cone_groups
 
 checks:
   - id: tension.bond

@@ -53,7 +53,12 @@ rules:
 
   - {id: N_Rk_sp, from: en1992-4, clause: HK guide 4.2.4, formula: "4.16"}
   - {id: N_Rd_sp, from: en1992-4, clause: HK guide Table 4.1}
-  - {id: splitting_groups, from: en1992-4, clause: HK guide 4.2.4}
+
+  - id: splitting_groups
+    from: en1992-4
+    clause: HK guide 4.2.4
+    needs: [c_cr_sp, cone_groups]
+    expr: cone_groups
 
 checks:
   - id: tension.splitting
