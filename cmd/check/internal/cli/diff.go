@@ -1,0 +1,55 @@
+package cli
+
+import (
+	"errors"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/diffpage"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+func init() { register(diffCommand) }
+
+var diffWriters = map[string]func(io.Writer, *engine.Diff) error{
+	"text": text.Diff, "json": writeJSON[*engine.Diff], "html": diffpage.Write,
+}
+
+func diffCommand() *cobra.Command {
+	var options engine.Options
+	cmd := &cobra.Command{
+		Use:   "diff A B [DESIGN…]",
+		Short: "Compare two stacks of packs, and their effect on designs",
+		Long: "Compare two stacks of packs, and their effect on designs or folders of designs.\n\n" +
+			"A stack is ids of packs, or their folders, joined by +. It stands in for each design's code and annex.\n\n" +
+			"Exit codes: 0 compared, whatever differs; 2 bad input or usage. A bad design does not stop the others.",
+		Example: "  check diff en1992-4 en1992-4+dk\n  check diff etag001 en1992-4 design.yaml\n" +
+			"  check diff en1992-4 en1992-4+./draft designs/ --format html -o impact.html",
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) < 2 {
+				return errors.New("name two stacks, as in: check diff en1992-4 en1992-4+dk")
+			}
+			return nil
+		},
+	}
+	cmd.Flags().StringArrayVar(&options.Set, "set", nil, "change every design with `KEY=VALUE`; may be repeated")
+	catalogFlag(cmd, &options)
+	format := formatFlag(cmd, "text", "json", "html")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		diff, err := engine.Compare(args[0], args[1], args[2:], options)
+		if err != nil {
+			return err
+		}
+		err = diffWriters[*format](cmd.OutOrStdout(), diff)
+		for _, problem := range diff.Problems {
+			printProblems(cmd.ErrOrStderr(), problem)
+		}
+		if err == nil && len(diff.Problems) > 0 {
+			return exitBadInput
+		}
+		return err
+	}
+	return cmd
+}

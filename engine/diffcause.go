@@ -1,0 +1,103 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/compare"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+)
+
+// findCauses traces one load case under both stacks, and fills in the causes of its changed checks.
+func (c *comparison) findCauses(before, after *Design, index int, checks []CheckChange) error {
+	if !slices.ContainsFunc(checks, func(check CheckChange) bool { return check.Changed }) {
+		return nil
+	}
+	a, b := before.evaluator(graph.Options{Trace: true}), after.evaluator(graph.Options{Trace: true})
+	for _, e := range []*evaluator{a, b} {
+		if _, err := e.check(e.design.inputs.Cases[index], false); err != nil {
+			return err
+		}
+	}
+	inquiry := compare.Inquiry{Before: a.machine, After: b.machine, Changed: map[string]bool{}}
+	changes := c.changesBetween(before.program, after.program)
+	for _, change := range changes {
+		inquiry.Changed[change.ID] = true
+	}
+	for i := range checks {
+		if !checks[i].Changed {
+			continue
+		}
+		was, errBefore := a.traceReported(checks[i].ID, b)
+		is, errAfter := b.traceReported(checks[i].ID, a)
+		if err := cmp.Or(errBefore, errAfter); err != nil {
+			return err
+		}
+		var causes []compare.Cause
+		if was == nil && is == nil {
+			causes = uncoveredBy(changes, before, after)
+		} else {
+			causes = inquiry.Causes(was, is)
+		}
+		for _, cause := range causes {
+			checks[i].Causes = append(checks[i].Causes, describeCause(cause, before, after))
+		}
+	}
+	return nil
+}
+
+// traceReported traces the check that stands for an id in the result. Where none does, it traces
+// the one that does under the other stack, whose `when` then shows why. It may return nil.
+func (e *evaluator) traceReported(id string, other *evaluator) (*graph.Step, error) {
+	for _, o := range slices.Concat(e.reported(), other.reported()) {
+		if n := e.design.program.Named(o.Node.Rule.ID); o.Node.Rule.Reports == id && n != nil && n.Rule.Kind == rulebook.Check {
+			return e.machine.Trace(n)
+		}
+	}
+	return nil, nil
+}
+
+// uncoveredBy explains a change in scope.coverage, which no pack states: the design has a key that
+// only one of the stacks declares.
+func uncoveredBy(changes []compare.Change, before, after *Design) []compare.Cause {
+	var causes []compare.Cause
+	for _, change := range changes {
+		input := cmp.Or(change.After, change.Before).Rule.Origin()
+		for _, foreign := range slices.Concat(before.inputs.Foreign, after.inputs.Foreign) {
+			within := func(key string) bool { return strings.HasPrefix(key+".", foreign.Key+".") }
+			if input != nil && !foreign.Ignorable && slices.ContainsFunc(input.Input.Keys, within) {
+				causes = append(causes, compare.Cause{Rule: change.ID})
+				break
+			}
+		}
+	}
+	return causes
+}
+
+func describeCause(cause compare.Cause, before, after *Design) Cause {
+	// Cite the rule where it departs from the code, whichever way round the stacks are given.
+	was, rule := before.program.Book.Rule(cause.Rule), after.program.Book.Rule(cause.Rule)
+	if rule == nil || was != nil && was.Replaces && !rule.Replaces {
+		rule = was
+	}
+	described := Cause{Rule: rule.ID, Pack: rule.Pack.ID, Clause: rule.Clause, Of: rule.ID}
+	show := func(step *graph.Step) string {
+		if step == nil {
+			return ""
+		}
+		if step.Stated != nil && step.Stated.Origin != "" {
+			described.Clause = step.Stated.Origin
+		}
+		switch described.Of = step.Node.Name(); {
+		case step.Outcome != nil && !step.Outcome.Figures:
+			return string(statuses[step.Outcome.Status])
+		case step.Fault != nil:
+			return string(statuses[step.Fault.Status])
+		}
+		return step.Value.Show(after.file.System, step.Node.Unit())
+	}
+	described.Before, described.After = show(cause.Before), show(cause.After)
+	return described
+}

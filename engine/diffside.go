@@ -1,0 +1,180 @@
+package engine
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
+	"github.com/anchorcheck/anchorcheck/engine/internal/folder"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+	"github.com/anchorcheck/anchorcheck/rules"
+)
+
+// side is a stack under comparison. Each has its own checker, so two drafts may share an id.
+type side struct {
+	name    string
+	checker *Checker
+	program *graph.Program
+	// products are the ids of those that the stack's folders bring.
+	products []string
+}
+
+func openSide(name string, options Options) (*side, error) {
+	var ps source.Problems
+	var ids, folders []string
+	builtIn := rulebook.NewLibrary(rules.FS)
+	options.Code, options.Annex = "", ""
+	for _, part := range splitStack(name) {
+		// A bare id means the built-in code or annex even beside a folder of that name, which is ./id.
+		switch id := strings.ToLower(part); {
+		case part == "":
+			ps.Merge(fmt.Errorf("the stack %q lacks a pack; write one such as en1992-4, en1992-4+dk or en1992-4+./my-pack", name))
+		case slices.Contains(builtIn.BuiltIn(rulebook.Edition), id):
+			ids, options.Code = append(ids, id), id
+		case slices.Contains(builtIn.BuiltIn(rulebook.Annex), id):
+			ids, options.Annex = append(ids, id), id
+		case id == noAnnex:
+		case exists(part) || strings.ContainsAny(part, `/\`):
+			folders = append(folders, part)
+		default:
+			if _, err := builtIn.Pack(part, ""); err != nil {
+				ps.Merge(err)
+			} else {
+				folders = append(folders, id)
+			}
+		}
+	}
+	options.Rules = append(folders, options.Rules...)
+	checker, err := Open(options)
+	if ps.Merge(err); ps.Len() > 0 {
+		return nil, ps.Err()
+	}
+	var packs []*rulebook.Pack
+	for _, id := range ids {
+		pack, err := checker.library.Pack(id, "")
+		if err != nil {
+			return nil, err
+		}
+		packs = append(packs, pack)
+	}
+	s := &side{name: name, checker: checker}
+	s.findProducts()
+	return s, s.settle(append(packs, checker.own...))
+}
+
+// settle fixes the code and the annex, so that a design's own yield, and compiles the stack.
+func (s *side) settle(packs []*rulebook.Pack) error {
+	c := s.checker
+	var lineages []*rulebook.Pack
+	for _, pack := range packs {
+		lineage, err := c.library.Lineage(pack)
+		if err != nil {
+			return err
+		}
+		for _, layer := range lineage {
+			if !slices.ContainsFunc(lineages, func(p *rulebook.Pack) bool { return p.ID == layer.ID }) {
+				lineages = append(lineages, layer)
+			}
+		}
+	}
+	c.options.Code, c.options.Annex = lastOf(packs, rulebook.Edition), lastOf(lineages, rulebook.Annex)
+	for _, id := range []string{lastOf(lineages, rulebook.Edition), defaultCode} {
+		if c.options.Code == "" {
+			c.options.Code = id
+		}
+	}
+	if c.options.Annex == "" {
+		c.options.Annex = noAnnex
+	}
+	stack, err := c.stack(&design.File{})
+	if err != nil {
+		return err
+	}
+	for _, pack := range packs {
+		if !slices.ContainsFunc(stack, func(p *rulebook.Pack) bool { return p.ID == pack.ID }) {
+			return fmt.Errorf("the stack %s has no place for the %s %s: it takes one code and one annex, and the packs that they extend",
+				s.name, pack.Kind, pack.ID)
+		}
+	}
+	s.program, err = c.compile(stack)
+	return err
+}
+
+func lastOf(packs []*rulebook.Pack, kind string) string {
+	if pack := (&rulebook.Book{Packs: packs}).Last(kind); pack != nil {
+		return pack.ID
+	}
+	return ""
+}
+
+// splitStack splits at each +, unless it is part of the path of a folder that exists.
+func splitStack(name string) []string {
+	var parts []string
+	for pieces := strings.Split(name, "+"); len(pieces) > 0; {
+		count := len(pieces)
+		for count > 1 && !(strings.ContainsAny(pieces[0], `/\`) && exists(strings.Join(pieces[:count], "+"))) {
+			count--
+		}
+		parts, pieces = append(parts, strings.TrimSpace(strings.Join(pieces[:count], "+"))), pieces[count:]
+	}
+	return parts
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// learnKeysOf lets a design have the keys that only the other stack declares, as it may have those
+// of another code.
+func (s *side) learnKeysOf(other *side) {
+	builtIn := s.checker.inputsOfAll
+	s.checker.inputsOfAll = sync.OnceValue(func() []*rulebook.Rule { return slices.Concat(builtIn(), other.program.Book.Inputs()) })
+}
+
+func (s *side) describe() Stack {
+	stack := Stack{Name: s.name}
+	for _, pack := range s.program.Book.Packs {
+		stack.Packs = append(stack.Packs, describePack(pack))
+	}
+	for _, id := range s.products {
+		if product, err := s.checker.shelf.Product(id); err == nil && len(product.Variants()) > 0 {
+			program, _ := s.withProduct(product, product.Variants()[0])
+			for _, pack := range program.Book.Packs {
+				if !slices.Contains(s.program.Book.Packs, pack) {
+					stack.Packs = append(stack.Packs, describePack(pack))
+				}
+			}
+		}
+	}
+	return stack
+}
+
+// findDesigns puts the designs in each folder in its place. A design that is named twice counts once.
+func findDesigns(paths []string, ps *source.Problems) []string {
+	var found []string
+	for _, path := range paths {
+		if info, err := os.Stat(path); err != nil || !info.IsDir() {
+			found = append(found, path)
+			continue
+		}
+		contents, err := folder.Find([]string{path})
+		if ps.Merge(err); err == nil && len(contents.Designs) == 0 {
+			ps.Add(source.Pos{File: path}, "the folder has no designs")
+		}
+		for _, file := range contents.Designs {
+			found = append(found, file.Path)
+		}
+	}
+	seen := map[string]bool{}
+	return slices.DeleteFunc(found, func(path string) bool {
+		repeated := seen[folder.Key(path)]
+		seen[folder.Key(path)] = true
+		return repeated
+	})
+}
