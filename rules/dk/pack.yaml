@@ -67,3 +67,24 @@ rules:
     source: two second-hand sources for 1.65, one for 1.45
     needs: [exceptional]
     expr: 'exceptional ? 1.45 : 1.65'
+
+  - id: gamma_Ms_ca
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: one second-hand source
+    needs: [exceptional]
+    expr: 'exceptional ? 1.75 : 2.0'
+
+  - id: gamma_Ms_l
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: one second-hand source
+    needs: [exceptional]
+    expr: 'exceptional ? 1.75 : 2.0'
+
+  - id: gamma_Ms_flex
+    replaces: true
+    clause: Table 4.1 DK NA
+    source: one second-hand source
+    needs: [exceptional]
+    expr: 'exceptional ? 1.0 : 1.25'
