@@ -56,6 +56,14 @@ validations:
     when: channel and size(channel_anchors) < 2
     message: channel.anchors needs the positions of two or more anchors, such as [-75, 75]
     at: channel
+  - id: input.channel_spot
+    title: No two of a channel's anchors stand at one spot
+    clause: design file
+    needs: [channel_anchors, shares_spot]
+    for: {anchor: channel_anchors}
+    when: shares_spot
+    message: "{anchor} is at the same spot as another anchor of the channel"
+    at: channel_anchors
   - id: input.channel_height
     title: The anchors reach below the channel
     clause: design file
