@@ -39,7 +39,6 @@ offered:
 
 quantities:
   d_0: {title: Diameter of the drill bit, unit: mm}
-  d_f_max: {title: Largest hole in the fixture, unit: mm}
 
 tables:
   - table: Annex B1
@@ -215,11 +214,8 @@ checks:
     amends: scope.product
     title: Further limits of the assessment
     clause: ETA-12/0084
-    needs: [d_f, product.d_f_max, situation, stand_off, t_grout]
+    needs: [situation, stand_off, t_grout]
     out_of_scope:
       - when: situation == "seismic" and (stand_off > 0 or t_grout > 0)
         reason: a stand-off or a grout layer is not assessed for seismic loads
         clause: ETA-12/0084 Annex B2
-      - when: given(d_f) and given(product.d_f_max) and d_f > product.d_f_max + 0.1
-        reason: the holes of {d_f} are larger than the {product.d_f_max} assessed
-        clause: ETA-12/0084 Tables B2 and B3

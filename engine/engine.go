@@ -11,7 +11,6 @@ import (
 
 	"github.com/anchorcheck/anchorcheck/catalogs"
 	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
-	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 	"github.com/anchorcheck/anchorcheck/rules"
@@ -39,8 +38,7 @@ type Checker struct {
 	own   []*rulebook.Pack
 	shelf *catalog.Shelf
 
-	mu       sync.Mutex
-	programs map[string]func() (*graph.Program, error)
+	programs *programs
 	// inputsOfAll gives the inputs of every built-in pack.
 	inputsOfAll func() []*rulebook.Rule
 }
@@ -73,7 +71,7 @@ func Open(options Options) (*Checker, error) {
 }
 
 func newChecker(options Options) *Checker {
-	c := &Checker{options: options, library: rulebook.NewLibrary(rules.FS), programs: map[string]func() (*graph.Program, error){}}
+	c := &Checker{options: options, library: rulebook.NewLibrary(rules.FS), programs: &programs{}}
 	c.shelf = catalog.NewShelf(catalogs.FS)
 	c.inputsOfAll = sync.OnceValue(c.gatherInputs)
 	return c

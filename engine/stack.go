@@ -18,6 +18,26 @@ const (
 	noAnnex     = "none"
 )
 
+// programs holds, by its packs, a function that compiles each stack once. Different stacks compile
+// side by side.
+type programs struct {
+	mu    sync.Mutex
+	byKey map[string]func() (*graph.Program, error)
+}
+
+// keep returns the function that is held under a key, or else holds and returns this one.
+func (p *programs) keep(key string, compile func() (*graph.Program, error)) func() (*graph.Program, error) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.byKey == nil {
+		p.byKey = map[string]func() (*graph.Program, error){}
+	}
+	if p.byKey[key] == nil {
+		p.byKey[key] = compile
+	}
+	return p.byKey[key]
+}
+
 // stack chooses a design's packs, in the order edition, annex, product, user.
 func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
 	var ps source.Problems
@@ -88,20 +108,14 @@ func (c *Checker) compile(stack []*rulebook.Pack) (*graph.Program, error) {
 	for _, pack := range stack {
 		fmt.Fprintf(&key, "%p ", pack)
 	}
-	c.mu.Lock()
-	program := c.programs[key.String()]
-	if program == nil {
-		program = sync.OnceValues(func() (*graph.Program, error) {
-			var ps source.Problems
-			book, err := c.library.Bind(stack)
-			ps.Merge(err)
-			compiled, err := graph.Compile(book, functions.All())
-			ps.Merge(err)
-			return compiled, ps.Err()
-		})
-		c.programs[key.String()] = program
-	}
-	c.mu.Unlock()
+	program := c.programs.keep(key.String(), sync.OnceValues(func() (*graph.Program, error) {
+		var ps source.Problems
+		book, err := c.library.Bind(stack)
+		ps.Merge(err)
+		compiled, err := graph.Compile(book, functions.All())
+		ps.Merge(err)
+		return compiled, ps.Err()
+	}))
 	return program()
 }
 

@@ -5,7 +5,7 @@ fixed: [type, d, d_nom, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, c
 
 # `check select` tries this key at both ends of its range and at the multiples of the step between them,
 # and ranks by these keys.
-search: {key: h_ef, from: product.h_ef_min, to: product.h_ef_max, step: 5}
+search: {key: h_ef, from: product.h_ef_min, to: product.h_ef_max, within: h, step: 5}
 rank: [d, h_ef]
 
 quantities:
@@ -15,9 +15,11 @@ quantities:
     unit: mm
     default: product.h_ef
     missing: &unstated {when: not given(product.h_ef), reason: the catalogue gives neither h_ef nor its range}
-  h_ef_max: {title: Greatest embedment assessed, unit: mm, default: product.h_ef, missing: *unstated}
+  h_ef_max: {title: Greatest embedment assessed, unit: mm, words: {none: inf}, unbounded: true, default: product.h_ef,
+    missing: *unstated}
   f_ck_min: {title: Least cylinder strength assessed, unit: MPa}
-  f_ck_max: {title: Greatest cylinder strength assessed, unit: MPa}
+  f_ck_max: {title: Greatest cylinder strength assessed, unit: MPa, words: {none: inf}, unbounded: true}
+  d_f_max: {title: Largest hole in the fixture, unit: mm}
   for_cracked: {title: Assessed for cracked concrete, type: bool, default: false}
   for_seismic: {title: Assessed for seismic loads, type: bool, default: false}
   for_fatigue: {title: Assessed for fatigue loads, type: bool, default: false}
@@ -26,6 +28,21 @@ quantities:
   other_code: {title: "The design's code, if the product has no data for it", type: text}
   assumed: {title: The options left to their defaults, type: text}
   overridden: {title: The catalogue's values that the design displaces, type: text}
+
+# What `check lint` asks of a product.
+rules:
+  - {id: assessed_cracked, replaces: true, codes: [en1992-4], expr: product.for_cracked}
+  - {id: assessed_seismic, replaces: true, codes: [en1992-4], expr: product.for_seismic}
+  - {id: assessed_fatigue, replaces: true, codes: [en1992-4], expr: product.for_fatigue}
+  - {id: assessed_fire, replaces: true, codes: [en1992-4], expr: product.for_fire}
+  - id: lacks.h_ef
+    title: Embedment, or its range h_ef_min to h_ef_max
+    clause: product data
+    expr: not (given(product.h_ef) or given(product.h_ef_min) and given(product.h_ef_max))
+  - id: lacks.strength_range
+    title: Range of concrete strengths, f_ck_min to f_ck_max
+    clause: product data
+    expr: not (given(product.f_ck_min) and given(product.f_ck_max))
 
 checks:
   - id: scope.product
@@ -39,6 +56,8 @@ checks:
       - when: f_cylinder < product.f_ck_min or f_cylinder > product.f_ck_max
         reason: >-
           the cylinder strength of {f_cylinder} is outside the product's range, {product.f_ck_min} to {product.f_ck_max}
+      - when: given(d_f) and given(product.d_f_max) and d_f > product.d_f_max + 0.1
+        reason: the holes of {d_f} are larger than the product's {product.d_f_max}
       - when: cracked and not product.for_cracked
         reason: the product has no data for cracked concrete
       - when: >-

@@ -9,9 +9,9 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
-// targets lists the inputs that a key of a table goes to: the code's, and a quantity of that name.
+// Targets lists the inputs that a key of a table goes to: the code's, and a quantity of that name.
 // There is none where the code in use does not know the key.
-func (p *Product) targets(book *rulebook.Book, key string) []*rulebook.Rule {
+func (p *Product) Targets(book *rulebook.Book, key string) []*rulebook.Rule {
 	var inputs []*rulebook.Rule
 	inDesign := p.Section + "." + key
 	for _, r := range book.Rules {
@@ -34,7 +34,7 @@ func (p *Product) finish(book *rulebook.Book, compiled []*Cell) error {
 	}
 	var ps source.Problems
 	for _, cells := range byKey(compiled) {
-		for _, input := range p.targets(book, cells[0].row.Key) {
+		for _, input := range p.Targets(book, cells[0].row.Key) {
 			if len(cells) == 1 && !cells[0].table.When.Given() {
 				p.supply(input, cells[0])
 			} else {

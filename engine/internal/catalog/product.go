@@ -19,7 +19,8 @@ const Format = "1"
 // Key is the key with which a section of a design names its product.
 const Key = "product"
 
-const defaultSection = "fastener"
+// DefaultSection is where a product goes unless its catalogue names another section.
+const DefaultSection = "fastener"
 
 // The keys of a catalogue file and of its parts. The file may also hold the sections of a pack,
 // whose entries may then have `codes`.
@@ -29,7 +30,7 @@ var (
 		"options", "offered", "fixed", "quantities", "tables", "gaps",
 	}
 	OptionKeys   = []string{"title", "choices", "default", "condition", "unit"}
-	QuantityKeys = []string{"title", "type", "unit", "choices", "min", "above", "max", "default", "missing"}
+	QuantityKeys = []string{"title", "type", "unit", "choices", "min", "above", "max", "words", "unbounded", "default", "missing"}
 	TableKeys    = []string{"table", "assessment", "date", "source", "codes", "where", "when", "columns", "rows", "values"}
 )
 
@@ -95,7 +96,7 @@ func read(name string, data []byte, shared *Shared, builtIn bool) (*Product, err
 func (p *Product) readHeader(ps *source.Problems) {
 	text := func(key string) string { return p.root.Get(key).Text(ps) }
 	p.Maker, p.Title, p.Assessment, p.Date = text("maker"), text("title"), text("assessment"), text("date")
-	p.Source, p.warning, p.Section = text("source"), text("warning"), cmp.Or(text("section"), defaultSection)
+	p.Source, p.warning, p.Section = text("source"), text("warning"), cmp.Or(text("section"), DefaultSection)
 	p.Codes, p.Gaps = p.root.Get("codes").Items(), p.root.Get("gaps").Fields(ps)
 	p.root.Get("codes").Texts(ps)
 	p.fixed = slices.Concat(p.shared.root.Get("fixed").Texts(ps), p.root.Get("fixed").Texts(ps))
@@ -111,7 +112,7 @@ func (p *Product) readHeader(ps *source.Problems) {
 		ps.Add(p.root.Get("format").Pos(), "this program reads catalogue format %s, not %q", Format, format)
 	}
 	if !validName.MatchString(p.Section) {
-		ps.Add(p.root.Get("section").Pos(), "`section` is one key of a design, such as %s", defaultSection)
+		ps.Add(p.root.Get("section").Pos(), "`section` is one key of a design, such as %s", DefaultSection)
 	}
 }
 

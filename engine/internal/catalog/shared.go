@@ -20,10 +20,11 @@ type Shared struct {
 	text []byte
 }
 
-// Search is the key that a selection varies, between the values of the rules From and To.
+// Search is the key that a selection varies, between the values of the rules From and To and
+// below that of Within.
 type Search struct {
-	Key, From, To string
-	Step          float64
+	Key, From, To, Within string
+	Step                  float64
 }
 
 func readShared(builtIn fs.FS) (*Shared, error) {
@@ -41,7 +42,7 @@ func readShared(builtIn fs.FS) (*Shared, error) {
 	step, err := strconv.ParseFloat(search.Get("step").Raw(), 64)
 	ps.Merge(err)
 	return &Shared{
-		Search: Search{search.Get("key").Raw(), search.Get("from").Raw(), search.Get("to").Raw(), step},
+		Search: Search{search.Get("key").Raw(), search.Get("from").Raw(), search.Get("to").Raw(), search.Get("within").Raw(), step},
 		Rank:   root.Get("rank").Texts(&ps), root: root, text: text,
 	}, ps.Err()
 }

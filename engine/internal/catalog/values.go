@@ -18,6 +18,10 @@ const (
 	overridden = "overridden"
 )
 
+// unknown stands for a value that the product has and the catalogue lacks. Unlike no value, it
+// keeps the code's default from standing in.
+const unknown = "unknown"
+
 // supplier gathers a choice's values for the inputs of one book.
 type supplier struct {
 	*Choice
@@ -39,7 +43,7 @@ func (c *Choice) Values(book *rulebook.Book, stated []rulebook.Given, system uni
 	}
 	s.options()
 	for _, cells := range byKey(c.cells) {
-		for _, input := range c.Product.targets(book, cells[0].row.Key) {
+		for _, input := range c.Product.Targets(book, cells[0].row.Key) {
 			s.key(input, cells)
 		}
 	}
@@ -69,7 +73,7 @@ func (s *supplier) options() {
 	s.give(s.book.Rule(Key).Origin(), rulebook.Value{Text: p.ID, Pos: p.Pos, Origin: p.ID})
 	for i, choice := range s.Variant {
 		option := p.Options[i]
-		for _, input := range p.targets(s.book, option.Name) {
+		for _, input := range p.Targets(s.book, option.Name) {
 			value, err := input.Parse(option.Choices[choice], units.SI)
 			if err != nil {
 				s.ps.Add(option.Pos, "%s: %v", option.Name, err)
@@ -94,6 +98,7 @@ func (s *supplier) key(input *rulebook.Rule, cells []*Cell) {
 		}
 	}
 	own, stated := s.stated[input]
+	// A value that the catalogue does not know is the design's to give.
 	if !stated || own.Bad || value.Bad || plain && same(own, value) {
 		return
 	}
@@ -128,6 +133,9 @@ func (s *supplier) show(input *rulebook.Rule, value rulebook.Value) string {
 }
 
 func (s *supplier) parse(input *rulebook.Rule, cell *Cell) rulebook.Value {
+	if cell.Text == unknown {
+		return rulebook.Value{Pos: cell.Pos, Origin: s.Product.origin(cell), Bad: true}
+	}
 	value, err := parseCell(input, cell)
 	if err != nil {
 		s.ps.Add(cell.Pos, "%s: %v", cell.row.Key, err)
@@ -155,63 +163,4 @@ func parseCell(input *rulebook.Rule, cell *Cell) (rulebook.Value, error) {
 		err = fmt.Errorf("%w; an expression starts with =", err)
 	}
 	return value, err
-}
-
-// Unknown reports the keys of the product's tables and options that no input takes. A misspelt key
-// would leave a code's default in force. It asks elsewhere for the inputs of other codes only if needed.
-func (p *Product) Unknown(book *rulebook.Book, elsewhere func() []*rulebook.Rule) error {
-	var ps source.Problems
-	var known []string
-	verify := func(key string, pos source.Pos) {
-		if slices.Contains([]string{otherCode, assumed, overridden, Key}, key) {
-			ps.Add(pos, "%s is not for a table to give", key)
-		}
-		if len(p.targets(book, key)) > 0 {
-			return
-		}
-		if known == nil {
-			known = p.keys(book, elsewhere())
-		}
-		if !slices.Contains(known, key) {
-			ps.Add(pos, "no code has the key %s.%s, and it is not under `quantities`%s", p.Section, key, source.Suggest(key, known))
-		}
-	}
-	for _, option := range p.Options {
-		verify(option.Name, option.Pos)
-	}
-	for _, table := range p.Tables {
-		for _, row := range table.Rows {
-			verify(row.Key, row.Pos)
-			if slices.ContainsFunc(p.Options, func(o *Option) bool { return o.Name == row.Key }) {
-				ps.Add(row.Pos, "%s is an option, so the design gives it", row.Key)
-			}
-		}
-	}
-	for _, key := range p.root.Get("fixed").Items() {
-		verify(key.Raw(), key.Pos())
-	}
-	return ps.Err()
-}
-
-func (p *Product) keys(book *rulebook.Book, others []*rulebook.Rule) []string {
-	var keys []string
-	add := func(path string) {
-		if section, key, _ := strings.Cut(path, "."); section == p.Section || section == Key {
-			keys = append(keys, key)
-		}
-	}
-	for _, r := range slices.Concat(book.Rules, others) {
-		if input := r.Origin(); input != nil {
-			for _, path := range input.Input.Keys {
-				add(path)
-			}
-		}
-	}
-	// The product's inputs for another code are not in this book.
-	for _, input := range p.root.Get("inputs").Items() {
-		for _, path := range input.Get("key").Items() {
-			add(path.Raw())
-		}
-	}
-	return keys
 }

@@ -118,7 +118,9 @@ func (s cut) bodies(area breakout, member box) []polygon {
 
 // fastener draws an anchor. Where the design gives no size of a head or a nut, the shape is a sign.
 func (s cut) fastener(c *canvas, at, shank, topside float64) {
-	part := func(width, bottom, top float64) polygon { return box{at - width/2, at + width/2, bottom, top}.corners() }
+	part := func(width, bottom, top float64) polygon {
+		return box{at - width/2, at + width/2, bottom, top}.corners()
+	}
 	switch s.word("fastener.type") {
 	case "headed":
 		c.fill("steel", part(s.number(1.8*shank, "fastener.d_h"), -s.depth-s.number(shank/2, "fastener.t_h"), -s.depth))

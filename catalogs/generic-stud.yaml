@@ -1,0 +1,25 @@
+title: Headed stud SD1, welded to the plate
+assessment: ISO 13918
+source: approximate figures from public summaries of the standard
+warning: The stud is no assessed product. The design gives any value that its code takes from an assessment
+codes: [en1992-4]
+
+options:
+  size: {title: Diameter of the shank, choices: &sizes [10, 16, 19, 22, 25]}
+  steel: {title: Steel, choices: {SD1: S235J2+C450}}
+
+tables:
+  - table: range of use
+    source: only the design code limits it
+    values: {type: headed, welded: true, h_ef_min: 0, h_ef_max: none, f_ck_min: 0, f_ck_max: none, for_cracked: true}
+  - table: dimensions
+    source: the summaries give the 16 mm stud a head of 29 or 32 mm, and this is the smaller
+    columns: {size: *sizes}
+    values:
+      d:   [10, 16, 19, 22, 25]
+      d_h: [19, 29, 32, 35, 41]
+      t_h: [ 7,  8, 10, 10, 12]
+      A_s: = pi / 4 * d ** 2
+  - table: strengths
+    source: the steel counts as brittle, since its elongation was not seen
+    values: {f_uk: 450, f_yk: 350, N_Rk_s: = A_s * f_uk, k7: 0.8}

@@ -1,0 +1,69 @@
+maker: Hilti
+title: HIT-HY 200-A V3 injection mortar with HAS-U rods
+assessment: ETA-19/0601
+date: 2025-09-08
+source: three unrelated programs that transcribe the assessment; its own tables were not seen
+warning: The values are for 50 years, in holes that are dry or wet but not flooded
+codes: [en1992-4]
+
+options:
+  size: {title: Thread, choices: &sizes [M8, M10, M12, M16, M20, M24, M27, M30]}
+  steel: {title: Steel grade, choices: [5.8, 8.8]}
+  temperature: {title: "Temperature range in service, as the assessment defines it", choices: [I, II, III], default: I, condition: true}
+
+quantities:
+  d_0: {title: Diameter of the drill bit, unit: mm}
+
+tables:
+  - table: intended use
+    source: the classes assessed were not seen, so this catalogue keeps to the usual C20/25 to C50/60
+    values: {type: bonded, f_ck_min: 20, f_ck_max: 50, for_cracked: true}
+  - table: stress areas and nominal strengths
+    assessment: ISO 898-1
+    columns: {size: *sizes}
+    rows: steel
+    values:
+      A_s: [36.6, 58.0, 84.3, 157, 245, 353, 459, 561]
+      f_uk: {5.8: 500, 8.8: 800}
+      f_yk: {5.8: 400, 8.8: 640}
+  - table: installation parameters
+    columns: {size: *sizes}
+    values:
+      d:        [  8,  10,  12,  16,  20,  24,  27,  30]
+      d_0:      [ 10,  12,  14,  18,  22,  28,  30,  35]
+      h_ef_min: [ 60,  60,  70,  80,  90,  96, 108, 120]
+      h_ef_max: [160, 200, 240, 320, 400, 480, 540, 600]
+      s_min:    [ 40,  50,  60,  75,  90, 115, 120, 140]
+      c_min:    [ 40,  45,  45,  50,  55,  60,  75,  80]
+      h_min: '= d <= 12 ? max(h_ef + 30, 100) : h_ef + 2 * product.d_0'
+  - table: steel resistance
+    columns: {size: *sizes}
+    rows: steel
+    values:
+      N_Rk_s [kN]:
+        5.8: [18.3, 29.0, 42.1,  78.5, 122.5, 176.5, 229.5, 280.5]
+        8.8: [29.3, 46.4, 67.4, 125.6, 196.0, 282.4, 367.2, 448.8]
+      V0_Rk_s: '= (product.steel == "5.8" ? 0.6 : 0.5) * N_Rk_s'
+      M0_Rk_s [Nm]:
+        5.8: [18.7, 37.3,  65.4, 166.2, 324.6, 561.0,  832.2, 1124.4]
+        8.8: [29.9, 59.8, 104.6, 265.9, 519.3, 897.6, 1331.5, 1799.0]
+      k7: 1.0
+  - table: bond resistance
+    columns: {size: *sizes}
+    rows: temperature
+    values:
+      tau_Rk_ucr: {I: 18, II: 15, III: 13}
+      tau_Rk_cr:
+        I:   [7.5, 9.4, 9.5, 9.5, 9.5, 9.5, 9.5, 9.5]
+        II:  [6.4, 8.0, 8.0, 8.0, 8.0, 8.0, 8.0, 8.0]
+        III: [5.5, 6.8, 6.9, 6.9, 6.9, 6.9, 6.9, 6.9]
+      psi0_sus: {I: 0.80, II: 0.89, III: 0.72}
+      psi_c: = (min(f_cylinder, 50) / 20) ** 0.1
+  - table: concrete resistance
+    values:
+      gamma_inst: 1.0
+      k_cr_N: 7.7
+      k_ucr_N: 11.0
+      c_cr_N: = 1.5 * h_ef
+      c_cr_sp: '= h / h_ef >= 2 ? h_ef : h / h_ef > 1.3 ? 4.6 * h_ef - 1.8 * h : 2.26 * h_ef'
+      k8: 2.0

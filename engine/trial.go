@@ -1,0 +1,166 @@
+package engine
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+)
+
+// maxSteps bounds the embedments tried for one variant.
+const maxSteps = 1000
+
+// trial is the search for the least embedment at which one variant passes.
+type trial struct {
+	*selector
+	product *catalog.Product
+	Candidate
+	// size holds the values by which products are ranked.
+	size     []float64
+	warnings []string
+	err      error
+	// stopper is the load case that last kept the variant from passing. It is tried first.
+	stopper *design.Case
+}
+
+func (t *trial) run() error {
+	d, err := t.load(t.Candidate)
+	if err != nil {
+		return err
+	}
+	// A product with one embedment has given it by now.
+	inputs := t.product.Targets(d.program.Book, t.shared.Search.Key)
+	if len(inputs) > 0 && !slices.ContainsFunc(t.Keys, func(s Setting) bool { return s.Key == t.shared.Search.Key }) {
+		best, err := t.search(d, inputs[0])
+		if err != nil {
+			return err
+		}
+		if best > 0 {
+			t.Keys = append(t.Keys, Setting{t.shared.Search.Key, strconv.FormatFloat(best, 'f', -1, 64) + " " + string(inputs[0].Unit)})
+		}
+		// The verdict comes from the design as its user would write it, not from the search.
+		if d, err = t.load(t.Candidate); err != nil {
+			return err
+		}
+	}
+	return t.conclude(d)
+}
+
+// search returns the least value that passes, or else the one that came nearest. A deeper anchor
+// can be the weaker one, so it goes through them all in order.
+func (t *trial) search(d *Design, input *rulebook.Rule) (float64, error) {
+	if pinned := t.pinned(t.shared.Search.Key); pinned.Exists() {
+		value, err := input.Parse(pinned.Raw(), d.file.System)
+		return value.Number, rulebook.At(pinned.Pos(), err)
+	}
+	changed, inputs := *d, *d.inputs
+	inputs.Values = append(slices.Clone(inputs.Values), rulebook.Given{Input: input})
+	changed.inputs = &inputs
+	var best float64
+	var nearest Candidate
+	affected := reaching(d.program.NodeOf(input))
+	for _, value := range t.steps(d) {
+		inputs.Values[len(inputs.Values)-1].Value.Number = value
+		e := changed.evaluator(graph.Options{})
+		outcome, err := t.firstMiss(e)
+		if err != nil {
+			return 0, err
+		}
+		if outcome.nearerThan(&nearest) {
+			best, nearest = value, outcome
+		}
+		hopeless := slices.ContainsFunc(e.outcomes, func(o *graph.Outcome) bool { return o.Status > graph.Pass && !affected(o.Node) })
+		if outcome.Verdict == Pass || hopeless {
+			break
+		}
+	}
+	return best, nil
+}
+
+// reaching returns a test of whether a node has target among its prerequisites, however far down.
+func reaching(target *graph.Node) func(*graph.Node) bool {
+	known := map[*graph.Node]bool{target: true}
+	var reaches func(*graph.Node) bool
+	reaches = func(n *graph.Node) bool {
+		if _, seen := known[n]; !seen {
+			known[n] = slices.ContainsFunc(n.Needs, reaches)
+		}
+		return known[n]
+	}
+	return reaches
+}
+
+// steps lists the ends of the product's range and the round values between them.
+func (t *trial) steps(d *Design) []float64 {
+	search, m := t.shared.Search, d.machine(graph.Options{})
+	m.Start(nil)
+	from, to := numberOf(m, d.program.Named(search.From)), numberOf(m, d.program.Named(search.To))
+	within := numberOf(m, d.program.Named(search.Within))
+	var steps []float64
+	for value := from; value <= to && len(steps) < maxSteps && !math.IsInf(value, 0); {
+		if len(steps) > 0 && value >= within {
+			break
+		}
+		if value > 0 {
+			steps = append(steps, value)
+		}
+		if value == to {
+			break
+		}
+		value = min(to, (math.Floor(value/search.Step)+1)*search.Step)
+	}
+	return steps
+}
+
+// numberOf is infinite for a rule that has no value.
+func numberOf(m *graph.Machine, n *graph.Node) float64 {
+	if n != nil {
+		if value, fault, err := m.Value(n); fault == nil && err == nil {
+			return value.Number
+		}
+	}
+	return math.Inf(1)
+}
+
+// firstMiss checks the load cases until one does not pass.
+func (t *trial) firstMiss(e *evaluator) (Candidate, error) {
+	if t.stopper != nil {
+		if checked, err := e.check(*t.stopper, false); err != nil || checked.Verdict != Pass {
+			return Candidate{Verdict: checked.Verdict, Utilisation: checked.Utilisation}, err
+		}
+	}
+	var c design.Case
+	for reader := e.design.caseReader(); ; {
+		if more, err := reader.Next(&c); err != nil || !more {
+			return Candidate{Verdict: Pass}, err
+		}
+		if checked, err := e.check(c, false); err != nil || checked.Verdict != Pass {
+			t.stopper = &c
+			return Candidate{Verdict: checked.Verdict, Utilisation: checked.Utilisation}, err
+		}
+	}
+}
+
+func (t *trial) conclude(d *Design) error {
+	result, err := d.Stream(StreamOptions{})
+	if err != nil {
+		return err
+	}
+	t.Verdict, t.Utilisation, t.Governing, t.GoverningCase = result.Verdict, result.Utilisation, result.Governing, result.GoverningCase
+	t.warnings = result.Warnings
+	for _, c := range result.Cases {
+		if i := slices.IndexFunc(c.Checks, func(check Check) bool { return check.ID == t.Governing }); i >= 0 && c.Name == t.GoverningCase {
+			t.Reason = c.Checks[i].Reason
+		}
+	}
+	m := d.machine(graph.Options{})
+	m.Start(nil)
+	for _, id := range t.shared.Rank {
+		t.size = append(t.size, numberOf(m, d.program.Named(id)))
+	}
+	return nil
+}
