@@ -87,6 +87,7 @@ func reaching(target *graph.Node) func(*graph.Node) bool {
 	var reaches func(*graph.Node) bool
 	reaches = func(n *graph.Node) bool {
 		if _, seen := known[n]; !seen {
+			known[n] = false // a variable needs itself, for its label
 			known[n] = slices.ContainsFunc(n.Needs, reaches)
 		}
 		return known[n]
