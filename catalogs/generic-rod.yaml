@@ -2,7 +2,7 @@ title: Cast-in threaded rod with a head, nut or plate of the designer's choice
 assessment: ISO 898-1 and ISO 3506-1
 source: nominal figures from public summaries of the standards
 warning: The rod is no assessed product. The design gives its head, and any value that its code takes from an assessment
-codes: [en1992-4]
+codes: [en1992-4, cen-ts-1992-4, aci318-14, aci318-19, nscp2015]
 
 options:
   size: {title: Thread, choices: &sizes [M6, M8, M10, M12, M14, M16, M18, M20, M22, M24, M27, M30, M33, M36, M39]}
@@ -12,6 +12,10 @@ tables:
   - table: range of use
     source: only the design code limits it
     values: {type: headed, h_ef_min: 0, h_ef_max: none, f_ck_min: 0, f_ck_max: none, for_cracked: true}
+  - table: range of use
+    source: ACI 318 asks for no seismic qualification of a cast-in anchor
+    codes: [aci318-14, aci318-19, nscp2015]
+    values: {for_seismic: true}
   - table: stress areas
     columns: {size: *sizes}
     values:
@@ -28,3 +32,14 @@ tables:
     columns: {steel: *grades}
     values:
       k7: [0.8, 0.8, 0.8, 0.8, 0.8, 1, 1, 0.8, 0.8]
+      ductile: false   # ACI 318 asks for 14 %
+
+gaps:
+  c_min: &unseen only an assessment can give it
+  s_min: *unseen
+  h_min: *unseen
+  c_cr_sp: *unseen
+  k8: *unseen
+  M0_Rk_s: *unseen
+  displacements: *unseen
+  A_h: the design chooses the head

@@ -68,3 +68,17 @@ tables:
       gamma_Ms_N: 1.5
       V_Rk_s [kN]: 33.7
       gamma_Ms_V: 1.25
+
+gaps:
+  N_Rk_s_a: &unseen the sources have it only for the HAC-40
+  N_Rk_s_c: *unseen
+  N0_Rk_s_l: *unseen
+  M_Rk_s_flex: *unseen
+  V_Rk_s_a: *unseen
+  V_Rk_s_c: *unseen
+  V0_Rk_s_l: *unseen
+  c_cr_sp: *unseen
+  k8: *unseen
+  M0_Rk_s: &other not in the sources
+  k_ucr_N: *other
+  displacements: *other

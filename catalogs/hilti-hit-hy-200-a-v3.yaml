@@ -67,3 +67,6 @@ tables:
       c_cr_N: = 1.5 * h_ef
       c_cr_sp: '= h / h_ef >= 2 ? h_ef : h / h_ef > 1.3 ? 4.6 * h_ef - 1.8 * h : 2.26 * h_ef'
       k8: 2.0
+
+gaps:
+  displacements: not in the sources

@@ -4,7 +4,7 @@ assessment: ETA-12/0084
 date: 2017-07-28
 source: the assessment as reprinted in Annex I of the handbook
 warning: It was assessed for design to TR 029 and TR 045, in hammer-drilled holes that are dry or wet but not flooded
-codes: [en1992-4]
+codes: [en1992-4, cen-ts-1992-4, etag001]
 
 options:
   element:
@@ -208,6 +208,10 @@ tables:
       M0_Rk_s [Nm]: [33, 65, 178, 265, 518, 1012, 1139, 1422, 1749, 2123]
       gamma_Ms_V: 1.5
       d_nom: [8, 10, 14, 16, 20, 25, 26, 28, 30, 32]
+
+gaps:
+  tau_Rk_cr: illegible for the 10 mm bar in temperature range I
+  displacements: to come
 
 checks:
   - id: scope.hy200

@@ -4,7 +4,7 @@ assessment: ETA-98/0001
 date: 2017
 source: the handbook's examples for M12, and a copy of Hilti's manual of 2020; the assessment's own tables were not seen
 warning: The assessment has been reissued since. Only the M12 at h_ef = 70 mm has all its static values here
-codes: [en1992-4]
+codes: [en1992-4, cen-ts-1992-4, etag001]
 
 options:
   size: {title: Thread, choices: [M8, M10, M12, M16, M20, M24]}
@@ -103,3 +103,10 @@ tables:
       c_for_s:   [55,  95, 100, 110, 100, 140, 130, 180, 255]
       c_closest: [40,  50,  60,  60,  60,  65,  65, 120, 170]
       s_for_c:   [50, 190,  90, 210, 120, 240, 180, 180, 295]
+
+gaps:
+  N_Rk_s: &unseen confirmed only for M12
+  k8: *unseen
+  N_Rk_p_cr: &other the manual hides it wherever the cone governs
+  N_Rk_p_ucr: *other
+  displacements: not in the sources

@@ -50,6 +50,9 @@ tables:
       M0_Rk_s [Nm]: [31, 63, 110, 247, 457]
       k8: ['= h_ef < 40 ? 2.05 : 2.76', '= h_ef < 40 ? 1.86 : 2.00', '= h_ef < 50 ? 2.5 : 2.74', 3.0, 3.2]
 
+gaps:
+  displacements: not in the sources
+
 checks:
   - id: scope.hst4
     amends: scope.product

@@ -52,6 +52,9 @@ tables:
       k7: 1.0
       k8: 2.0
 
+gaps:
+  displacements: not in the sources
+
 checks:
   - id: scope.hpm
     amends: scope.product

@@ -46,6 +46,15 @@ func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
 	annex, err := c.choose(rulebook.Annex, c.options.Annex, file.Annex, noAnnex)
 	ps.Merge(err)
 	var overlays []*rulebook.Pack
+	var unapplied *rulebook.Pack
+	if annex != nil && edition != nil && c.options.Annex == "" && !slices.Contains(c.own, annex) {
+		if _, err := c.library.Stack(edition, annex); err != nil {
+			// A design keeps its annex when it is run under another code for comparison.
+			if unapplied, annex = annex, nil; c.options.Code == "" {
+				ps.Add(file.Annex.Pos(), "%s; remove the annex, or add --annex none", source.Split(err)[0].Message)
+			}
+		}
+	}
 	if annex != nil {
 		overlays = append(overlays, annex)
 	}
@@ -72,6 +81,9 @@ func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
 	}
 	if ps.Len() > 0 {
 		c.dropOptions(file)
+	} else if unapplied != nil {
+		stack[slices.Index(stack, edition)] = c.library.Warned(edition,
+			fmt.Sprintf("The design's annex %s is written for %s, and is not applied", unapplied.ID, unapplied.Extends))
 	}
 	return stack, ps.Err()
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
 // maxSteps bounds the embedments tried for one variant.
@@ -36,7 +38,7 @@ func (t *trial) run() error {
 	inputs := t.product.Targets(d.program.Book, t.shared.Search.Key)
 	if len(inputs) > 0 && !slices.ContainsFunc(t.Keys, func(s Setting) bool { return s.Key == t.shared.Search.Key }) {
 		best, err := t.search(d, inputs[0])
-		if err != nil {
+		if err != nil || t.Governing != "" {
 			return err
 		}
 		if best > 0 {
@@ -51,7 +53,8 @@ func (t *trial) run() error {
 }
 
 // search returns the least value that passes, or else the one that came nearest. A deeper anchor
-// can be the weaker one, so it goes through them all in order.
+// can be the weaker one, so it goes through them all in order. If a check that the value does not
+// enter stands in the way, it ends the trial with that check.
 func (t *trial) search(d *Design, input *rulebook.Rule) (float64, error) {
 	if pinned := t.pinned(t.shared.Search.Key); pinned.Exists() {
 		value, err := input.Parse(pinned.Raw(), d.file.System)
@@ -73,12 +76,38 @@ func (t *trial) search(d *Design, input *rulebook.Rule) (float64, error) {
 		if outcome.nearerThan(&nearest) {
 			best, nearest = value, outcome
 		}
-		hopeless := slices.ContainsFunc(e.outcomes, func(o *graph.Outcome) bool { return o.Status > graph.Pass && !affected(o.Node) })
-		if outcome.Verdict == Pass || hopeless {
+		if outcome.Verdict == Pass {
 			break
+		}
+		var obstacle *graph.Outcome
+		for _, o := range e.outcomes {
+			if o.Status > graph.Pass && !affected(o.Node) && (obstacle == nil || decides(o, obstacle)) {
+				obstacle = o
+			}
+		}
+		if obstacle != nil {
+			return 0, t.giveUp(e, obstacle)
 		}
 	}
 	return best, nil
+}
+
+func (t *trial) giveUp(e *evaluator, obstacle *graph.Outcome) (err error) {
+	check := describeOutcome(obstacle, e.design.file.System)
+	_, check.Reason, err = e.machine.Describe(obstacle)
+	t.Verdict, t.Governing, t.GoverningCase, t.Reason = verdictOf(obstacle.Status), check.ID, t.stopper.Name, reasonOf(check)
+	if check.Utilisation != nil {
+		t.Utilisation = *check.Utilisation
+	}
+	return err
+}
+
+// reasonOf also words a least distance that is not met, which has no utilisation to speak for it.
+func reasonOf(check Check) string {
+	if check.Reason == "" && check.Status == StatusFail && check.Utilisation == nil && check.Resistance != nil {
+		return fmt.Sprintf("%s %s against %s %[2]s", units.Round(*check.Demand), check.Unit, units.Round(*check.Resistance))
+	}
+	return check.Reason
 }
 
 // reaching returns a test of whether a node has target among its prerequisites, however far down.
@@ -155,7 +184,7 @@ func (t *trial) conclude(d *Design) error {
 	t.warnings = result.Warnings
 	for _, c := range result.Cases {
 		if i := slices.IndexFunc(c.Checks, func(check Check) bool { return check.ID == t.Governing }); i >= 0 && c.Name == t.GoverningCase {
-			t.Reason = c.Checks[i].Reason
+			t.Reason = reasonOf(c.Checks[i])
 		}
 	}
 	m := d.machine(graph.Options{})

@@ -18,11 +18,17 @@ type Library struct {
 	builtIn fs.FS
 	mu      sync.Mutex
 	packs   map[string]*Pack
+	warned  map[warned]*Pack
+}
+
+type warned struct {
+	pack     *Pack
+	sentence string
 }
 
 // NewLibrary returns a library of the packs in the folders of builtIn.
 func NewLibrary(builtIn fs.FS) *Library {
-	return &Library{builtIn: builtIn, packs: map[string]*Pack{}}
+	return &Library{builtIn: builtIn, packs: map[string]*Pack{}, warned: map[warned]*Pack{}}
 }
 
 // BuiltIn lists the ids of the built-in packs of one kind, or of every kind for "".
@@ -121,6 +127,20 @@ func (l *Library) Lineage(pack *Pack) ([]*Pack, error) {
 		lineage, pack = slices.Insert(lineage, 0, parent), parent
 	}
 	return lineage, nil
+}
+
+// Warned returns a pack with one more sentence in its warning: the same one for the same sentence,
+// so that its stack is compiled once.
+func (l *Library) Warned(pack *Pack, sentence string) *Pack {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	key := warned{pack, sentence}
+	if l.warned[key] == nil {
+		changed := *pack
+		changed.Warning = strings.TrimPrefix(pack.Warning+". "+sentence, ". ")
+		l.warned[key] = &changed
+	}
+	return l.warned[key]
 }
 
 // At places the problems in err that have no place yet.
