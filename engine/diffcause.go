@@ -84,16 +84,13 @@ func describeCause(cause compare.Cause, before, after *Design) Cause {
 	}
 	described := Cause{Rule: rule.ID, Pack: rule.Pack.ID, Clause: rule.Clause, Of: rule.ID}
 	show := func(step *graph.Step) string {
-		if step == nil {
+		if step == nil || step.Outcome != nil { // a check's figures are beside it already
 			return ""
 		}
 		if step.Stated != nil && step.Stated.Origin != "" {
 			described.Clause = step.Stated.Origin
 		}
-		switch described.Of = step.Node.Name(); {
-		case step.Outcome != nil && !step.Outcome.Figures:
-			return string(statuses[step.Outcome.Status])
-		case step.Fault != nil:
+		if described.Of = step.Node.Name(); step.Fault != nil {
 			return string(statuses[step.Fault.Status])
 		}
 		return step.Value.Show(after.file.System, step.Node.Unit())

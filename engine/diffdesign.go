@@ -17,7 +17,8 @@ type DesignChange struct {
 	After  Standing `json:"after"`
 	// Flips is set where the verdicts differ.
 	Flips bool `json:"flips"`
-	// Change is that of the utilisation, as a share of the one before. It is nil where that is 0.
+	// Change is that of the utilisation, as a share of the one before. It is nil where that is 0,
+	// or where only one stack could weigh some check.
 	Change *float64 `json:"change,omitempty"`
 	// Responsible lists the rules behind the changes in the checks that govern, before or after.
 	Responsible []string `json:"responsible"`
@@ -57,7 +58,7 @@ type Cause struct {
 	Pack   string `json:"pack"`
 	Clause string `json:"clause,omitempty"`
 	// Of names the value that Before and After show: the rule's own, or one that it amends or sets.
-	// They are for people, and empty where that stack did not evaluate it.
+	// They are for people, and empty for a check, or where that stack did not evaluate the value.
 	Of     string `json:"of"`
 	Before string `json:"before,omitempty"`
 	After  string `json:"after,omitempty"`
@@ -101,6 +102,9 @@ func (c *comparison) design(path string) (DesignChange, error) {
 		change.Checks = append(change.Checks, checks...)
 	}
 	change.sumUpCauses()
+	if slices.ContainsFunc(change.Checks, CheckChange.isHalfKnown) {
+		change.Change = nil
+	}
 	return change, nil
 }
 
@@ -179,7 +183,17 @@ func (c *CheckChange) weigh() {
 		same = sameFigure(a.Demand, b.Demand) && sameFigure(a.Resistance, b.Resistance)
 	}
 	c.Changed, c.Flips = a.Status != b.Status || !same, verdictOfStatus[a.Status] != verdictOfStatus[b.Status]
+	if (c.Before == nil || c.After == nil) && !c.Flips && a.Utilisation == nil && b.Utilisation == nil {
+		c.Changed = false // a condition that is met, in the one stack that has it
+	}
 	c.Change = relative(a.Utilisation, b.Utilisation)
+}
+
+// isHalfKnown reports whether one stack weighs the check, and the other needs it but cannot.
+func (c CheckChange) isHalfKnown() bool {
+	lacks := func(k *Check) bool { return k != nil && k.Utilisation == nil && verdictOfStatus[k.Status] != Pass }
+	has := func(k *Check) bool { return k != nil && k.Utilisation != nil }
+	return lacks(c.Before) && has(c.After) || has(c.Before) && lacks(c.After)
 }
 
 func sameFigure(a, b *float64) bool {

@@ -52,6 +52,9 @@ func (q *Inquiry) follow(before, after *graph.Step) []Cause {
 }
 
 func (q *Inquiry) between(a, b *evaluation) []Cause {
+	if causes := q.ofFaults(a, b); len(causes) > 0 {
+		return causes
+	}
 	var causes []Cause
 	// A changed rule has no part in the difference if the old formula, given the new values
 	// beneath it, comes to the new result.
@@ -92,6 +95,19 @@ func (q *Inquiry) between(a, b *evaluation) []Cause {
 	return q.unmatched(a, b)
 }
 
+// ofFaults explains a value that one stack lacks by the prerequisites that it lacks too. Nothing
+// else that differs is then of any account.
+func (q *Inquiry) ofFaults(a, b *evaluation) []Cause {
+	var causes []Cause
+	for _, r := range b.reads {
+		twin := a.counterpart(r)
+		if twin != nil && !sameResult(twin, r.step) && (twin.Fault != nil && a.step.Fault != nil || r.step.Fault != nil && b.step.Fault != nil) {
+			causes = merge(causes, q.follow(twin, r.step)...)
+		}
+	}
+	return causes
+}
+
 // scoped tells a check that is weighed from one that a condition settles.
 func scoped(o *graph.Outcome) graph.Status {
 	if o.Figures && o.Status == graph.Fail {
@@ -126,7 +142,8 @@ func (q *Inquiry) topmost(before, after *graph.Step) []Cause {
 	e := evaluationOf(nil, step)
 	var causes []Cause
 	for _, id := range e.rules {
-		if q.Changed[id] {
+		// An input that the design states is the same however it is declared.
+		if q.Changed[id] && step.Stated == nil {
 			causes = merge(causes, Cause{id, before, after})
 		}
 	}

@@ -24,7 +24,7 @@ func AnnexTemplate(w io.Writer, id, code string, parameters []engine.Rule) error
 	var p page
 	p.line("id: %q", id)
 	p.line("kind: annex")
-	p.line("title: Draft national annex %s", id)
+	p.line("title: A draft national annex")
 	p.line("source: a draft, with no published source yet")
 	p.line("warning: This annex is a draft")
 	p.line("extends: %s", code)
