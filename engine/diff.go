@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/compare"
+	"github.com/anchorcheck/anchorcheck/engine/internal/folder"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
@@ -50,9 +51,9 @@ type RuleChange struct {
 }
 
 // Compare finds what changes from the stack before to the stack after, in the rules and in the
-// designs at the paths, which may be folders. A stack is ids of packs or their folders, joined by
-// +, and stands in for the code and annex of each design and of the options. An error means that a
-// stack cannot be used; a bad design is among the Diff's problems.
+// design files at the paths. A stack is ids of packs or their folders, joined by +, and stands in
+// for the code and annex of each design and of the options. An error means that a stack cannot be
+// used; a bad design is among the Diff's problems.
 func Compare(before, after string, paths []string, options Options) (*Diff, error) {
 	var ps source.Problems
 	a, err := openSide(before, options)
@@ -73,7 +74,12 @@ func Compare(before, after string, paths []string, options Options) (*Diff, erro
 	}
 	diff.Rules = append(diff.Rules, slices.Concat(c.describeChanges(a.program, b.program), ofProducts)...)
 
-	for _, path := range findDesigns(paths, &ps) {
+	seen := map[string]bool{}
+	for _, path := range paths {
+		if seen[folder.Key(path)] { // it would count twice in the spread
+			continue
+		}
+		seen[folder.Key(path)] = true
 		change, err := c.design(path)
 		if ps.Merge(err); err == nil {
 			diff.Designs = append(diff.Designs, change)

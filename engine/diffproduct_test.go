@@ -35,7 +35,7 @@ loads: [{name: ULS, N: 10}]
 func TestDiffShowsTheRuleOfAStacksProduct(t *testing.T) {
 	vendor := folderOf(t, "pack.yaml", draftHeader, "catalogs/trial.yaml", diffCatalogue, "fixtures/d.yaml", diffProductDesign)
 	for _, options := range []Options{{}, {Catalogs: []string{vendor}}} {
-		d, err := Compare("en1992-4", "en1992-4+"+vendor, []string{vendor}, options)
+		d, err := Compare("en1992-4", "en1992-4+"+vendor, []string{vendor + "/fixtures/d.yaml"}, options)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -53,8 +53,15 @@ func TestDiffBlamesACataloguesValue(t *testing.T) {
 		return folderOf(t, "pack.yaml", draftHeader, "catalogs/trial.yaml", catalogue)
 	}
 	revised := strings.Replace(diffCatalogue, "N_Rk_s: 60", "N_Rk_s: 50", 1)
-	d := compared(t, vendor(diffCatalogue), vendor(revised), folderOf(t, "d.yaml", diffProductDesign))
+	d := compared(t, vendor(diffCatalogue), vendor(revised), folderOf(t, "d.yaml", diffProductDesign)+"/d.yaml")
 	if got := blamed(t, d, "tension.steel"); !strings.HasPrefix(got, "N_Rk_s") || changesIn(d) != "" {
 		t.Errorf("blamed %q, with the changes %q", got, changesIn(d))
+	}
+}
+
+func TestDiffOfAProductUnderACodeThatItHasNoDataFor(t *testing.T) {
+	d := compared(t, "en1992-4", "etag001", "../fixtures/catalog/hy200r-moment.yaml")
+	if got := blamed(t, d, "scope.product"); got != "product.other_code" || d.Designs[0].After.Verdict == Pass {
+		t.Errorf("blamed %q in %+v", got, d.Designs[0].After)
 	}
 }

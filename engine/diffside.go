@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
-	"github.com/anchorcheck/anchorcheck/engine/internal/folder"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
@@ -153,28 +152,4 @@ func (s *side) describe() Stack {
 		}
 	}
 	return stack
-}
-
-// findDesigns puts the designs in each folder in its place. A design that is named twice counts once.
-func findDesigns(paths []string, ps *source.Problems) []string {
-	var found []string
-	for _, path := range paths {
-		if info, err := os.Stat(path); err != nil || !info.IsDir() {
-			found = append(found, path)
-			continue
-		}
-		contents, err := folder.Find([]string{path})
-		if ps.Merge(err); err == nil && len(contents.Designs) == 0 {
-			ps.Add(source.Pos{File: path}, "the folder has no designs")
-		}
-		for _, file := range contents.Designs {
-			found = append(found, file.Path)
-		}
-	}
-	seen := map[string]bool{}
-	return slices.DeleteFunc(found, func(path string) bool {
-		repeated := seen[folder.Key(path)]
-		seen[folder.Key(path)] = true
-		return repeated
-	})
 }

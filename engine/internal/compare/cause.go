@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
@@ -116,10 +117,15 @@ func scoped(o *graph.Outcome) graph.Status {
 	return o.Status
 }
 
-// unmatched looks among the names that only one stack read, as when replaced(…) takes a rule down
-// another branch.
+// unmatched finds why an unchanged rule took another branch: an input that only one catalogue
+// gives, or a replaced(…) that led to names which only one stack read.
 func (q *Inquiry) unmatched(a, b *evaluation) []Cause {
 	var causes []Cause
+	for _, id := range slices.Sorted(maps.Keys(b.asked)) {
+		if input := a.asked[id]; input != nil && q.Before.Given(input) != q.After.Given(b.asked[id]) {
+			causes = append(causes, Cause{Rule: id})
+		}
+	}
 	for _, r := range b.reads {
 		if a.counterpart(r) == nil {
 			causes = merge(causes, q.follow(nil, r.step)...)

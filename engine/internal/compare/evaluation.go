@@ -14,6 +14,8 @@ type evaluation struct {
 	// rules are the ids of the rules that had a say, the topmost first.
 	rules []string
 	reads []read
+	// asked holds the inputs of given(…), by id.
+	asked map[string]*graph.Node
 }
 
 // read is a name that an evaluation used, in one of its contexts.
@@ -23,7 +25,7 @@ type read struct {
 }
 
 func evaluationOf(m *graph.Machine, step *graph.Step) *evaluation {
-	e := &evaluation{machine: m, step: step}
+	e := &evaluation{machine: m, step: step, asked: map[string]*graph.Node{}}
 	e.take(step)
 	return e
 }
@@ -40,6 +42,11 @@ func (e *evaluation) take(step *graph.Step) {
 				e.rules = append(e.rules, g.Owner.ID)
 			}
 		}
+		part.Term.Walk(func(t *graph.Term) {
+			if t.Op == graph.OpGiven {
+				e.asked[t.Text] = t.Node
+			}
+		})
 		for _, r := range part.Reads {
 			if r.Node == step.Node.Base && step.BoundBy == nil {
 				e.take(r.Step)

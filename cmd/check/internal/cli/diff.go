@@ -2,7 +2,10 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"io"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -26,7 +29,7 @@ func diffCommand() *cobra.Command {
 			"A stack is ids of packs, or their folders, joined by +. It stands in for each design's code and annex.\n\n" +
 			"Exit codes: 0 compared, whatever differs; 2 bad input or usage. A bad design does not stop the others.",
 		Example: "  check diff en1992-4 en1992-4+dk\n  check diff etag001 en1992-4 design.yaml\n" +
-			"  check diff en1992-4 en1992-4+./draft designs/ --format html -o impact.html",
+			"  check diff en1992-4 en1992-4+./draft designs/ -o impact.html",
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) < 2 {
 				return errors.New("name two stacks, as in: check diff en1992-4 en1992-4+dk")
@@ -37,12 +40,17 @@ func diffCommand() *cobra.Command {
 	cmd.Flags().StringArrayVar(&options.Set, "set", nil, "change every design with `KEY=VALUE`; may be repeated")
 	catalogFlag(cmd, &options)
 	format := formatFlag(cmd, "text", "json", "html")
+	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all; without --format, its extension sets the format")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		diff, err := engine.Compare(args[0], args[1], args[2:], options)
+		extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(*output), "."))
+		if diffWriters[extension] != nil && !cmd.Flags().Changed("format") {
+			*format = extension
+		}
+		diff, err := compareStacks(args, options, *output, cmd.ErrOrStderr())
 		if err != nil {
 			return err
 		}
-		err = diffWriters[*format](cmd.OutOrStdout(), diff)
+		err = writeWhole(cmd.OutOrStdout(), *output, func(w io.Writer) error { return diffWriters[*format](w, diff) })
 		for _, problem := range diff.Problems {
 			printProblems(cmd.ErrOrStderr(), problem)
 		}
@@ -52,4 +60,23 @@ func diffCommand() *cobra.Command {
 		return err
 	}
 	return cmd
+}
+
+func compareStacks(args []string, options engine.Options, output string, notes io.Writer) (*engine.Diff, error) {
+	var paths []string
+	var problems []engine.Problem
+	designs, _ := listDesigns(args[2:], output, notes)
+	for _, design := range designs {
+		if sameFile(design.path, output) {
+			return nil, fmt.Errorf("%s: this is an input of the run, and -o would overwrite it", output)
+		}
+		if problems = append(problems, engine.Problems(design.err)...); design.err == nil {
+			paths = append(paths, design.path)
+		}
+	}
+	diff, err := engine.Compare(args[0], args[1], paths, options)
+	if err == nil {
+		diff.Problems = append(diff.Problems, problems...)
+	}
+	return diff, err
 }

@@ -84,9 +84,13 @@ func sideOf(r, other *engine.Rule, stack engine.Stack) side {
 		var marked []piece
 		for _, p := range pieces.FindAllString(line, -1) {
 			differs := other != nil && strings.TrimSpace(p) != "" && !slices.Contains(theirs, p)
-			if last := len(marked) - 1; last >= 0 && marked[last].Marked == differs {
+			switch last := len(marked) - 1; {
+			case last >= 0 && marked[last].Marked == differs:
 				marked[last].Text += p
-			} else {
+			case differs && last > 0 && marked[last].Text == " ": // one mark runs on across a space
+				marked[last-1].Text += " " + p
+				marked = marked[:last]
+			default:
 				marked = append(marked, piece{p, differs})
 			}
 		}
