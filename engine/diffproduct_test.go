@@ -60,7 +60,11 @@ func TestDiffBlamesACataloguesValue(t *testing.T) {
 }
 
 func TestDiffOfAProductUnderACodeThatItHasNoDataFor(t *testing.T) {
-	d := compared(t, "en1992-4", "etag001", "../fixtures/catalog/hy200r-moment.yaml")
+	dir := folderOf(t, "trial.yaml", diffCatalogue, "d.yaml", diffProductDesign)
+	d, err := Compare("en1992-4", "etag001", []string{dir + "/d.yaml"}, Options{Catalogs: []string{dir + "/trial.yaml"}})
+	if err != nil {
+		t.Fatal(err)
+	}
 	if got := blamed(t, d, "scope.product"); got != "product.other_code" || d.Designs[0].After.Verdict == Pass {
 		t.Errorf("blamed %q in %+v", got, d.Designs[0].After)
 	}
