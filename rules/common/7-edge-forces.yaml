@@ -1,12 +1,18 @@
 rules:
+  - id: toward_edge
+    title: Sign of a shear that acts toward this edge
+    clause: statics
+    needs: [edge]
+    expr: 'edge in ["right", "top"] ? 1 : -1'
+
   - id: V_across_i
     title: Each anchor's shear toward this edge, when all anchors share the load
     clause: statics
     unit: N
-    needs: [Vx_i, Vy_i, anchors, edge, edge_runs_in_y]
+    needs: [Vx_i, Vy_i, anchors, edge_runs_in_y, toward_edge]
     for: {anchor: anchors}
     take: list
-    expr: '(edge in ["right", "top"] ? 1 : -1) * (edge_runs_in_y ? Vx_i[anchor] : Vy_i[anchor])'
+    expr: 'toward_edge * (edge_runs_in_y ? Vx_i[anchor] : Vy_i[anchor])'
 
   - id: V_along_i
     title: Each anchor's shear along this edge
@@ -42,10 +48,10 @@ rules:
     title: Shear toward this edge that each front anchor takes over from those behind
     clause: statics
     unit: N
-    needs: [V_across_i, anchors, edge, edge_runs_in_y, forces, front, holders, load_Vx, load_Vy]
+    needs: [V_across_i, anchors, edge_runs_in_y, forces, front, holders, load_Vx, load_Vy, toward_edge]
     expr: >-
       given(forces) ? max(total(anchors, V_across_i) - total(front, V_across_i), 0) / size(front) :
-      max((edge in ["right", "top"] ? 1 : -1) * (edge_runs_in_y ? load_Vx : load_Vy), 0) * (1 / size(front) - 1 / size(holders))
+      max(toward_edge * (edge_runs_in_y ? load_Vx : load_Vy), 0) * (1 / size(front) - 1 / size(holders))
 
   - id: V_toward_i
     title: Each anchor's shear toward this edge, with any component away from it dropped

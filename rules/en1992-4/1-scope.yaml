@@ -2,8 +2,8 @@ rules:
   - id: verifies_fasteners
     title: The load case gets the fastener verifications of 7.2
     clause: 7.1 (3)
-    needs: [anchors, fastener]
-    expr: fastener and size(anchors) > 0
+    needs: [fastener, in_service, method]
+    expr: fastener and method == "A" and not in_service
 
   - id: is_headed
     title: The fastener is cast in with a head
@@ -15,12 +15,6 @@ rules:
     clause: 1.2 (1)
     needs: [fastener_type]
     expr: fastener_type == "bonded"
-
-  - id: situation_covered
-    title: The code has rules for the load case's situation
-    clause: 1.4 (1)
-    needs: [situation]
-    expr: situation in ["persistent", "accidental"]
 
   - id: h_ef_least
     title: Least embedment that the code covers
@@ -63,15 +57,6 @@ rules:
       - {given: {f_cylinder: 70}, expect: 60}
 
 checks:
-  - id: scope.situation
-    title: Design situation
-    clause: 1.4 (1)
-    needs: [fastener, situation, situation_covered]
-    when: fastener
-    out_of_scope:
-      when: not situation_covered
-      reason: the {situation} situation is not verified
-
   - id: scope.concrete
     title: Strength class
     clause: "1.5"
@@ -109,8 +94,8 @@ checks:
   - id: scope.layout
     title: Layout of the anchors
     clause: 1.2 (5), Figure 1.2
-    needs: [anchors, c_far, clearance, on_grid, shear_near_edge, verifies_fasteners, x, y]
-    when: verifies_fasteners
+    needs: [anchors, c_far, clearance, fastener, on_grid, shear_near_edge, x, y]
+    when: fastener
     out_of_scope:
       - when: not on_grid or lines(anchors, x) > 3 or lines(anchors, y) > 3
         reason: the code covers rectangular grids up to 3 × 3
@@ -120,8 +105,8 @@ checks:
   - id: scope.compression
     title: Anchors in compression
     clause: 1.4 (2), 7.2.2.3.2
-    needs: [N_i, anchors, open_gap, verifies_fasteners]
-    when: verifies_fasteners and open_gap
+    needs: [N_i, anchors, fastener, open_gap]
+    when: fastener and open_gap
     out_of_scope:
       when: smallest(anchors, N_i) < 0
       reason: an anchor is compressed over the open gap; design it as a steel member to EN 1993-1-8

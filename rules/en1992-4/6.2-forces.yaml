@@ -45,8 +45,8 @@ checks:
   - id: scope.hole_clearance
     title: Hole clearance
     clause: 6.2.2.1, Table 6.1
-    needs: [clearance, d_f, d_f_max, holes_to_table, sheared, verifies_fasteners]
-    when: verifies_fasteners and size(sheared) > 0 and clearance
+    needs: [clearance, d_f, d_f_max, fastener, holes_to_table, sheared]
+    when: fastener and size(sheared) > 0 and clearance
     out_of_scope:
       when: not holes_to_table
       reason: the holes of {d_f} are wider than {d_f_max}

@@ -139,14 +139,20 @@ rules:
     examples:
       - {given: {N_Rk_c: 63.112 kN, gamma_Mc: 1.5}, expect: 42.07 kN, source: handbook example 3.12}
 
-  - id: cone_groups
-    title: The tensioned anchors whose cones overlap
+  - id: overlapping_groups
+    title: The tensioned anchors whose areas overlap
     clause: 3.1.30, 7.1 (7)
     needs: [s_cr_N, splits_into_cones, tensioned, x, y]
     expr: groups(tensioned, x, y, s_cr_N)
     reading:
       when: size(tensioned) > 1 and splits_into_cones
       text: Anchors farther apart than s_cr are verified as separate groups, each with its own load and edge distance
+
+  - id: cone_groups
+    title: The tensioned anchors whose cones overlap
+    clause: 3.1.30
+    needs: [overlapping_groups]
+    expr: overlapping_groups
 
   - id: splits_into_cones
     title: The tensioned anchors form more than one group

@@ -115,16 +115,22 @@ rules:
     needs: [fastener_type, is_bonded, pullout_stated]
     expr: not is_bonded and (fastener_type != "bonded-expansion" or pullout_stated)
 
+  - id: pullout_waived
+    title: The product's assessment says that pull-out does not govern
+    clause: 7.2.1.5
+    needs: [N_Rk_p]
+    expr: N_Rk_p == inf
+
 checks:
   - id: tension.pullout
     title: Pull-out failure
     clause: 7.2.1.5
-    needs: [N_Ed, N_Rd_p, N_Rk_p, fails_by_pullout, tensioned, verifies_fasteners]
+    needs: [N_Ed, N_Rd_p, fails_by_pullout, pullout_waived, tensioned, verifies_fasteners]
     when: verifies_fasteners
     not_required:
       - {when: size(tensioned) == 0, reason: no anchor is in tension}
       - {when: not fails_by_pullout, reason: the bond check covers it, clause: Table 7.1}
-      - {when: N_Rk_p == inf, reason: the product's assessment says that pull-out does not govern}
+      - {when: pullout_waived, reason: the product's assessment says that pull-out does not govern}
     for: {anchor: tensioned}
     demand: N_Ed
     resistance: N_Rd_p

@@ -210,9 +210,9 @@ rules:
   - id: bond_groups
     title: The tensioned anchors whose bond areas overlap
     clause: 3.1.30, 7.2.1.6 (3)
-    needs: [c_cr_Np, cone_groups]
+    needs: [c_cr_Np, overlapping_groups]
     with: {c_cr_N: c_cr_Np}
-    expr: cone_groups
+    expr: overlapping_groups
 
 checks:
   - id: tension.bond

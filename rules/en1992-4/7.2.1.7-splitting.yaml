@@ -85,9 +85,9 @@ rules:
   - id: splitting_groups
     title: The tensioned anchors whose splitting areas overlap
     clause: 3.1.30, 7.2.1.7 (2) a)
-    needs: [c_cr_sp, cone_groups]
+    needs: [c_cr_sp, overlapping_groups]
     with: {c_cr_N: c_cr_sp}
-    expr: cone_groups
+    expr: overlapping_groups
 
 checks:
   - id: tension.splitting

@@ -248,6 +248,11 @@ func (n *Node) placeGuards() {
 // findFree works out which bindable names the node's value depends on. In a context that binds
 // none of them, the node has the same value as outside, and is not evaluated again.
 func (n *Node) findFree() {
+	// A product's value belongs to the fastener as installed, whatever a context rebinds.
+	if n.supplied != nil {
+		n.free = only(n)
+		return
+	}
 	var free nameSet
 	add := func(codes ...*code) {
 		for _, c := range codes {
@@ -256,7 +261,7 @@ func (n *Node) findFree() {
 			}
 		}
 	}
-	add(n.body, n.demand, n.resistance, n.supplied)
+	add(n.body, n.demand, n.resistance)
 	free = free.union(n.message.free())
 	for _, l := range slices.Backward(n.levels) {
 		for _, g := range l.guards {
