@@ -203,7 +203,7 @@ validations:
     clause: design file
     needs: [anchors, shares_spot]
     for: {anchor: anchors}
-    when: shares_spot
+    when: given(anchors) and shares_spot
     message: "{anchor} is at the same spot as another anchor"
     at: anchors
   - id: input.on_plate
@@ -211,7 +211,7 @@ validations:
     clause: design file
     needs: [anchors, bx, by, x, y]
     for: {anchor: anchors}
-    when: given(bx) and abs(x[anchor]) > bx / 2 or given(by) and abs(y[anchor]) > by / 2
+    when: given(anchors) and (given(bx) and abs(x[anchor]) > bx / 2 or given(by) and abs(y[anchor]) > by / 2)
     message: "{anchor} is off the plate, which is centred on the origin"
     at: anchors
   - id: input.yield

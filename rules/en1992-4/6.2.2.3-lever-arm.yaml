@@ -53,7 +53,7 @@ rules:
     title: Lever arm of the shear
     clause: 6.2.2.3 (3)
     formula: "6.2"
-    also: [handbook 3.1b]
+    also: [handbook 2.2b, handbook 3.1b]
     unit: mm
     needs: [a_3, e_1]
     expr: a_3 + e_1
@@ -64,7 +64,7 @@ rules:
     title: Bending moment in the fastener
     clause: 6.2.2.3 (3)
     formula: "6.1"
-    also: [handbook 3.1a]
+    also: [handbook 2.2a, handbook 3.1a]
     unit: Nmm
     needs: [V_Ed, alpha_M, l_a]
     expr: V_Ed * l_a / alpha_M

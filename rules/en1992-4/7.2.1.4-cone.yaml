@@ -4,15 +4,31 @@ inputs:
     title: Cone factor in cracked concrete
     clause: 7.2.1.4 (2)
     above: 0
-    needs: [is_headed]
+    needs: [is_headed, k_cr_N_cube]
     default: 'is_headed ? 8.9 : 7.7'
+    missing:
+      when: 'given(k_cr_N_cube) and k_cr_N_cube < (is_headed ? 8.5 : 7.2)'
+      reason: k_cr_N_cube = {k_cr_N_cube} goes with the cube strength, and is too low for the usual factor to stand in
   - id: k_ucr_N
     key: [fastener.k_ucr_N, channel.k_ucr_N]
     title: Cone factor in uncracked concrete
     clause: 7.2.1.4 (2)
     above: 0
-    needs: [is_headed]
+    needs: [is_headed, k_ucr_N_cube]
     default: 'is_headed ? 12.7 : 11.0'
+    missing:
+      when: 'given(k_ucr_N_cube) and k_ucr_N_cube < (is_headed ? 11.9 : 10.1)'
+      reason: k_ucr_N_cube = {k_ucr_N_cube} goes with the cube strength, and is too low for the usual factor to stand in
+  - id: k_cr_N_cube
+    key: fastener.k_cr_N_cube
+    title: Cone factor in cracked concrete on the cube strength, which this edition does not use
+    clause: 7.2.1.4 (2)
+    above: 0
+  - id: k_ucr_N_cube
+    key: fastener.k_ucr_N_cube
+    title: Cone factor in uncracked concrete on the cube strength, which this edition does not use
+    clause: 7.2.1.4 (2)
+    above: 0
   - id: c_cr_N
     key: fastener.c_cr_N
     title: Edge distance that a full cone needs
@@ -26,14 +42,17 @@ rules:
   - id: k_1
     title: Cone factor
     clause: 7.2.1.4 (2)
-    needs: [cracked, k_cr_N, k_ucr_N]
+    needs: [cracked, k_cr_N, k_cr_N_cube, k_ucr_N, k_ucr_N_cube]
     expr: 'cracked ? k_cr_N : k_ucr_N'
+    warning:
+      when: 'cracked ? given(k_cr_N_cube) and not given(k_cr_N) : given(k_ucr_N_cube) and not given(k_ucr_N)'
+      text: The product's cone factor goes with the cube strength and is not used. This edition works on the cylinder strength
 
   - id: N0_Rk_c
     title: Cone resistance of a single fastener
     clause: 7.2.1.4 (2)
     formula: "7.2"
-    also: [handbook 3.5d]
+    also: [handbook 2.7b, handbook 3.5d]
     unit: N
     needs: [f_ck, h_ef, k_1]
     expr: k_1 * sqrt(f_ck) * h_ef ** 1.5
@@ -84,7 +103,7 @@ rules:
     title: Shell spalling factor
     clause: 7.2.1.4 (5)
     formula: "7.5"
-    also: [handbook 3.4i, handbook 3.5g]
+    also: [handbook 2.7g, handbook 3.4i, handbook 3.5g]
     needs: [dense_reinforcement, h_ef]
     expr: 'h_ef < 100 and dense_reinforcement ? 0.5 + h_ef / 200 : 1'
     examples:

@@ -1,6 +1,6 @@
 inputs:
   - id: N_Rk_p_cr
-    key: fastener.N_Rk_p_cr
+    key: [fastener.N_Rk_p_cr, channel.N_Rk_p_cr]
     title: Pull-out resistance in cracked C20/25, or none where it does not govern
     clause: 7.2.1.5
     unit: N
@@ -8,7 +8,7 @@ inputs:
     words: {none: inf}
     unbounded: true
   - id: N_Rk_p_ucr
-    key: fastener.N_Rk_p_ucr
+    key: [fastener.N_Rk_p_ucr, channel.N_Rk_p_ucr]
     title: Pull-out resistance in uncracked C20/25, or none where it does not govern
     clause: 7.2.1.5
     unit: N
@@ -16,7 +16,7 @@ inputs:
     words: {none: inf}
     unbounded: true
   - id: psi_c
-    key: fastener.psi_c
+    key: [fastener.psi_c, channel.psi_c]
     title: Factor from C20/25 to the concrete in use
     clause: 7.2.1.5
     above: 0

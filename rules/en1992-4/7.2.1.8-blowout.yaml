@@ -15,6 +15,7 @@ rules:
     title: Blow-out resistance of a single fastener
     clause: 7.2.1.8 (2)
     formula: "7.26"
+    also: [handbook 2.10c]
     unit: N
     needs: [A_h, c_1, f_ck, k_5]
     expr: k_5 * c_1 * sqrt(A_h) * sqrt(f_ck)

@@ -46,6 +46,7 @@ rules:
     title: Characteristic resistance of the reinforcement for one fastener
     clause: 7.2.1.9.1
     formula: "7.31"
+    also: [handbook 2.11b]
     unit: N
     needs: [yield_of_bars]
     with: {purpose: '"tension"'}
@@ -56,6 +57,7 @@ rules:
   - id: N_Rd_re
     title: Design resistance of the reinforcement for one fastener
     clause: Table 7.1
+    also: [handbook 2.11a]
     unit: N
     needs: [N_Rk_re, gamma_Ms_re]
     expr: N_Rk_re / gamma_Ms_re
@@ -64,6 +66,7 @@ rules:
     title: Force that one bar can anchor in the breakout body
     clause: 7.2.1.9.2, 7.2.2.6.3 (2)
     formula: 7.33, 7.53
+    also: [handbook 2.12c, handbook 2.17c]
     unit: N
     needs: [N_Rk_bar, alpha_1, alpha_2, f_bd, gamma_Ms_re, l_1, phi]
     expr: min(l_1 * pi * phi * f_bd / (alpha_1 * alpha_2), N_Rk_bar / gamma_Ms_re)
@@ -95,6 +98,7 @@ rules:
     title: Design anchorage resistance of the reinforcement for one fastener
     clause: 7.2.1.9.2
     formula: "7.32"
+    also: [handbook 2.12b]
     unit: N
     needs: [anchorage_of_bars]
     with: {purpose: '"tension"'}

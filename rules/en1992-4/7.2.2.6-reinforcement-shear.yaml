@@ -17,6 +17,7 @@ rules:
   - id: z_re
     title: Inner lever arm of the member
     clause: 6.4.3 (1)
+    also: [handbook 2.3b]
     unit: mm
     needs: [c_1_bars, e_s, h, h_ef]
     out_of_scope: {when: e_s >= h, reason: "the bars at e_s = {e_s} lie outside the member"}
@@ -41,6 +42,7 @@ rules:
     title: Tension in the reinforcement from the shear
     clause: 6.4.3 (1)
     formula: "6.6"
+    also: [handbook 2.3a]
     unit: N
     needs: [V_Ed_re, e_s, z_re]
     expr: (e_s / z_re + 1) * V_Ed_re
@@ -65,6 +67,7 @@ rules:
     title: Characteristic resistance of the shear reinforcement for one fastener
     clause: 7.2.2.6.2
     formula: "7.51"
+    also: [handbook 2.16b]
     unit: N
     needs: [k_10, yield_of_bars]
     with: {purpose: '"shear"'}
@@ -75,6 +78,7 @@ rules:
   - id: N_Rd_re_V
     title: Design resistance of the shear reinforcement for one fastener
     clause: Table 7.2
+    also: [handbook 2.16a]
     unit: N
     needs: [N_Rk_re_V, gamma_Ms_re]
     expr: N_Rk_re_V / gamma_Ms_re
@@ -83,6 +87,7 @@ rules:
     title: Design anchorage resistance of the shear reinforcement for one fastener
     clause: 7.2.2.6.3 (2)
     formula: "7.52"
+    also: [handbook 2.17b]
     unit: N
     needs: [anchorage_of_bars]
     with: {purpose: '"shear"'}

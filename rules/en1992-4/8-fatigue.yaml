@@ -112,6 +112,7 @@ rules:
   - id: N_Rd_s_fatigue
     title: Fatigue resistance of the steel in tension
     clause: Table 8.1
+    also: [handbook 3.15a, handbook 3.15b]
     amends: N_Rd_s
     needs: [delta_N_Rk_s, fatigue, gamma_F_fat, gamma_Ms_fat, psi_F_N_group]
     when: fatigue
@@ -129,6 +130,7 @@ rules:
   - id: N_Rd_p_fatigue
     title: Fatigue resistance to pull-out
     clause: Table 8.1
+    also: [handbook 3.17a, handbook 3.17b]
     amends: N_Rd_p
     needs: [delta_N_Rd_p, fatigue]
     when: fatigue
@@ -162,6 +164,7 @@ rules:
   - id: N_Rd_c_fatigue
     title: Fatigue resistance of the cone
     clause: Table 8.1
+    also: [handbook 3.16a, handbook 3.16b]
     amends: N_Rd_c
     needs: [concrete_endurance, fatigue]
     when: fatigue
@@ -169,6 +172,7 @@ rules:
   - id: N_Rd_sp_fatigue
     title: Fatigue resistance to splitting
     clause: Table 8.1
+    also: [handbook 3.18a, handbook 3.18b]
     amends: N_Rd_sp
     needs: [concrete_endurance, fatigue, gamma_F_fat, gamma_Msp_fat]
     when: fatigue
@@ -185,6 +189,7 @@ rules:
   - id: V_Rd_s_fatigue
     title: Fatigue resistance of the steel in shear
     clause: Table 8.2
+    also: [handbook 3.19a, handbook 3.19b]
     amends: V_Rd_s
     needs: [anchors, delta_V_Rk_s, fatigue, gamma_F_fat, gamma_Ms_fat, psi_F_V]
     when: fatigue
@@ -192,6 +197,7 @@ rules:
   - id: V_Rd_cp_fatigue
     title: Fatigue resistance to pry-out
     clause: Table 8.2
+    also: [handbook 3.20a, handbook 3.20b]
     amends: V_Rd_cp
     needs: [concrete_endurance, fatigue]
     when: fatigue
@@ -199,6 +205,7 @@ rules:
   - id: V_Rd_c_fatigue
     title: Fatigue resistance of the edge
     clause: Table 8.2
+    also: [handbook 3.21a, handbook 3.21b]
     amends: V_Rd_c
     needs: [concrete_endurance, fatigue]
     when: fatigue
@@ -217,6 +224,7 @@ rules:
     title: Fatigue utilisation of the steel in tension
     clause: 8.3.3
     formula: "8.2"
+    also: [handbook 3.21b]
     needs: [N_Ed, N_Rd_s]
     expr: N_Ed / N_Rd_s
     examples:
@@ -225,6 +233,7 @@ rules:
     title: Fatigue utilisation of the steel in shear
     clause: 8.3.3
     formula: "8.3"
+    also: [handbook 3.21c]
     needs: [V_Ed, V_Rd_s]
     expr: V_Ed / V_Rd_s
     examples:
@@ -234,6 +243,7 @@ rules:
     title: Fatigue interaction in the steel
     clause: 8.3.3
     formula: "8.1"
+    also: [handbook 3.22a]
     amends: combined_steel
     needs: [alpha_s, beta_N_fat, beta_V_fat, fatigue, interaction]
     when: fatigue

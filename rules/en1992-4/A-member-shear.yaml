@@ -10,7 +10,7 @@ inputs:
     clause: A.2.2 a)
     unit: N
     min: 0
-  - id: V_Ed_a
+  - id: V_Ed_a_member
     key: member.V_Ed_a
     title: Design shear at the support from the fasteners' loads alone
     clause: A.2.3
@@ -87,7 +87,7 @@ rules:
     examples:
       - {given: {N_Ek: 25 kN}, expect: 1000}
 
-  - id: V_Rd_a
+  - id: V_Rd_a_member
     title: Shear that the fasteners' loads may cause
     clause: A.2.3
     formula: A.4, A.5
@@ -116,8 +116,8 @@ checks:
   - id: member.shear
     title: Shear of the member from the fasteners' loads
     clause: A.2
-    needs: [N_Ek, V_Ed_a, V_Ed_member, V_Rd_a, V_member_free, a_groups, a_least, anchors, load_led_through, situation,
-      tensioned, verifies_member]
+    needs: [N_Ek, V_Ed_a_member, V_Ed_member, V_Rd_a_member, V_member_free, a_groups, a_least, anchors,
+      load_led_through, situation, tensioned, verifies_member]
     when: size(anchors) > 0 and situation in ["persistent", "accidental", "seismic"] and verifies_member
     not_required:
       - when: size(tensioned) == 0
@@ -134,8 +134,8 @@ checks:
       - when: given(V_Ed_member) and V_Ed_member <= V_member_free
         reason: the member's shear of {V_Ed_member} is at most 0.8 of its resistance, {V_member_free}
         clause: A.2.2 a)
-    demand: V_Ed_a
-    resistance: V_Rd_a
+    demand: V_Ed_a_member
+    resistance: V_Rd_a_member
     unit: N
 
   - id: member.hanger

@@ -80,16 +80,25 @@ func (rc *ruleCompiler) resolve(name string) (*Node, string) {
 	}
 	if n == nil {
 		rc.unread = true
-		return nil, fmt.Sprintf("unknown name %q%s", name, source.Suggest(name, rc.program.Book.IDs()))
+		return nil, fmt.Sprintf("unknown name %q%s", name, rc.suggest(name))
 	}
 	rc.used[name] = true
 	rc.need(n)
 	return n, ""
 }
 
+// suggest gives up after many problems, since each search goes through every rule.
+func (rc *ruleCompiler) suggest(name string) string {
+	if rc.ps.Len() > 100 {
+		return ""
+	}
+	return source.Suggest(name, rc.program.Book.IDs())
+}
+
 func (rc *ruleCompiler) need(n *Node) {
 	rc.compile(n)
 	rc.node.ofCase = rc.node.ofCase || n.ofCase
+	rc.node.height = max(rc.node.height, n.height+1)
 	if !slices.Contains(rc.node.Needs, n) {
 		rc.node.Needs = append(rc.node.Needs, n)
 	}
@@ -106,7 +115,7 @@ func (rc *ruleCompiler) code(e rulebook.Expr, want Type) *code {
 	}
 	c := &code{term: term, run: lower(term)}
 	term.Walk(func(t *Term) {
-		if t.Op == OpName {
+		if c.terms++; t.Op == OpName {
 			c.free = c.free.union(t.Node.free)
 		}
 	})
@@ -187,7 +196,7 @@ func (rc *ruleCompiler) bindable(b rulebook.Binding) *Node {
 	n := rc.program.named[b.Name]
 	if n == nil {
 		rc.unread = true
-		rc.complain(b.Pos, "unknown name %q%s", b.Name, source.Suggest(b.Name, rc.program.Book.IDs()))
+		rc.complain(b.Pos, "unknown name %q%s", b.Name, rc.suggest(b.Name))
 		return nil
 	}
 	rc.compile(n)

@@ -40,7 +40,8 @@ func (m *Machine) evaluate(f *frame, slot int32, n *Node) {
 }
 
 func (m *Machine) compute(f *frame, n *Node, kept *extra) float64 {
-	if f.site != nil && n.bit >= 0 {
+	// What an outer context sets stays set, even where an inner one changes the name's own prerequisites.
+	for ; n.bit >= 0 && f.site != nil; f = f.parent {
 		if value, bound := m.bound(f, n); bound {
 			return value
 		}
@@ -121,6 +122,7 @@ func (m *Machine) finite(value float64, unbounded bool) float64 {
 }
 
 func (m *Machine) run(c *code, role Role) float64 {
+	m.heap.work += c.terms / termsPerStep
 	if m.step != nil {
 		return m.runTraced(c, role)
 	}

@@ -14,6 +14,8 @@ import (
 const (
 	maxWork   = 50_000_000
 	maxFrames = 600_000
+	// termsPerStep is how much arithmetic takes about as long as evaluating one rule.
+	termsPerStep = 4
 )
 
 // Status is the outcome of a check. A later one outweighs an earlier one.

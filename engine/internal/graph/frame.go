@@ -78,6 +78,7 @@ func (m *Machine) newFrame(parent *frame, s *site, item float64) *frame {
 		panic(fmt.Sprintf("stopped at the limit of %d contexts for one load case", maxFrames))
 	}
 	if m.layouts[s.index] == nil {
+		m.spend(len(m.program.Nodes))
 		m.layouts[s.index] = m.newLayout()
 	}
 	f := &frame{parent: parent, site: s, item: item, layout: m.layouts[s.index]}

@@ -12,6 +12,8 @@ type code struct {
 	term *Term
 	free nameSet
 	run  closure
+	// terms counts the nodes of the tree, which a run is charged for.
+	terms int
 
 	// The reference path compiles its own form on first use.
 	compileOnce sync.Once

@@ -157,6 +157,11 @@ func (t typer) lookup(table *ast.MapNode, by ast.Node) *Term {
 		}
 		rowKey := t.want(pair.Key, key.Type)
 		t.verifyChoice(pair.Key, key, rowKey)
+		for i := 1; i < len(term.Args); i += 2 {
+			if other := term.Args[i]; rowKey.Type != invalid && (rowKey.Op == OpText || rowKey.Op == OpNumber) && other.Op == rowKey.Op && other.Number == rowKey.Number {
+				t.fail(pair.Key, "the table has this row twice")
+			}
+		}
 		value := t.want(pair.Value, term.Type)
 		term.Type, term.Args = value.Type, append(term.Args, rowKey, value)
 	}

@@ -41,6 +41,8 @@ type Node struct {
 	index  int
 	state  compileState
 	ofCase bool
+	// height is the length of the longest path of prerequisites beneath the node.
+	height int
 	// bit is the node's place in a nameSet if a context can bind it, and else −1.
 	bit  int
 	free nameSet
@@ -207,6 +209,9 @@ func (c *compiler) compile(n *Node) {
 	n.state, c.path = compiling, append(c.path, n)
 	(&ruleCompiler{compiler: c, node: n, rule: n.Rule, used: map[string]bool{}}).compileRule()
 	n.state, c.path = compiled, c.path[:len(c.path)-1]
+	if n.height == maxChain {
+		c.ps.Add(n.Rule.Pos, "%s: its prerequisites go deeper than the limit of %d", n.Rule.ID, maxChain)
+	}
 }
 
 // blame picks the rule of a cycle that comes from the topmost pack, since that one closed it.

@@ -91,12 +91,14 @@ func numbers(n int) string {
 
 func TestOversizedPacksAreRefused(t *testing.T) {
 	for name, c := range map[string]struct{ code, message string }{
-		"a huge text":       {formula(`"` + strings.Repeat("x", 1<<20) + `"`), "longer than the limit"},
-		"a long sum":        {formula(strings.Repeat("1+", 10_000) + "1"), "longer than the limit"},
-		"deep brackets":     {formula(strings.Repeat("(", 100_000) + "1" + strings.Repeat(")", 100_000)), "longer than the limit"},
-		"deep YAML":         {"rules: " + strings.Repeat("[", 1000) + strings.Repeat("]", 1000), "nested deeper than the limit"},
-		"an endless alias":  {"rules: &loop [*loop]", "nested deeper than the limit"},
-		"a chain, top down": {chain(600, "r600", "id: THIS, expr: PREV"), "deeper than the limit"},
+		"a huge text":        {formula(`"` + strings.Repeat("x", 1<<20) + `"`), "longer than the limit"},
+		"a long sum":         {formula(strings.Repeat("1+", 10_000) + "1"), "longer than the limit"},
+		"deep brackets":      {formula(strings.Repeat("(", 100_000) + "1" + strings.Repeat(")", 100_000)), "longer than the limit"},
+		"deep YAML":          {"rules: " + strings.Repeat("[", 1000) + strings.Repeat("]", 1000), "nested deeper than the limit"},
+		"an endless alias":   {"rules: &loop [*loop]", "nested deeper than the limit"},
+		"a chain, bottom up": {chain(600, "1", "id: THIS, expr: PREV"), "deeper than the limit"},
+		"a huge warning":     {"rules: [{id: r, expr: 1, warning: '" + strings.Repeat("{x}", 100_000) + "'}]", "longer than the limit"},
+		"a chain, top down":  {chain(600, "r600", "id: THIS, expr: PREV"), "deeper than the limit"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			if _, err := compile(c.code); err == nil || !strings.Contains(err.Error(), c.message) {
@@ -115,6 +117,9 @@ func TestUnboundedWorkIsStopped(t *testing.T) {
 			"  - {id: top, with: {i: 0}, expr: r8}", "top"},
 		"repeated items": {chain(1, "'["+strings.Repeat("1,", 3000)+"1]'", "id: THIS, for: {i: r0, j: r0, k: r0}, take: sum, expr: 1") +
 			"variables: [{id: k, type: number}]", "r1"},
+		"a long expression": {chain(1, "'"+numbers(500)+"'", "id: THIS, for: {i: r0, j: r0}, take: sum, expr: "+strings.Repeat("1+", 3000)+"1"), "r1"},
+		"a warning for each item": {chain(1, "'"+numbers(500)+"'", "id: THIS, for: {i: r0, j: r0}, take: sum, expr: r_warns",
+			"id: r_warns, expr: 0, warning: '{i} {j} "+strings.Repeat("x", 7000)+"{i}'"), "r1"},
 		"doubling with": {chain(60, "a",
 			"id: THIS_left, with: {a: a + 1}, expr: PREV", "id: THIS_right, with: {a: a + 2}, expr: PREV", "id: THIS, expr: THIS_left + THIS_right"), "r60"},
 	} {

@@ -21,6 +21,10 @@ func (rc *ruleCompiler) template(e rulebook.Expr) *template {
 	if !e.Given() {
 		return nil
 	}
+	if len(e.Text) > maxExprLength {
+		rc.complain(e.Pos, "the text is longer than the limit of %d characters", maxExprLength)
+		e.Text, rc.unread = "", true
+	}
 	t, done := &template{}, 0
 	for _, match := range placeholder.FindAllStringSubmatchIndex(e.Text, -1) {
 		n, problem := rc.resolve(e.Text[match[2]:match[3]])
@@ -48,6 +52,7 @@ func (t *template) free() nameSet {
 // does one that changes with the loads if the text is to hold for every load case.
 func (m *Machine) fill(t *template, f *frame, everyCase bool) string {
 	var out strings.Builder
+	written := 0
 	for i, n := range t.names {
 		out.WriteString(t.pieces[i])
 		saved := m.activity
@@ -58,8 +63,11 @@ func (m *Machine) fill(t *template, f *frame, everyCase bool) string {
 			out.WriteString(m.show(value, n.Type, n.Unit()))
 		}
 		m.activity = saved
+		m.spend(out.Len() - written)
+		written = out.Len()
 	}
 	out.WriteString(t.pieces[len(t.names)])
+	m.heap.work += out.Len() - written
 	return out.String()
 }
 
