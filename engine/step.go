@@ -26,6 +26,8 @@ type Step struct {
 	SetBy string `json:"set_by,omitempty"`
 	// Amendment is the id of the rule that stood in for this one.
 	Amendment string `json:"amendment,omitempty"`
+	// With holds the names that have another value beneath the step, each as "name = expression".
+	With []string `json:"with,omitempty"`
 	// Case is the load case, on the first step only.
 	Case string `json:"case,omitempty"`
 

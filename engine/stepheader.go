@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -21,6 +22,11 @@ func (t *tracer) header(record *graph.Step) *Step {
 	}
 	if rule.Amends != "" {
 		step.Amendment = rule.ID
+	}
+	for _, binding := range rule.With {
+		if binding.Name != binding.Expr.Text {
+			step.With = append(step.With, binding.Name+" = "+strings.Join(strings.Fields(binding.Expr.Text), " "))
+		}
 	}
 	switch {
 	case record.BoundBy != nil:
@@ -51,7 +57,7 @@ func (t *tracer) asContext(step *Step, record *graph.Step) {
 		bound = bound.Base
 	}
 	step.ID, step.Title, step.Kind, step.SetBy = bound.Rule.ID, bound.Rule.Title, "context", cmp.Or(by.Reports, by.ID)
-	step.Amendment = ""
+	step.Amendment, step.With = "", nil
 	step.Clause, step.Formula, step.Pack, step.Source, step.Place = by.Clause, "", by.Pack.ID, "", by.Pos.String()
 }
 
@@ -72,7 +78,7 @@ func (t *tracer) asInput(step *Step, record *graph.Step) {
 
 func (t *tracer) setValue(step *Step, value graph.Datum, dimension units.Dimension) {
 	unit := t.system.Unit(dimension)
-	step.Text, step.Unit = value.Show(t.system, dimension), unit.Name
+	step.Text, step.Unit = t.show(value, dimension), unit.Name
 	finite := func(d graph.Datum) bool { return d.Type == graph.Number && !math.IsInf(d.Number, 0) }
 	if finite(value) {
 		step.Value = new(unit.From(value.Number))
@@ -90,4 +96,14 @@ func (t *tracer) setValue(step *Step, value graph.Datum, dimension units.Dimensi
 // leftOut reports whether no item of a list states a field.
 func leftOut(field *rulebook.Value) bool {
 	return len(field.Items) > 0 && !slices.ContainsFunc(field.Items, func(item rulebook.Value) bool { return !item.Absent })
+}
+
+// show writes a value for people, and of a long list only the start.
+func (t *tracer) show(value graph.Datum, dimension units.Dimension) string {
+	count := len(value.Items)
+	if count <= 2*longestList {
+		return value.Show(t.system, dimension)
+	}
+	value.Items = value.Items[:longestList/2]
+	return strings.Replace(value.Show(t.system, dimension), "]", fmt.Sprintf(", … %d in all]", count), 1)
 }

@@ -67,7 +67,7 @@ func (r *reducer) line(record *graph.Step) Line {
 	case graph.RoleCondition, graph.RoleOver:
 	}
 	if part.Value != nil {
-		line.Text = part.Value.Show(r.system, dimension)
+		line.Text = r.show(*part.Value, dimension)
 	}
 	if part.Term.Type == graph.Bool && part.Value != nil {
 		r.test(part.Term)

@@ -139,10 +139,10 @@ func (t *tracer) identity(record *graph.Step) int {
 	}
 	var key strings.Builder
 	fmt.Fprintf(&key, "%p %v %s", record.Node, record.Value, record.At)
-	if !isLoopVariable(record) {
-		fmt.Fprintf(&key, " %p", record.BoundBy)
-	}
 	for _, part := range record.Parts {
+		if record.BoundBy != nil {
+			fmt.Fprint(&key, " ", treeOf(part.Term))
+		}
 		for _, read := range part.Reads {
 			fmt.Fprint(&key, " ", t.identity(read.Step))
 		}

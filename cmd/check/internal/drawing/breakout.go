@@ -2,7 +2,9 @@ package drawing
 
 import (
 	"math"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine"
@@ -40,8 +42,12 @@ func (s *scene) findBreakouts(checks []*engine.Step) {
 		if i < 0 || slices.ContainsFunc(s.areas, func(b breakout) bool { return b.class == drawn.class }) {
 			continue
 		}
-		if area, found := s.breakoutOf(checks[i], homes); found {
-			area.class, area.title = drawn.class, drawn.title
+		switch area, found := s.breakoutOf(checks[i], homes); {
+		case !found:
+		case len(s.areas) == 1 && area.edge == "" && area.width == s.areas[0].width && slices.Equal(area.anchors, s.areas[0].anchors):
+			s.areas[0].title += " and " + strings.ToLower(drawn.title)
+		default:
+			area.class, area.title = drawn.class, drawn.title+area.title
 			s.areas = append(s.areas, area)
 		}
 	}
@@ -54,6 +60,9 @@ func (s *scene) breakoutOf(check *engine.Step, homes map[int]*engine.Step) (brea
 		if strings.Contains(check.At, edge+" edge") {
 			area.edge = edge
 		}
+	}
+	if s.isChannel() {
+		return s.ofChannelAnchor(area, check, homes)
 	}
 	measure, widthAt := "union_area", 3
 	if area.edge != "" {
@@ -71,6 +80,25 @@ func (s *scene) breakoutOf(check *engine.Step, homes map[int]*engine.Step) (brea
 		if int(member) <= len(s.anchors) {
 			area.anchors = append(area.anchors, s.positions()[int(member)-1])
 		}
+	}
+	return area, !math.IsInf(area.width, 0)
+}
+
+var anchorNumber = regexp.MustCompile(`anchor (\d+)`)
+
+// ofChannelAnchor gives the reach of the governing anchor, since a channel's rules measure no area.
+func (s *scene) ofChannelAnchor(area breakout, check *engine.Step, homes map[int]*engine.Step) (breakout, bool) {
+	at := anchorNumber.FindStringSubmatch(check.At)
+	reach := nearest(check, homes, func(t *engine.Term) bool {
+		return (strings.HasPrefix(t.Text, "s_cr_") || strings.HasPrefix(t.Text, "c_cr_")) && len(t.Figures) == 1
+	})
+	if at == nil || reach == nil {
+		return area, false
+	}
+	number, _ := strconv.Atoi(at[1])
+	area.anchors, area.title = s.positions()[number-1:number], " of "+at[0]
+	if area.width = reach.Figures[0] * s.millimetre; strings.HasPrefix(reach.Text, "c_") {
+		area.width *= 2
 	}
 	return area, !math.IsInf(area.width, 0)
 }

@@ -33,7 +33,7 @@ func (s *scene) plan() template.HTML {
 	s.anchorsInPlan(c)
 	s.bolts(c)
 	s.loads(c)
-	corner := point{c.at(point{x: c.world.left}).x - 30, c.height - 10}
+	corner := point{c.at(point{x: c.world.left}).x - 35, margin - 4}
 	c.arrow("axis", corner, point{corner.x + 20, corner.y}, 1)
 	c.arrow("axis", corner, point{corner.x, corner.y - 20}, 1)
 	c.text("measure", point{corner.x + 25, corner.y + 3}, "x")
@@ -101,8 +101,8 @@ func (s *scene) loads(c *canvas) {
 			return point{origin.x + direction.x*distance, origin.y + direction.y*distance}
 		}
 		c.arrow("load", along(from), along(to), heads)
-		label := along(to - 12)
-		c.text("force", point{label.x + 14*math.Abs(direction.y), label.y + 4 - 12*direction.x}, name)
+		label := along(to - 6)
+		c.text("force", point{label.x + 14*math.Abs(direction.y), label.y + 4 + 12*direction.x}, name)
 	}
 	vector("Vx", point{1, 0}, 6, 42, 1)
 	vector("Vy", point{0, -1}, 6, 42, 1)
@@ -112,7 +112,7 @@ func (s *scene) loads(c *canvas) {
 		side, sweep := math.Copysign(1, torsion), map[bool]int{false: 1}[torsion > 0]
 		fmt.Fprintf(c, `<path class="load turn" d="M%.1f %.1fA17 17 0 1 %d %.1f %.1f"/>`, origin.x+12*side, origin.y+12, sweep, origin.x-12*side, origin.y+12)
 		c.arrow("load", point{origin.x - 13*side, origin.y + 11}, point{origin.x - 7*side, origin.y + 16}, 1)
-		c.text("force", point{origin.x - 20, origin.y - 14}, "T")
+		c.text("force", point{origin.x + 19, origin.y - 16}, "T")
 	}
 	if axial := s.number(0, "loads.N"); axial != 0 {
 		c.axial(origin, axial)
@@ -139,12 +139,19 @@ func (s *scene) bolts(c *canvas) {
 		return 0
 	}
 	for i, x := range s.numbers("loads.bolts.x") {
-		p := c.at(point{x: x})
+		// A bolt that may stand anywhere in a range is drawn in the middle of it.
+		end := x
+		if ends := s.rules["bolt_to"]; ends != nil && i < len(ends.Values) && ends.Values[i] != x {
+			end = ends.Values[i]
+			c.arrow("load", c.at(point{x: x}), c.at(point{x: end}), 1)
+			c.arrow("load", c.at(point{x: end}), c.at(point{x: x}), 1)
+		}
+		p := c.at(point{x: (x + end) / 2})
 		if shear := of("Vy", i); shear != 0 {
 			c.arrow("load", p, point{p.x, p.y - math.Copysign(42, shear)}, 1)
 			c.text("force", point{p.x + 14, p.y + 4 - math.Copysign(32, shear)}, "Vy")
 		}
 		c.axial(p, of("N", i))
-		c.text("force", point{p.x, p.y + 4 + math.Copysign(17, of("Vy", i)-1e-9)}, fmt.Sprintf("bolt %d", i+1))
+		c.text("force", point{p.x, p.y + 4 + math.Copysign(20, of("Vy", i)+1e-9)}, fmt.Sprintf("B%d", i+1))
 	}
 }

@@ -39,8 +39,8 @@ type scene struct {
 	millimetre float64
 }
 
-// drawnRules are the rules of the common pack that the drawings read.
-var drawnRules = []string{"plate_bears", "strain", "bearing_bx", "bearing_by", "bearing_x0", "bearing_y0"}
+// drawnRules are the rules that the drawings read.
+var drawnRules = []string{"plate_bears", "strain", "bearing_bx", "bearing_by", "bearing_x0", "bearing_y0", "bolt_to"}
 
 // Draw draws a load case of a design, with the breakout areas of the checks in its working.
 func Draw(design *engine.Design, units engine.Units, working *engine.Working) (Drawings, error) {
@@ -159,6 +159,9 @@ func (s *scene) legend() []Key {
 	}
 	if len(s.compressed()) > 2 {
 		keys = append(keys, Key{"compressed", "Compressed zone"})
+	}
+	if len(s.numbers("loads.bolts.x")) > 0 {
+		keys = append(keys, Key{"bolt", "B: channel bolt"})
 	}
 	for _, area := range s.areas {
 		keys = append(keys, Key{area.class, area.title})

@@ -4,6 +4,7 @@ package mathml
 import (
 	"html"
 	"html/template"
+	"strconv"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine"
@@ -24,7 +25,7 @@ func pieces(markup []string) template.HTML {
 }
 
 // longest is the length, in characters of a rule, beyond which a term may be broken.
-const longest = 44
+const longest = 80
 
 // broken typesets a term in pieces between which a line may end.
 func (link Link) broken(t *engine.Term) []string {
@@ -38,7 +39,7 @@ func (link Link) broken(t *engine.Term) []string {
 		return enclosed(plain("("), link.broken(arg), plain(")"))
 	}
 	switch own := binding(t); {
-	case t.Op == "/" && len(t.Args[0].String()) > longest+longest/2:
+	case t.Op == "/" && len(t.Args[0].String()) > longest:
 		return append(operand(t.Args[0], product), enclosed(infix("/"), operand(t.Args[1], atom), "")...)
 	case signs[t.Op] != "":
 		return append(operand(t.Args[0], own), enclosed(infix(signs[t.Op]), operand(t.Args[1], rightOf(t)), "")...)
@@ -90,7 +91,7 @@ func binding(t *engine.Term) int {
 		return own
 	case t.Op == "value" && strings.HasPrefix(t.Text, "-"):
 		return sum
-	case t.Op == "value" && t.Unit != "":
+	case t.Op == "value" && t.Unit != "", (t.Op == "value" || t.Op == "number") && strings.Contains(t.Text, "e-"):
 		return fraction
 	}
 	return atom
@@ -116,7 +117,7 @@ func function(name string) string {
 	if len(name) > 4 {
 		return word(name)
 	}
-	return tag("mtext", html.EscapeString(name))
+	return tag("mi", html.EscapeString(name))
 }
 
 func (link Link) operand(t *engine.Term, least int) string {
@@ -164,6 +165,10 @@ func (link Link) term(t *engine.Term) string {
 			return tag("mrow", symbol(denied.Text)+gap+word("is not given"))
 		}
 		return tag("mrow", word("not")+gap+link.operand(t.Args[0], atom))
+	case "*":
+		if unit := t.Args[1]; t.Args[0].Op == "number" && unit.Op == "constant" {
+			return tag("mrow", literal(t.Args[0])+`<mspace width="0.17em"></mspace>`+literal(unit))
+		}
 	case "/":
 		return tag("mfrac", link.term(t.Args[0])+link.term(t.Args[1]))
 	case "**":
@@ -178,7 +183,7 @@ func (link Link) name(t *engine.Term) string {
 		return symbol(t.Text)
 	}
 	// MathML Core has no links of its own.
-	return `<mtext><a href="` + html.EscapeString(href) + `" title="` + html.EscapeString(title) + `">` + tag("math", symbol(t.Text)) + "</a></mtext>"
+	return `<mi><a href="` + html.EscapeString(href) + `" title="` + html.EscapeString(title) + `">` + tag("math", symbol(t.Text)) + "</a></mi>"
 }
 
 func (link Link) call(t *engine.Term) string {
@@ -194,21 +199,24 @@ func (link Link) call(t *engine.Term) string {
 	return tag("mrow", function(t.Text)+fenced("(", link.list(t.Args), ")"))
 }
 
-var constants = map[string]string{"pi": tag("mi", "π"), "inf": tag("mn", "∞"), "deg": tag("mtext", "1°"), "inch": tag("mtext", "in")}
+var constants = map[string]string{"pi": tag("mi", "π"), "inf": tag("mn", "∞"), "deg": tag("mn", "1°"), "inch": tag("mi", "in")}
 
 func literal(t *engine.Term) string {
-	text := html.EscapeString(t.Text)
 	switch {
 	case t.Op == "constant" && constants[t.Text] != "":
 		return constants[t.Text]
 	case t.Op == "constant":
-		return tag("mtext", text)
+		return tag("mi", html.EscapeString(t.Text))
 	case t.Op == "text":
 		return word("“" + t.Text + "”")
 	case strings.HasPrefix(t.Text, `"`) || strings.HasPrefix(t.Text, "{") || t.Text == "true" || t.Text == "false":
 		return word(t.Text)
 	}
-	number := tag("mn", strings.ReplaceAll(text, "-", "−"))
+	number := digits(t.Text)
+	if mantissa, exponent, scaled := strings.Cut(t.Text, "e"); scaled && !strings.HasPrefix(t.Text, "[") {
+		power, _ := strconv.Atoi(exponent)
+		number = tag("mrow", digits(mantissa)+infix("×")+tag("msup", tag("mn", "10")+digits(strconv.Itoa(power))))
+	}
 	switch t.Unit {
 	case "":
 		return number
@@ -216,4 +224,8 @@ func literal(t *engine.Term) string {
 		return tag("mrow", number+tag("mtext", t.Unit))
 	}
 	return tag("mrow", number+tag("mtext", "\u2009"+html.EscapeString(t.Unit)))
+}
+
+func digits(text string) string {
+	return tag("mn", html.EscapeString(strings.ReplaceAll(text, "-", "−")))
 }

@@ -23,8 +23,12 @@ var (
 func symbol(id string) string {
 	parts := strings.Split(id, "_")
 	head := stem.FindStringSubmatch(parts[0])
-	if head == nil || strings.Contains(id, ".") {
+	if head == nil || strings.ContainsAny(id, ". ([") {
 		return word(id)
+	}
+	// phi_N_sa is the strength N_sa times its factor.
+	if parts[0] == "phi" && len(parts) > 2 && (parts[1] == "N" || parts[1] == "V") {
+		return tag("mrow", tag("mi", greek["phi"])+symbol(strings.Join(parts[1:], "_")))
 	}
 	letter, digits, below := head[1], head[2], parts[1:]
 	switch {
@@ -54,6 +58,6 @@ func symbol(id string) string {
 	return base
 }
 
-func word(text string) string { return `<mtext class="word">` + html.EscapeString(text) + "</mtext>" }
+func word(text string) string { return `<mi class="word">` + html.EscapeString(text) + "</mi>" }
 
 func tag(name, content string) string { return "<" + name + ">" + content + "</" + name + ">" }

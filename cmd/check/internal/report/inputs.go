@@ -27,6 +27,9 @@ func inputsOf(cases []*workedCase) []inputGroup {
 			}
 		}
 	}
+	// What the engineer chose comes before what follows from it.
+	order := []string{"input", "product", "default"}
+	slices.SortStableFunc(all, func(a, b *engine.Step) int { return slices.Index(order, a.Kind) - slices.Index(order, b.Kind) })
 	var groups []inputGroup
 	listed := map[string]bool{}
 	for _, input := range all {

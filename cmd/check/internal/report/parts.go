@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
@@ -15,6 +16,8 @@ type Parts struct {
 	// Drawings has the plan, the section and the anchors' forces.
 	Drawings string `json:"drawings"`
 	Remarks  string `json:"remarks"`
+	// Values holds, by key, the text of each input that a product or a default gave the load case.
+	Values map[string]string `json:"values"`
 }
 
 // PartsOf writes the parts of a result, with the drawings of one of the design's load cases: the
@@ -29,7 +32,14 @@ func PartsOf(design *engine.Design, result *engine.Result, name string) (Parts, 
 		return Parts{}, err
 	}
 	table := newCheckTable(result, func(check engine.WorstCheck) string { return check.ID })
-	var parts Parts
+	parts := Parts{Values: map[string]string{}}
+	for _, root := range slices.Concat(working.Inputs, working.Steps) {
+		walk(root, func(step *engine.Step) {
+			if (step.Kind == "product" || step.Kind == "default") && parts.Values[step.Key] == "" {
+				parts.Values[step.Key] = step.Text
+			}
+		})
+	}
 	var errs [4]error
 	parts.Verdict, errs[0] = render("verdict", result)
 	parts.Checks, errs[1] = render("checks", table)

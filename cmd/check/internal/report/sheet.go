@@ -36,6 +36,8 @@ type row struct {
 	*engine.Step
 	Anchor string
 	Lines  []line
+	// Contexts are the names that have another value beneath the step.
+	Contexts []template.HTML
 	// More counts the items that have no line.
 	More int
 }
@@ -90,9 +92,10 @@ func hasFigures(check *engine.Step) bool {
 	return slices.ContainsFunc(check.Lines, func(l engine.Line) bool { return l.Role == "demand" })
 }
 
-// isStated holds for an input, unless its default is a formula.
+// isStated holds for an input, unless its value is a formula or only says that a section is there.
 func isStated(step *engine.Step) bool {
-	return step.Key != "" && len(step.Needs) == 0
+	isSection := !strings.Contains(step.Key, ".") && (step.Text == "true" || step.Text == "false")
+	return step.Key != "" && len(step.Needs) == 0 && !isSection
 }
 
 // isFigure holds for the numbers of the code's own formulas, which a reader follows with the code open.
@@ -123,13 +126,17 @@ func (s *sheet) link(number int) (href, title string) {
 func (s *sheet) row(step *engine.Step) row {
 	r := row{Step: step, Anchor: s.anchor(step)}
 	own := line{Forms: []template.HTML{mathml.Symbol(step.ID)}, Outcome: step.Text}
+	for _, binding := range step.With {
+		name, value, _ := strings.Cut(binding, " = ")
+		r.Contexts = append(r.Contexts, mathml.Symbol(name)+" = "+mathml.Symbol(value))
+	}
 	var others []line
-	var shared string
+	var shared engine.Line
 	items := 0
 	for _, l := range step.Lines {
 		switch {
 		case l.Role == "for":
-			if step.Kind == "check" || step.At != "" {
+			if (step.Kind == "check" || step.At != "") && l.Text != step.At && l.Text != "["+step.At+"]" {
 				others = append(others, line{Label: "worst of", Forms: s.forms(l, true, false), Outcome: l.Text})
 			}
 		case l.At != "":
@@ -137,11 +144,13 @@ func (s *sheet) row(step *engine.Step) row {
 				r.More++
 				continue
 			}
-			if l.Symbols != shared && l.SymbolTree != nil {
+			item := line{l.At, s.forms(l, false, true), l.Text, s.because(l)}
+			if l.Symbols != shared.Symbols && l.SymbolTree != nil {
 				others = append(others, line{Label: takes[l.Role], Forms: s.forms(l, true, false)})
+			} else if l.SymbolTree != nil && slices.EqualFunc(l.Because, shared.Because, func(a, b engine.Formula) bool { return a.Numbers == b.Numbers }) {
+				item.Because = nil
 			}
-			shared = l.Symbols
-			others = append(others, line{l.At, s.forms(l, false, true), l.Text, s.because(l)})
+			shared, others = l, append(others, item)
 		case l.Role == "demand" || l.Role == "resistance":
 			others = append(others, line{l.Role, s.forms(l, true, true), l.Text, s.because(l)})
 		case len(own.Forms) == 1 && l.Role != "condition" && step.Kind != "check":
@@ -163,7 +172,7 @@ var takes = map[string]string{"list": "each", "sum": "sum of", "product": "produ
 // forms typesets a line in symbols, in numbers or both, leaving out a form that is only its outcome.
 func (s *sheet) forms(l engine.Line, symbols, numbers bool) []template.HTML {
 	var forms []template.HTML
-	if l.SymbolTree == nil {
+	if l.SymbolTree == nil || l.SymbolTree.Op == "list" && l.Symbols == l.Numbers {
 		return nil
 	}
 	if op := l.SymbolTree.Op; symbols && (op == "name" || len(l.SymbolTree.Args) > 0) {

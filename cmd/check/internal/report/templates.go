@@ -3,6 +3,7 @@ package report
 import (
 	"embed"
 	"html/template"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -31,6 +32,7 @@ var templates = sync.OnceValue(func() *template.Template {
 		"force":       func(value float64) string { return signed(text.Figure(&value)) },
 		"position":    func(value float64) string { return signed(strconv.FormatFloat(value, 'g', 6, 64)) },
 		"signed":      signed,
+		"prose":       prose,
 		"utilisation": text.Utilisation,
 		"bar":         bar,
 		"governing":   governingCheck,
@@ -44,6 +46,13 @@ var templates = sync.OnceValue(func() *template.Template {
 // signed gives the numbers in a text a true minus sign.
 func signed(s string) string {
 	return strings.NewReplacer(" -", " −", "[-", "[−").Replace(" " + s)[1:]
+}
+
+var symbolInProse = regexp.MustCompile(`(^|[ (/])(\pL)_([\pL\d]+(?:,[\pL\d]+)*)($|[ ,.;:)])`)
+
+// prose escapes a sentence of a rule, and lowers the subscript of a symbol in it, such as c_cr,sp.
+func prose(sentence string) template.HTML {
+	return template.HTML(symbolInProse.ReplaceAllString(template.HTMLEscapeString(sentence), "$1$2<sub>$3</sub>$4"))
 }
 
 // bar is the length of a utilisation's bar, of which 100 is the limit and 125 the most that fits.

@@ -64,6 +64,9 @@ func (p *page) working(s *engine.Step, branch, indent string) {
 		p.line("%ssource: %s", indent, s.Source)
 	}
 	p.expressions(s, indent)
+	if len(s.With) > 0 {
+		p.line("%swith %s", indent, strings.Join(s.With, ", "))
+	}
 	var elsewhere []string
 	for _, need := range s.Needs {
 		if need.Repeated || need.Aside {
@@ -112,7 +115,7 @@ func citationOf(s *engine.Step) string {
 
 // expressions writes a formula that several items share once, with the numbers of each beneath it.
 func (p *page) expressions(s *engine.Step, indent string) {
-	var shared string
+	var shared, sharedSince string
 	items, over := 0, []string{}
 	for _, line := range s.Lines {
 		since := sinceOf(line)
@@ -126,7 +129,11 @@ func (p *page) expressions(s *engine.Step, indent string) {
 			if line.Symbols != shared && line.Symbols != "" {
 				p.line("%s%s %s", indent, labelOf(line), line.Symbols)
 			}
-			shared = line.Symbols
+			if line.Symbols == shared && since == sharedSince && since != "" {
+				since = ", likewise"
+			} else {
+				shared, sharedSince = line.Symbols, since
+			}
 			p.line("%s%s: %s%s", indent, line.At, chain(line.Numbers, line.Text), since)
 		case line.Symbols == "" && since != "":
 			p.line("%s%s", indent, strings.TrimPrefix(since, ", "))
