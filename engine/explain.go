@@ -57,6 +57,10 @@ func (d *Design) checkIDs() []string {
 
 // caseFor finds a load case by name, or with none the worst for a check.
 func (d *Design) caseFor(name, check string) (design.Case, error) {
+	d, err := d.narrowed(name)
+	if err != nil {
+		return design.Case{}, err
+	}
 	cases := d.inputs.Cases
 	if name != "" {
 		var names []string
