@@ -2,6 +2,7 @@ package engine
 
 import (
 	"path/filepath"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -136,4 +137,28 @@ func TestACIRefusesImpossibleProductValues(t *testing.T) {
 			t.Errorf("%s: got %v, want %q", set, err, message)
 		}
 	}
+}
+
+// The fixtures each hold under one edition. This carries their figures over to the other two.
+func TestACIEditionsAgreeWhereTheCodeDidNotChange(t *testing.T) {
+	first := checkerOfCode(t, Options{Code: "aci318-14"})
+	for _, code := range []string{"aci318-19", "nscp2015"} {
+		checker := checkerOfCode(t, Options{Code: code})
+		for _, path := range aciFixtures(t) {
+			_, want := checkedUnder(t, first, path)
+			if code == "aci318-19" && strings.Contains(path, "screw") || code == "nscp2015" && want.Units.System == "us" {
+				continue
+			}
+			_, got := checkedUnder(t, checker, path)
+			for i, c := range want.Cases {
+				if !slices.EqualFunc(c.Checks, got.Cases[i].Checks, sameOutcome) {
+					t.Errorf("%s, %s: %s differs from aci318-14", path, c.Name, code)
+				}
+			}
+		}
+	}
+}
+
+func sameOutcome(a, b Check) bool {
+	return a.ID == b.ID && a.Status == b.Status && reflect.DeepEqual(a.Demand, b.Demand) && reflect.DeepEqual(a.Resistance, b.Resistance)
 }

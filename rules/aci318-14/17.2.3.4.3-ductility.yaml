@@ -23,11 +23,15 @@ rules:
   - id: nominal_use_concrete
     title: Largest ratio of tension to a nominal strength that the concrete governs
     clause: 17.2.3.4.3 (a)
-    needs: [phi_c_N, phi_p, seismic_factor, tension.blowout, tension.blowout_alone, tension.bond, tension.cone,
-      tension.pullout]
+    needs: [phi_c_N, phi_p, phi_re, seismic_factor, tension.blowout, tension.blowout_alone, tension.bond, tension.cone,
+      tension.pullout, tension.reinforcement_steel]
     expr: >-
-      seismic_factor *
-      max(phi_c_N * max(tension.cone, tension.blowout, tension.blowout_alone, tension.bond), phi_p * tension.pullout)
+      max(seismic_factor * phi_c_N * max(tension.cone, tension.blowout, tension.blowout_alone, tension.bond),
+      seismic_factor * phi_p * tension.pullout, phi_re * tension.reinforcement_steel)
+    examples:
+      - given: {seismic_factor: 0.75, phi_c_N: 0.7, phi_p: 0.7, tension.cone: 0.8, tension.blowout: 0, tension.blowout_alone: 0,
+          tension.bond: 0, tension.pullout: 0.5, tension.reinforcement_steel: 0}
+        expect: 0.42
 
   - id: N_n_concrete
     title: Tension of the most loaded anchor at which the concrete fails
@@ -61,11 +65,11 @@ checks:
   - id: seismic.stretch
     title: Ductile steel with room to stretch
     clause: 17.2.3.4.3 (a)
-    needs: [d_a, ductile, ductile_design, f_uk, f_yk, fully_threaded, is_headed, stretch_length, welded]
+    needs: [d_a, ductile, ductile_design, f_uta, f_yk, fully_threaded, is_headed, stretch_length, welded]
     when: ductile_design
     fails:
       - {when: not ductile, reason: the anchor is not a ductile steel element}
-      - when: not fully_threaded and not (welded and is_headed) and f_uk < 1.3 * f_yk
+      - when: not fully_threaded and not (welded and is_headed) and f_uta < 1.3 * f_yk
         reason: the thread would break before the shank yields, since f_uta / f_ya is below 1.3
     demand: 8 * d_a
     resistance: stretch_length

@@ -2,8 +2,9 @@ inputs:
   - id: ductile
     key: fastener.ductile
     type: bool
-    title: The anchor is a ductile steel element
+    title: The steel is ductile, with at least 14 % elongation and 30 % reduction of area
     clause: 17.3.3
+    source: the two percentages are recalled, not confirmed
     default: true
   - id: supplementary_reinforcement
     key: concrete.supplementary_reinforcement

@@ -77,10 +77,11 @@ rules:
   - id: psi_ed_V
     title: Side edge factor
     clause: 17.5.2.6
-    needs: [c_1, c_2]
-    expr: min(0.7 + 0.3 * c_2 / (1.5 * c_1), 1)
+    needs: [c_1, c_2, parallel]
+    expr: 'parallel ? 1 : min(0.7 + 0.3 * c_2 / (1.5 * c_1), 1)'
     examples:
       - {given: {c_2: 100, c_1: 100}, expect: 0.9}
+      - {given: {parallel: true}, expect: 1}
 
   - id: psi_c_V
     title: Factor for uncracked concrete or edge reinforcement
@@ -156,11 +157,11 @@ rules:
     title: Nominal breakout strength in shear parallel to the edge
     clause: 17.5.2.1 (c)
     unit: N
-    needs: [V_along_i, V_cbg_toward, bearers_along]
-    with: {bearers: bearers_along, V_dir_i: V_along_i, to_back_row: "false", psi_ed_V: 1}
+    needs: [V_cbg_toward]
+    with: {parallel: "true"}
     expr: 2 * V_cbg_toward
     examples:
-      - {given: {V_cbg_toward: 10 kN, bearers_along: [1], V_along_i: [1000]}, expect: 20 kN}
+      - {given: {V_cbg_toward: 10 kN}, expect: 20 kN}
 
   - id: V_ua_edge
     title: Shear of the group at this edge
@@ -200,12 +201,12 @@ checks:
   - id: shear.edge
     title: Concrete breakout in shear
     clause: 17.5.2
-    needs: [V_ua_edge, edge_groups, edge_rows, edges, phi_V_cbg, sheared, verifies_fasteners]
+    needs: [V_ua_edge, edge_groups, edge_rows, edges, phi_V_cbg, shear_anchor_sets, sheared, verifies_fasteners]
     when: verifies_fasteners
     not_required:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
       - {when: V_ua_edge == 0, reason: the shear acts away from every edge}
-    for: {edge: edges, row: edge_rows, group: edge_groups}
+    for: {shear_anchors: shear_anchor_sets, edge: edges, row: edge_rows, group: edge_groups}
     empty: there is no edge
     demand: V_ua_edge
     resistance: phi_V_cbg

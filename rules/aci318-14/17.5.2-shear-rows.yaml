@@ -1,5 +1,4 @@
-# Which shear each row must carry. The rules are written for shear toward the edge; parallel shear reuses them with other
-# `bearers` and `V_dir_i`.
+# Which shear each row must carry. The same rules serve shear toward the edge and, with `parallel`, shear along it.
 inputs:
   - id: shear_sharing
     key: readings.shear_sharing
@@ -9,12 +8,22 @@ inputs:
     default: rows
     silent: true
 
+variables:
+  - {id: shear_anchors, type: set, title: The anchors that can take shear}
+
 rules:
-  - id: shear_anchors
+  - id: parallel
+    title: The shear at hand acts parallel to the edge
+    clause: 17.5.2.1 (c)
+    needs: []
+    expr: "false"
+
+  # As a list of one, for a `for`: what rests on the geometry alone is then worked out once, not for every load case.
+  - id: shear_anchor_sets
     title: The anchors that can take shear
     clause: R17.5.2.1
     needs: [anchors, forces, sheared]
-    expr: 'given(forces) ? sheared : anchors'
+    expr: '[given(forces) ? sheared : anchors]'
 
   - id: edge_rows
     title: The rows parallel to this edge
@@ -32,26 +41,19 @@ rules:
   - id: bearers
     title: The anchors whose holes bear in the direction at hand
     clause: R17.5.2.1
-    needs: [holders, shear_anchors]
+    needs: [edge_runs_in_y, holders, holds_x, holds_y, parallel, shear_anchors]
     for: {anchor: shear_anchors}
     take: which
-    expr: anchor in holders
-
-  - id: bearers_along
-    title: The anchors whose holes bear along this edge
-    clause: R17.5.2.1
-    needs: [bearers, edge_runs_in_y, holds_x, holds_y]
-    with: {holders: 'edge_runs_in_y ? holds_y : holds_x'}
-    expr: bearers
+    expr: 'anchor in (not parallel ? holders : edge_runs_in_y ? holds_y : holds_x)'
 
   - id: V_dir_i
     title: Each anchor's shear in the direction at hand, with any component away from the edge dropped
     clause: 17.5.2.5
     unit: N
-    needs: [V_across_i, anchors]
+    needs: [V_across_i, V_along_i, anchors, parallel]
     for: {anchor: anchors}
     take: list
-    expr: max(V_across_i[anchor], 0)
+    expr: 'parallel ? V_along_i[anchor] : max(V_across_i[anchor], 0)'
 
   - id: bearing_group
     title: The anchors of the group that bear
@@ -82,10 +84,10 @@ rules:
   - id: to_back_row
     title: The anchors are welded to the plate, which passes the shear to the back row
     clause: 17.5.2.1
-    needs: [T_twist, anchors, bearers, forces, on_grid, shear_sharing, welded]
+    needs: [T_twist, anchors, bearers, forces, on_grid, parallel, shear_sharing, welded]
     expr: >-
-      welded and shear_sharing == "rows" and on_grid and size(bearers) == size(anchors) and not given(forces) and
-      T_twist == 0
+      welded and not parallel and shear_sharing == "rows" and on_grid and size(bearers) == size(anchors) and
+      not given(forces) and T_twist == 0
 
   - id: row_takes_all
     title: The row also takes the shear of the rows behind it
@@ -134,8 +136,8 @@ rules:
     title: Shear that the group carries parallel to the edge
     clause: 17.5.2.1 (c)
     unit: N
-    needs: [V_along_i, V_ua_toward, bearers_along]
-    with: {bearers: bearers_along, V_dir_i: V_along_i, to_back_row: "false"}
+    needs: [V_ua_toward]
+    with: {parallel: "true"}
     expr: V_ua_toward
 
   - id: e_V_row

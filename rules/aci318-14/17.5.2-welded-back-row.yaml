@@ -13,10 +13,11 @@ rules:
   - id: lost_edges
     title: The edges at which the front rows of a welded plate break out first
     clause: R17.5.2.1
-    needs: [edges, front_rows_use, shear.steel, to_back_row]
+    needs: [anchors, edge_reinforced, edges, front_rows_use, shear.steel, to_back_row]
     for: {edge: edges}
+    with: {shear_anchors: anchors}
     take: which
-    expr: to_back_row and front_rows_use > shear.steel
+    expr: to_back_row and not edge_reinforced and front_rows_use > shear.steel
 
   - id: back_row
     title: The anchors farthest from this edge

@@ -11,14 +11,17 @@ rules:
   - id: beta_N
     title: Largest utilisation in tension
     clause: "17.6"
-    needs: [tension.blowout, tension.blowout_alone, tension.bond, tension.cone, tension.pullout, tension.steel]
-    expr: max(tension.steel, tension.cone, tension.pullout, tension.blowout, tension.blowout_alone, tension.bond)
+    needs: [tension.blowout, tension.blowout_alone, tension.bond, tension.cone, tension.pullout,
+      tension.reinforcement_steel, tension.steel]
+    expr: >-
+      max(tension.steel, tension.cone, tension.reinforcement_steel, tension.pullout, tension.blowout, tension.blowout_alone,
+      tension.bond)
 
   - id: beta_V
     title: Largest utilisation in shear
     clause: "17.6"
-    needs: [shear.edge, shear.pryout, shear.pryout_back, shear.steel, shear.steel_back]
-    expr: max(shear.steel, shear.steel_back, shear.edge, shear.pryout, shear.pryout_back)
+    needs: [shear.edge, shear.pryout, shear.pryout_back, shear.reinforcement_steel, shear.steel, shear.steel_back]
+    expr: max(shear.steel, shear.steel_back, shear.edge, shear.reinforcement_steel, shear.pryout, shear.pryout_back)
 
   - id: combined_trilinear
     title: Interaction as straight lines

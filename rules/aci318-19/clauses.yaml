@@ -19,13 +19,17 @@ inputs:
      source: "the figure and the clause number are recalled, not confirmed"}
   - {id: E_s, from: aci318-14, clause: 20.2.2.2,
      source: "the figure and the clause number are recalled, not confirmed"}
-  - {id: ductile, from: aci318-14, clause: 17.5.3}
+  - {id: ductile, from: aci318-14, clause: 17.5.3,
+     source: "the two percentages are recalled, not confirmed"}
   - {id: supplementary_reinforcement, from: aci318-14, clause: 17.5.3}
   - {id: supplementary_reinforcement_shear, from: aci318-14, clause: 17.5.3}
   - {id: N_sa, from: aci318-14, clause: 17.6.1.2, formula: 17.6.1.2}
   - {id: k_c, from: aci318-14, clause: 17.6.2.2.1}
   - {id: k_c_uncr, from: aci318-14, clause: 17.6.2.5}
   - {id: c_ac, from: aci318-14, clause: 17.9.5}
+  - {id: tension_bar_l_bd, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: tension_bar_l_d, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: tension_bar_l_dh, from: aci318-14, clause: 17.5.2.1 (a)}
   - {id: N_p_cr, from: aci318-14, clause: 17.6.3.2.1}
   - {id: N_p_uncr, from: aci318-14, clause: 17.6.3.2.1}
   - {id: n_p, from: aci318-14, clause: 17.6.3.2.1}
@@ -37,6 +41,9 @@ inputs:
   - {id: n_tau, from: aci318-14, clause: 17.6.5.2}
   - {id: V_sa, from: aci318-14, clause: 17.7.1.2}
   - {id: shear_sharing, from: aci318-14, clause: R17.7.2.1}
+  - {id: shear_bar_l_bd, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: shear_bar_l_d, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: shear_bar_l_dh, from: aci318-14, clause: 17.5.2.1 (b)}
   - {id: pryout_torsion, from: aci318-14, clause: 17.7.3.1}
   - {id: interaction, from: aci318-14, clause: R17.8}
   - {id: torqued, from: aci318-14, clause: 17.9.2}
@@ -110,6 +117,18 @@ rules:
   - {id: N_cbg_narrow, from: aci318-14, clause: 17.6.2.1.2}
   - {id: phi_N_cbg, from: aci318-14, clause: Table 17.5.2}
   - {id: cone_groups, from: aci318-14, clause: 17.5.1.3.1}
+  - {id: phi_re, from: aci318-14, clause: "17.5.2.1 (a), 17.5.2.1 (b)"}
+  - {id: f_y_most, from: aci318-14, clause: 20.2.2.4,
+     source: "the figure and the clause number are recalled, not confirmed"}
+  - {id: bars_may_count, from: aci318-14, clause: "17.5.2.1 (a), 17.5.2.1 (b)",
+     source: "Hilti Philippines, Anchoring to concrete based on NSCP 7th edition, which allows it for cast-in anchors only"}
+  - {id: tension_bar_counts, from: aci318-14, clause: R17.5.2.1}
+  - {id: counted_tension_bars, from: aci318-14, clause: R17.5.2.1}
+  - {id: tension_reinforced, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: N_n_re, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: phi_N_re, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: l_d_needed, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: l_d_provided, from: aci318-14, clause: 17.5.2.1 (a)}
   - {id: N_p_headed, from: aci318-14, clause: 17.6.3.2.2}
   - {id: N_p_hooked, from: aci318-14, clause: 17.6.3.2.2}
   - {id: psi_c_P, from: aci318-14, clause: 17.6.3.3}
@@ -161,11 +180,11 @@ rules:
   - {id: V_ua_edge, from: aci318-14, clause: 17.7.2.1}
   - {id: V_cbg_inclined, from: aci318-14, clause: "17.7.2.1 (c), 17.7.2.1 (d)"}
   - {id: phi_V_cbg, from: aci318-14, clause: Table 17.5.2}
-  - {id: shear_anchors, from: aci318-14, clause: R17.7.2.1}
+  - {id: parallel, from: aci318-14, clause: 17.7.2.1 (c)}
+  - {id: shear_anchor_sets, from: aci318-14, clause: R17.7.2.1}
   - {id: edge_rows, from: aci318-14, clause: R17.7.2.1}
   - {id: edge_groups, from: aci318-14, clause: 17.5.1.3.1}
   - {id: bearers, from: aci318-14, clause: R17.7.2.1}
-  - {id: bearers_along, from: aci318-14, clause: R17.7.2.1}
   - {id: V_dir_i, from: aci318-14, clause: 17.7.2.3}
   - {id: bearing_group, from: aci318-14, clause: R17.7.2.1}
   - {id: s_behind, from: aci318-14, clause: R17.7.2.1}
@@ -182,6 +201,15 @@ rules:
   - {id: lost_edges, from: aci318-14, clause: R17.7.2.1}
   - {id: back_row, from: aci318-14, clause: 17.7.2.1}
   - {id: V_ua_back, from: aci318-14, clause: 17.7.2.1}
+  - {id: shear_bar_reach, from: aci318-14, clause: R17.5.2.1}
+  - {id: shear_bar_counts, from: aci318-14, clause: R17.5.2.1}
+  - {id: counted_shear_bars, from: aci318-14, clause: R17.5.2.1}
+  - {id: edge_reinforced, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: reinforced_edges, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: V_ua_re, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: phi_V_re, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: l_d_needed_V, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: l_d_provided_V, from: aci318-14, clause: 17.5.2.1 (b)}
   - {id: k_cp, from: aci318-14, clause: 17.7.3.1}
   - {id: pryout_by_anchor, from: aci318-14, clause: 17.7.3.1}
   - {id: breakout_margin, from: aci318-14, clause: 17.7.3.1}
@@ -220,6 +248,9 @@ checks:
   - {id: seismic.stretch, from: aci318-14, clause: 17.10.5.3 (a)}
   - {id: tension.steel, from: aci318-14, clause: 17.6.1}
   - {id: tension.cone, from: aci318-14, clause: 17.6.2}
+  - {id: cone_taken_by_bars, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: tension.reinforcement_steel, from: aci318-14, clause: 17.5.2.1 (a)}
+  - {id: tension.reinforcement_anchorage, from: aci318-14, clause: 17.5.2.1 (a)}
   - {id: tension.pullout, from: aci318-14, clause: 17.6.3}
   - {id: tension.blowout, from: aci318-14, clause: 17.6.4}
   - {id: tension.blowout_alone, from: aci318-14, clause: 17.6.4}
@@ -230,6 +261,9 @@ checks:
   - {id: shear.edge, from: aci318-14, clause: 17.7.2}
   - {id: shear.steel_back, from: aci318-14, clause: 17.7.1}
   - {id: shear.pryout_back, from: aci318-14, clause: 17.7.3}
+  - {id: edge_taken_by_bars, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: shear.reinforcement_steel, from: aci318-14, clause: 17.5.2.1 (b)}
+  - {id: shear.reinforcement_anchorage, from: aci318-14, clause: 17.5.2.1 (b)}
   - {id: shear.pryout, from: aci318-14, clause: 17.7.3}
   - {id: combined.all, from: aci318-14, clause: "17.8"}
   - {id: detailing.edge_distance, from: aci318-14, clause: 17.9.2}
