@@ -54,6 +54,7 @@ checks:
   - {id: scope.fastener, from: etag001, clause: HK guide 2.1.1}
   - {id: scope.layout, from: etag001, clause: HK guide 2.1.2.1}
   - {id: scope.compression, from: etag001, clause: HK guide 3.2}
+  - {id: scope.reinforcement, from: etag001, clause: HK guide 4.1}
   - {id: detailing.uncracked, from: etag001, clause: HK guide 2.2.1}
   - {id: detailing.edge_distance, from: etag001, clause: HK guide 2.1.2.2}
   - {id: detailing.spacing, from: etag001, clause: HK guide 2.1.2.2}

@@ -7,12 +7,9 @@ rules:
   - {id: N0_Rk_sp, from: etag001, clause: "CEN/TS-2 (18), (19)"}
 
   - id: psi_h_sp_max
-    from: etag001
+    from: etag001/psi_h_sp_max_bonded
+    title: Largest member thickness factor for splitting
     clause: CEN/TS-2 (18), (19)
-    needs: [fails_by_bond, h_ef, h_min]
-    with: {fails_by_bond: true}
-    examples:
-      - {given: {h_ef: 110, h_min: 140}, expect: 1.3516}
 
   - {id: psi_h_sp, from: etag001, clause: "CEN/TS-2 (18), (19)"}
 

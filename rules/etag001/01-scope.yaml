@@ -123,6 +123,15 @@ checks:
       when: smallest(anchors, N_i) < 0
       reason: an anchor is compressed over the open gap; design it as a steel member
 
+  - id: scope.reinforcement
+    title: Supplementary reinforcement
+    clause: HK guide 4.1
+    needs: [reinforcement]
+    when: reinforcement
+    out_of_scope:
+      when: reinforcement
+      reason: the bars under `reinforcement` are neither counted nor verified, so the concrete takes the whole load
+
   - {id: detailing.uncracked, from: en1992-4, clause: HK guide 2.2.1}
   - {id: detailing.edge_distance, from: en1992-4, clause: HK guide 2.1.2.2}
   - {id: detailing.spacing, from: en1992-4, clause: HK guide 2.1.2.2}

@@ -32,19 +32,27 @@ rules:
       - {given: {fastener_type: bonded, N0_Rk_p: 53.41 kN, N0_Rk_c: 50.31 kN}, expect: 50.31 kN, source: HK guide example 8.3}
       - {given: {fastener_type: screw, N_Rk_p: 12 kN, N0_Rk_c: 20 kN}, expect: 12 kN}
 
+  - id: psi_h_sp_max_bonded
+    title: Largest member thickness factor for a bonded anchor
+    clause: HK guide 5.2.4
+    formula: "5.7"
+    needs: [h_ef, h_min]
+    expr: (2 * h_ef / h_min) ** (2 / 3)
+    examples:
+      - {given: {h_ef: 110, h_min: 140}, expect: 1.3516}
+
   - id: psi_h_sp_max
     title: Largest member thickness factor for splitting
     clause: HK guide 4.2.4, 5.2.4
-    needs: [fails_by_bond, h_ef, h_min]
-    expr: 'fails_by_bond ? (2 * h_ef / h_min) ** (2 / 3) : 1.5'
+    needs: [fails_by_bond, psi_h_sp_max_bonded]
+    expr: 'fails_by_bond ? psi_h_sp_max_bonded : 1.5'
     examples:
-      - {given: {fails_by_bond: true, h_ef: 110, h_min: 140}, expect: 1.3516}
       - {given: {fails_by_bond: false}, expect: 1.5}
 
   - id: psi_h_sp
     title: Member thickness factor for splitting
     clause: HK guide 4.2.4, 5.2.4
-    formula: 4.16, 5.7
+    formula: "4.16"
     needs: [h, h_min, psi_h_sp_max]
     expr: min((h / h_min) ** (2 / 3), psi_h_sp_max)
     examples:
