@@ -30,8 +30,9 @@ func wantProblems(t *testing.T, got []Problem, want ...string) {
 		t.Fatalf("want %d problems, got %d: %q", len(want), len(got), got)
 	}
 	for i, problem := range got {
-		rest, found := filepath.ToSlash(problem.Error()), true
+		rest := filepath.ToSlash(problem.Error())
 		for piece := range strings.SplitSeq(want[i], "…") {
+			var found bool
 			if _, rest, found = strings.Cut(rest, piece); !found {
 				t.Errorf("got  %v\nwant %s", problem, want[i])
 				break
@@ -154,7 +155,7 @@ func TestLintSaysWhatItCannotUse(t *testing.T) {
 		"empty/notes.txt": "", "loose/rules.yaml": "rules: []", "odd/list.yaml": "[1]", "bare/pack.yaml": "{id: bare, kind: vendor}",
 		"twins/a/pack.yaml": vendorManifest, "twins/b/pack.yaml": vendorManifest,
 		"orphan/pack.yaml": "{id: orphan, kind: vendor, source: a test, extends: en1992}",
-		"designs/a.yaml":   "concrete: {clas: C25/30}\nloads: [{N: 1}]", "designs/result.json": `{"verdict": "pass"}`,
+		"designs/a.yaml":   "concrete: {klass: C25/30}\nloads: [{N: 1}]", "designs/result.json": `{"verdict": "pass"}`,
 	})
 	for path, problem := range map[string]string{
 		"empty":   "there is no pack, catalogue or design to lint",
@@ -164,7 +165,7 @@ func TestLintSaysWhatItCannotUse(t *testing.T) {
 		"bare":    "bare/pack.yaml:1:1: the pack has no `source`",
 		"twins":   "twins/b/pack.yaml:1:1: the pack in twins/a also has the id acme",
 		"orphan":  `orphan/pack.yaml:1:1: unknown pack "en1992"`,
-		"designs": `designs/a.yaml:1:12: unknown key "clas"`,
+		"designs": `designs/a.yaml:1:12: unknown key "klass"`,
 	} {
 		t.Run(path, func(t *testing.T) { wantProblems(t, Lint(path).Problems, problem) })
 	}
