@@ -19,12 +19,12 @@ const (
 )
 
 // runExample evaluates one example of a rule, and returns how it differs from what it expects.
-func (*suite) runExample(program *graph.Program, rule *rulebook.Rule, example rulebook.Example) error {
+func (s *suite) runExample(program *graph.Program, rule *rulebook.Rule, example rulebook.Example) error {
 	node := program.NodeOf(rule)
 	if node == nil {
 		return source.Errorf(example.Pos, "%s: an amendment of a check has no value of its own; test it with a fixture", rule.ID)
 	}
-	got, err := program.Example(node, example)
+	got, err := program.Example(node, example, s.reach)
 	if err != nil {
 		return err
 	}

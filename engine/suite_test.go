@@ -147,9 +147,15 @@ func TestLintHoldsAProductAgainstAnnexE(t *testing.T) {
 	for name, c := range map[string]struct {
 		changes, problems []string
 	}{
-		"every variant":   {[]string{"      k8: 2\n", ""}, []string{"acme/catalogs/bolt.yaml:1:1: bolt lacks k8: …EN 1992-4:2018 requires [Table E.1]"}},
-		"one variant":     {[]string{"45, 80", "45, '-'"}, []string{"lacks N_Rk_s for size M16:"}},
-		"two variants":    {[]string{"45, 80", "'-', '-'"}, []string{"lacks N_Rk_s for size M12 and 1 more"}},
+		"every variant": {[]string{"      k8: 2\n", ""}, []string{"acme/catalogs/bolt.yaml:1:1: bolt lacks k8: …EN 1992-4:2018 requires [Table E.1]"}},
+		"one variant":   {[]string{"45, 80", "45, '-'"}, []string{"lacks N_Rk_s for size M16:"}},
+		"two variants":  {[]string{"45, 80", "'-', '-'"}, []string{"lacks N_Rk_s for size M12 and 1 more"}},
+		"unknown":       {[]string{"45, 80", "45, unknown"}, []string{"lacks N_Rk_s for size M16:"}},
+		"no fallback":   {[]string{"k_ucr_N: 11", "k_ucr_N: unknown"}, []string{"lacks k_ucr_N:"}},
+		"cracked":       {[]string{"h_ef: 80", "h_ef: 80, for_cracked: true"}, []string{"lacks N_Rk_p_cr:"}},
+		"no embedment":  {[]string{"h_ef: 80", "h_ef_min: 80"}, []string{"lacks h_ef:"}},
+		"seismic": {[]string{"h_ef: 80", "h_ef: 80, for_seismic: true, category: C2, A_5: 12, N_Rk_s_eq: 9 kN, V_Rk_s_eq: 9 kN"},
+			[]string{"lacks N_Rk_p_eq: …[Table E.3]", "lacks seismic_displacements"}},
 		"by kind":         {[]string{"undercut", "bonded"}, []string{"lacks tau_Rk_ucr"}},
 		"no kind":         {[]string{"      type: undercut\n", ""}, []string{"lacks type"}},
 		"owned up to":     {[]string{"      k8: 2\n", "", "gaps: {", "gaps: {k8: illegible, "}, nil},

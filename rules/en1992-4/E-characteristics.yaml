@@ -120,6 +120,11 @@ rules:
     clause: Table E.1
     needs: [k8]
     expr: not given(k8)
+  - id: lacks.displacements
+    title: "Displacements in service, delta_N0, delta_N_inf, delta_V0 and delta_V_inf"
+    clause: Table E.1
+    needs: [delta_N0, delta_N_inf, delta_V0, delta_V_inf]
+    expr: not (given(delta_N0) and given(delta_N_inf) and given(delta_V0) and given(delta_V_inf))
 
   # Static loading, anchor channels
   - id: lacks.N_Rk_s_a
@@ -206,6 +211,12 @@ rules:
     needs: [fastener, l_f]
     expr: fastener and not given(l_f)
     assumption: The code's value stands in
+  - id: lacks.k11
+    title: Exponent of the interaction with reinforcement
+    clause: Table E.1
+    needs: [fastener, k11]
+    expr: fastener and not given(k11)
+    assumption: The code's value stands in
   - id: lacks.s_l_N
     title: Spacing for the lips in tension
     clause: Table E.1
@@ -260,5 +271,106 @@ rules:
     needs: [channel, k14_product]
     expr: channel and not given(k14_product)
     assumption: The code's value stands in
+  - id: lacks.fire
+    title: "Steel resistances in fire, N_Rk_s_fi, V_Rk_s_fi and M0_Rk_s_fi"
+    clause: Table E.1
+    needs: [M0_Rk_s_fi, N_Rk_s_fi, V_Rk_s_fi, assessed_fire]
+    expr: assessed_fire and not (given(N_Rk_s_fi) and given(V_Rk_s_fi) and given(M0_Rk_s_fi))
+    assumption: The code's value stands in
+  - id: lacks.N_Rk_p_fi
+    title: Pull-out resistance in fire
+    clause: Table E.1
+    needs: [N_Rk_p_fi, assessed_fire, product_bonded]
+    expr: assessed_fire and not product_bonded and not given(N_Rk_p_fi)
+    assumption: The code's value stands in
+  - id: lacks.alpha_gap
+    title: Factor for the gap in the hole
+    clause: Table E.3
+    needs: [alpha_gap_product, assessed_seismic]
+    expr: assessed_seismic and not given(alpha_gap_product)
+    assumption: The code's value stands in
+  - id: lacks.k15
+    title: Exponent of the seismic interaction
+    clause: Table E.3
+    needs: [assessed_seismic, k15]
+    expr: assessed_seismic and not given(k15)
+    assumption: The code's value stands in
 
   # Fire, fatigue and seismic loading
+  - id: lacks.tau_Rk_fi
+    title: Bond resistance in fire
+    clause: Table E.1
+    needs: [assessed_fire, product_bonded, tau_Rk_fi]
+    expr: assessed_fire and product_bonded and not given(tau_Rk_fi)
+  - id: lacks.delta_N_Rk_s
+    title: Fatigue resistance of the steel in tension
+    clause: Table E.2
+    needs: [assessed_fatigue, delta_N_Rk_s]
+    expr: assessed_fatigue and not given(delta_N_Rk_s)
+  - id: lacks.delta_N_Rk_p
+    title: Fatigue resistance to pull-out
+    clause: Table E.2
+    needs: [assessed_fatigue, delta_N_Rk_p]
+    expr: assessed_fatigue and not given(delta_N_Rk_p)
+  - id: lacks.delta_V_Rk_s
+    title: Fatigue resistance of the steel in shear
+    clause: Table E.2
+    needs: [assessed_fatigue, delta_V_Rk_s]
+    expr: assessed_fatigue and not given(delta_V_Rk_s)
+  - id: lacks.psi_F_N
+    title: Factor for a group in tension
+    clause: Table E.2
+    needs: [assessed_fatigue, psi_F_N]
+    expr: assessed_fatigue and not given(psi_F_N)
+  - id: lacks.psi_F_V
+    title: Factor for a group in shear
+    clause: Table E.2
+    needs: [assessed_fatigue, psi_F_V]
+    expr: assessed_fatigue and not given(psi_F_V)
+  - id: lacks.alpha_s
+    title: Exponent of the interaction for steel
+    clause: Table E.2
+    needs: [alpha_s, assessed_fatigue]
+    expr: assessed_fatigue and not given(alpha_s)
+  - id: lacks.alpha_c
+    title: Exponent of the interaction for concrete
+    clause: Table E.2
+    needs: [alpha_c, assessed_fatigue]
+    expr: assessed_fatigue and not given(alpha_c)
+  - id: lacks.category
+    title: Seismic performance category
+    clause: Table E.3
+    needs: [assessed_seismic, category]
+    expr: assessed_seismic and not given(category)
+  - id: lacks.A_5
+    title: Elongation at rupture
+    clause: Table E.3
+    needs: [A_5, assessed_seismic]
+    expr: assessed_seismic and not given(A_5)
+  - id: lacks.N_Rk_s_eq
+    title: Seismic resistance of the steel in tension
+    clause: Table E.3
+    needs: [N_Rk_s_eq, assessed_seismic]
+    expr: assessed_seismic and not given(N_Rk_s_eq)
+  - id: lacks.V_Rk_s_eq
+    title: Seismic resistance of the steel in shear
+    clause: Table E.3
+    needs: [V_Rk_s_eq, assessed_seismic]
+    expr: assessed_seismic and not given(V_Rk_s_eq)
+  - id: lacks.N_Rk_p_eq
+    title: Seismic pull-out resistance
+    clause: Table E.3
+    needs: [N_Rk_p_eq, assessed_seismic, product_bonded]
+    expr: assessed_seismic and not product_bonded and not given(N_Rk_p_eq)
+  - id: lacks.tau_Rk_eq
+    title: Seismic bond resistance
+    clause: Table E.3
+    needs: [assessed_seismic, product_bonded, tau_Rk_eq]
+    expr: assessed_seismic and product_bonded and not given(tau_Rk_eq)
+  - id: lacks.seismic_displacements
+    title: "Seismic displacements at DLS and ULS, which category C2 has"
+    clause: Table E.3
+    needs: [assessed_seismic, category, delta_N_eq_DLS, delta_N_eq_ULS, delta_V_eq_DLS, delta_V_eq_ULS]
+    expr: >-
+      assessed_seismic and given(category) and category == "C2" and
+      not (given(delta_N_eq_DLS) and given(delta_V_eq_DLS) and given(delta_N_eq_ULS) and given(delta_V_eq_ULS))

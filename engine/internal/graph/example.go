@@ -16,9 +16,9 @@ import (
 type pin func(h *Heap) float64
 
 // Example evaluates a rule with the example's values in place of the names that it gives. An
-// amendment is evaluated whether or not its `when` holds.
-func (p *Program) Example(n *Node, example rulebook.Example) (Datum, error) {
-	m := p.NewMachine(nil, Options{})
+// amendment is evaluated whether or not its `when` holds. See Options for reached.
+func (p *Program) Example(n *Node, example rulebook.Example, reached func(*rulebook.Rule)) (Datum, error) {
+	m := p.NewMachine(nil, Options{Reached: reached})
 	m.pinned, m.exampleOf = map[*Node]pin{}, n
 	size := 0
 	for _, given := range example.Given {

@@ -28,6 +28,8 @@ type lack struct {
 	name     string
 	rule     *rulebook.Rule
 	variants []string
+	// needed is set where no value of the code stands in.
+	needed bool
 }
 
 // NewCharacteristics starts on a product.
@@ -37,7 +39,17 @@ func NewCharacteristics(product *catalog.Product) *Characteristics {
 
 // Examine evaluates the code's requirements for one variant.
 func (c *Characteristics) Examine(v catalog.Variant, program *graph.Program, values []rulebook.Given) {
-	m, variant := program.NewMachine(values, graph.Options{}), c.product.Describe(v)
+	// A value written as `unknown` is lacking too, and keeps the code's from standing in.
+	var stated []rulebook.Given
+	var unknown []string
+	for _, given := range values {
+		if given.Value.Bad {
+			unknown = append(unknown, given.Input.Input.Keys...)
+		} else {
+			stated = append(stated, given)
+		}
+	}
+	m, variant := program.NewMachine(stated, graph.Options{}), c.product.Describe(v)
 	m.Start(nil)
 	for _, r := range program.Book.Rules {
 		name, ok := strings.CutPrefix(r.ID, lacksPrefix)
@@ -57,6 +69,7 @@ func (c *Characteristics) Examine(v catalog.Variant, program *graph.Program, val
 			l = &lack{name: name, rule: r}
 			c.lacks = append(c.lacks, l)
 		}
+		l.needed = l.needed || len(r.Notes) == 0 || slices.Contains(unknown, c.product.Section+"."+name)
 		if !slices.Contains(l.variants, variant) {
 			l.variants = append(l.variants, variant)
 		}
@@ -78,7 +91,7 @@ func (c *Characteristics) Findings() (notes []source.Problem, err error) {
 	for _, l := range c.lacks {
 		switch {
 		case slices.ContainsFunc(p.Gaps, func(gap source.Field) bool { return gap.Name == l.name }):
-		case len(l.rule.Notes) > 0:
+		case !l.needed:
 			defaulted = append(defaulted, l.name)
 		default:
 			c.ps.Add(p.Pos, "%s lacks %s%s: %s, which %s requires [%s]; give it, or say under `gaps` why it is not there",
