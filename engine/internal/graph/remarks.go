@@ -21,12 +21,14 @@ type Remark struct {
 // remarks gathers the remarks of all load cases so far.
 type remarks struct {
 	made map[Remark]bool
+	// fallbacks are the national parameters that kept their recommended values for want of the annex's.
+	fallbacks map[*Node]bool
 	// A note or a default is settled once it can say nothing new.
 	settledNote, settledNode []bool
 }
 
 func newRemarks(p *Program) remarks {
-	return remarks{map[Remark]bool{}, make([]bool, p.notes), make([]bool, len(p.Nodes))}
+	return remarks{map[Remark]bool{}, map[*Node]bool{}, make([]bool, p.notes), make([]bool, len(p.Nodes))}
 }
 
 // Remarks returns the remarks of the machines of one design, in the order of the rules. They are
@@ -35,6 +37,9 @@ func Remarks(machines ...*Machine) []Remark {
 	all := map[Remark]bool{}
 	for _, m := range machines {
 		maps.Copy(all, m.remarks.made)
+	}
+	for _, r := range fallbackRemarks(machines) {
+		all[r] = true
 	}
 	sorted := slices.SortedFunc(maps.Keys(all), func(a, b Remark) int {
 		return cmp.Or(a.order-b.order, cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Text, b.Text))
@@ -84,22 +89,5 @@ func (m *Machine) remarkOnDefault(n *Node, value float64) {
 	if n.Rule.Clause != "" {
 		text += " [" + n.Rule.Clause + "]"
 	}
-	m.remarks.made[Remark{rulebook.Assumption, text, n.index}] = true
-}
-
-// remarkOnFallback says so when an annex is in use that is silent on a national parameter.
-func (m *Machine) remarkOnFallback(n *Node) {
-	if m.remarks.settledNode[n.index] {
-		return
-	}
-	m.remarks.settledNode[n.index] = true
-	book, r := m.program.Book, n.Rule
-	annex := book.Last(rulebook.Annex)
-	confirmed := slices.ContainsFunc(book.Packs, func(p *rulebook.Pack) bool { return slices.Contains(p.Confirms, r.ID) })
-	// The rule may be only the `base` of the annex's own.
-	if annex == nil || confirmed || book.Rule(r.ID).Pack.Kind != rulebook.Edition {
-		return
-	}
-	text := fmt.Sprintf("%s falls back on the recommended value: annex %s has no confirmed one [%s]", r.ID, annex.ID, r.National)
 	m.remarks.made[Remark{rulebook.Assumption, text, n.index}] = true
 }
