@@ -6,7 +6,7 @@ source: >-
   and the PROFIS Engineering 3.1.38 reports that it transcribes. Its choices for actions, fatigue, serviceability and
   Annexes C and D were not found
 extends: en1992-4
-confirms: [gamma_Msp, gamma_Mp, gamma_Ms_V_code, sigma_adm]
+confirms: [gamma_Msp, gamma_Mp, gamma_Ms_V_code, sigma_adm, alpha_ct]
 
 inputs:
   - {id: control, key: concrete.control, title: Level of control on site, clause: Table 4.1 DK NA, type: text,
@@ -32,6 +32,14 @@ rules:
     source: two second-hand sources
     needs: [exceptional, gamma_3]
     expr: 'exceptional ? 1.0 : 1.45 * gamma_3'
+
+  - id: gamma_c_bond
+    replaces: true
+    clause: DS/EN 1992-1-1 DK NA:2024, 2.4.2.4
+    source: two second-hand sources, for concrete in tension
+    needs: [accidental, gamma_3, situation]
+    expr: 'accidental ? 1.0 : 1.7 * gamma_3'
+    assumption: {when: situation == "seismic", text: "The bond of bars keeps the persistent factor, since no seismic one was found"}
 
   - id: gamma_Ms_re
     replaces: true
