@@ -116,7 +116,7 @@ func splitStack(name string) []string {
 	var parts []string
 	for pieces := strings.Split(name, "+"); len(pieces) > 0; {
 		count := len(pieces)
-		for count > 1 && !(strings.ContainsAny(pieces[0], `/\`) && exists(strings.Join(pieces[:count], "+"))) {
+		for count > 1 && (!strings.ContainsAny(pieces[0], `/\`) || !exists(strings.Join(pieces[:count], "+"))) {
 			count--
 		}
 		parts, pieces = append(parts, strings.TrimSpace(strings.Join(pieces[:count], "+"))), pieces[count:]

@@ -30,7 +30,7 @@ func AnnexTemplate(w io.Writer, id, code string, parameters []engine.Rule) error
 	p.line("extends: %s", code)
 	p.WriteString(annexGuide + "\nconfirms:\n")
 	for _, r := range parameters {
-		p.line("#  - %s", r.ID)
+		p.line("#  - %-26s # %s", r.ID, r.National)
 	}
 	p.WriteString("\nrules:\n")
 	for _, r := range parameters {
