@@ -163,21 +163,29 @@ rules:
     needs: [V_cb_i, bolts]
     expr: positive(bolts, V_cb_i)
 
+  - id: bolt_gap
+    title: Least distance between the two bolts
+    clause: 6.3.2 (3)
+    unit: mm
+    needs: [bolt, bolt_from, bolt_to, other_bolt, same_bracket]
+    expr: >-
+      same_bracket ? abs(bolt_from[other_bolt] - bolt_from[bolt]) :
+      max(bolt_from[other_bolt] - bolt_to[bolt], bolt_from[bolt] - bolt_to[other_bolt], 0)
+
   - id: s_cbo
     title: Distance to the nearest other bolt
     clause: 7.4.1.3 (2)
     unit: mm
     unbounded: true
-    needs: [bolt, bolt_from, bolt_to, bolts, same_bracket]
+    needs: [bolt, bolt_gap, bolts]
     for: {other_bolt: bolts}
     take: min
-    expr: >-
-      other_bolt == bolt ? inf : same_bracket ? abs(bolt_from[other_bolt] - bolt_from[bolt]) :
-      max(bolt_from[other_bolt] - bolt_to[bolt], bolt_from[bolt] - bolt_to[other_bolt], 0)
+    expr: 'other_bolt == bolt ? inf : bolt_gap'
     reading:
       when: size(bolts) > 1
       text: s_cbo is the distance to the nearest other bolt, loaded or not, and the least that the bolts' ranges allow
     examples:
-      - {given: {bolts: [1, 2, 3], bolt: [2], bolt_from: [0, 60, 200], bolt_to: [0, 60, 200], bolt_bracket: [0, 0, 0]}, expect: 60}
+      - given: {bolts: [1, 2, 3], bolt: [2], bolt_from: [0, 60, 200], bolt_to: [0, 60, 200], bolt_bracket: [0, 0, 0]}
+        expect: 60
       - {given: {bolts: [1, 2], bolt: [1], bolt_from: [0, 100], bolt_to: [70, 170], bolt_bracket: [0, 0]}, expect: 30}
       - {given: {bolts: [1, 2], bolt: [1], bolt_from: [0, 100], bolt_to: [70, 170], bolt_bracket: [1, 1]}, expect: 100}

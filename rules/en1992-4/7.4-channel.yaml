@@ -84,13 +84,13 @@ rules:
     title: The code has rules for a channel in the load case's situation
     clause: 1.4 (1)
     needs: [situation]
-    expr: situation in ["persistent", "accidental"]
+    expr: situation in ["persistent", "accidental", "fire", "service"]
 
   - id: verifies_channel
     title: The load case gets the channel verifications of 7.4
     clause: "7.4"
-    needs: [channel, channel_situation_covered]
-    expr: channel and channel_situation_covered
+    needs: [channel, channel_situation_covered, in_service]
+    expr: channel and channel_situation_covered and not in_service
 
   - id: compact_profile
     title: The channel is small beside its embedment
@@ -149,10 +149,8 @@ checks:
     needs: [channel, channel_situation_covered, situation]
     when: channel
     out_of_scope:
-      - when: situation in ["seismic", "fatigue"]
-        reason: the code does not cover anchor channels under {situation} loads
-      - when: not channel_situation_covered
-        reason: the {situation} situation is not verified for anchor channels
+      when: not channel_situation_covered
+      reason: the code does not cover anchor channels under {situation} loads
 
   - id: scope.channel
     title: The channel and its loads

@@ -14,8 +14,10 @@ rules:
     needs: [channel, cracked, k_cr_N, k_ucr_N]
     when: channel
     missing:
-      - {when: cracked and not given(k_cr_N), reason: "give channel.k_cr_N, since a fastener's factor is too high for a channel"}
-      - {when: not cracked and not given(k_ucr_N), reason: "give channel.k_ucr_N, since a fastener's factor is too high for a channel"}
+      - when: cracked and not given(k_cr_N)
+        reason: give channel.k_cr_N, since a fastener's factor is too high for a channel
+      - when: not cracked and not given(k_ucr_N)
+        reason: give channel.k_ucr_N, since a fastener's factor is too high for a channel
     expr: base
 
   - id: s_cr_N_ch
@@ -113,7 +115,7 @@ rules:
     title: Characteristic cone resistance of the anchor
     clause: 7.4.1.5 (2)
     formula: "7.60"
-    also: [handbook 2.7a, handbook 2.7b, handbook 2.7g]
+    also: [handbook 2.7a]
     unit: N
     needs: [N0_Rk_c, psi_ch_c_N, psi_ch_e_N, psi_ch_s_N, psi_re_N]
     expr: N0_Rk_c * psi_ch_s_N * psi_ch_e_N * psi_ch_c_N * psi_re_N
@@ -158,7 +160,9 @@ rules:
     when: narrow_for_channel
     with: {h_ef: h_ef_narrow_ch}
     expr: base
-    reading: An edge and two corners are close to an anchor deeper than 180 mm, so its cone is computed with the smaller h'_ef
+    reading: >-
+      An edge and two corners are close to an anchor deeper than 180 mm, so its cone is computed with the smaller
+      h'_ef
 
   - id: embedment_below_channel
     title: A deep or wide profile counts only the embedment beneath it

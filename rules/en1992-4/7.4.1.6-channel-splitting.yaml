@@ -91,7 +91,9 @@ checks:
     not_required:
       - {when: size(tensioned_bolts) == 0, reason: no bolt is in tension}
       - when: channel_held_against_splitting
-        reason: the concrete is cracked, and reinforcement of at least {A_s_re_splitting_ch} at each anchor takes the splitting forces
+        reason: >-
+          the concrete is cracked, and reinforcement of at least {A_s_re_splitting_ch} at each anchor takes the
+          splitting forces
         clause: 7.4.1.6 (2) b) 2)
       - when: channel_clear_of_splitting
         reason: no edge is nearer than 1.2 c_cr,sp, and h ≥ h_min

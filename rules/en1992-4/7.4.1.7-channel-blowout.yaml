@@ -65,7 +65,7 @@ rules:
     title: Characteristic blow-out resistance of the anchor
     clause: 7.4.1.7 (1)
     formula: "7.69"
-    also: [handbook 2.10b, handbook 2.10c]
+    also: [handbook 2.10b]
     unit: N
     needs: [N0_Rk_cb, psi_ch_c_Nb, psi_ch_h_Nb, psi_ch_s_Nb]
     expr: N0_Rk_cb * psi_ch_s_Nb * psi_ch_c_Nb * psi_ch_h_Nb
@@ -84,10 +84,13 @@ rules:
   - id: channel_blowout_edges
     title: The edges within 0.5 h_ef of the channel
     clause: 7.4.1.7 (1), Table 7.4
-    needs: [c_edge, edges, h_ef]
+    needs: [c_bottom, c_edge, c_left, c_right, c_top, edges, h_ef]
     for: {edge: edges}
     take: which
     expr: c_edge <= 0.5 * h_ef
+    reading:
+      when: c_bottom == 0.5 * h_ef or c_top == 0.5 * h_ef or c_left == 0.5 * h_ef or c_right == 0.5 * h_ef
+      text: Blow-out is verified at an edge distance of exactly 0.5 h_ef
 
   - id: blowout_anchors
     title: The tensioned anchors nearest this edge

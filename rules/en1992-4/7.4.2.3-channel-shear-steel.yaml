@@ -114,7 +114,7 @@ rules:
     title: Characteristic shear resistance of the bolt with a lever arm
     clause: 7.4.2.3.2
     formula: "7.74"
-    also: [handbook 2.2a, handbook 2.2b, handbook 2.13e(i)]
+    also: [handbook 2.13e(i)]
     unit: N
     needs: [M_Rk_s_cb, V_Rk_s_M]
     with: {M_Rk_s: M_Rk_s_cb}

@@ -90,7 +90,9 @@ rules:
     needs: [bolt_Vy, bolts, edges, sheared_bolts]
     for: {edge: edges}
     take: which
-    expr: 'edge == "top" ? largest(bolts, bolt_Vy) > 0 : edge == "bottom" ? smallest(bolts, bolt_Vy) < 0 : size(sheared_bolts) > 0'
+    expr: >-
+      edge == "top" ? largest(bolts, bolt_Vy) > 0 : edge == "bottom" ? smallest(bolts, bolt_Vy) < 0 :
+      size(sheared_bolts) > 0
 
   - id: k_12
     title: Edge factor
@@ -186,7 +188,9 @@ rules:
     expr: 'edge_runs_in_y ? 2.5 : 1'
     reading:
       when: edge_runs_in_y
-      text: At an edge across the channel, every anchor in shear is verified with its own distance c_1 and with its neighbours
+      text: >-
+        At an edge across the channel, every anchor in shear is verified with its own distance c_1 and with its
+        neighbours
     examples:
       - {given: {edge: left}, expect: 2.5}
       - {given: {edge: bottom}, expect: 1}

@@ -98,14 +98,20 @@ rules:
     empty: 0
     expr: 'anchor in blowout_anchors ? N_Ed_a / N_Rd_cb_ch : 0'
 
+  - id: beta_at_edge
+    title: Utilisation of the anchor at this edge
+    clause: Table 7.6
+    needs: [V_Ed_a_edge, V_Rd_c_ch]
+    expr: V_Ed_a_edge / V_Rd_c_ch
+
   - id: beta_edge_a
     title: Utilisation of the anchor in edge failure
     clause: Table 7.6
-    needs: [V_Ed_a_edge, V_Rd_c_ch, sheared_edges]
+    needs: [V_Ed_a_edge, beta_at_edge, sheared_edges]
     for: {edge: sheared_edges}
     take: max
     empty: 0
-    expr: 'V_Ed_a_edge > 0 ? V_Ed_a_edge / V_Rd_c_ch : 0'
+    expr: 'V_Ed_a_edge > 0 ? beta_at_edge : 0'
 
   - id: beta_N_a
     title: Largest utilisation of the anchor in tension, steel aside
