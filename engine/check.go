@@ -31,6 +31,8 @@ func (d *Design) check(options graph.Options) (*Result, error) {
 // Explaining those needs no second pass through a long table. It is nil for a result read from JSON.
 func (r *Result) Governed() *Design { return r.governed }
 
+const codePageWarning = "The design file is not Unicode, and is read as Windows-1252; if its title or names look wrong, save it as UTF-8"
+
 // newResult returns a result with no load cases yet.
 func (d *Design) newResult() *Result {
 	book, system := d.program.Book, d.file.System
@@ -47,6 +49,9 @@ func (d *Design) newResult() *Result {
 		if pack.Warning != "" {
 			r.Warnings = append(r.Warnings, fmt.Sprintf("%s [%s]", pack.Warning, pack.ID))
 		}
+	}
+	if d.file.CodePage {
+		r.Warnings = append(r.Warnings, codePageWarning)
 	}
 	if ignored := d.foreignKeys(true); ignored != "" {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("%s makes no use of %s", r.Code, ignored))

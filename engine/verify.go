@@ -154,6 +154,7 @@ func (c *Checker) recompute(recorded *audit.Result, then *Result, differences *a
 	if err != nil {
 		return nil, err
 	}
+	d.file.CodePage = slices.Contains(then.Warnings, codePageWarning)
 	done := 0
 	now, err := d.Stream(StreamOptions{Detail: true, Each: func(c *Case) (err error) {
 		if done++; done > recorded.Cases() {

@@ -25,6 +25,8 @@ type File struct {
 	Code, Annex source.Node
 	Packs       []source.Node
 	System      units.System
+	// CodePage tells that the file is not Unicode, and was read as Windows-1252.
+	CodePage bool
 	// Expect holds a fixture's expected results.
 	Expect source.Node
 }
@@ -62,11 +64,15 @@ func Open(name string, data []byte, settings []string) (*File, error) {
 		return nil, source.Errorf(root.Pos(), "a design is a set of keys such as concrete, fastener and loads")
 	}
 	var ps source.Problems
+	findDecimalCommas(root, &ps)
 	for _, setting := range settings {
 		ps.Merge(set(root, setting))
 	}
 	f := &File{Root: root, Code: root.Get("code"), Annex: root.Get("annex"), Packs: root.Get("packs").Items(), Expect: root.Get("expect")}
-	f.Title = root.Get("title").Text(&ps)
+	if title := root.Get("title"); !title.IsNull() {
+		f.Title = title.Text(&ps)
+	}
+	f.CodePage = !source.IsUnicode(data)
 	f.Code.Text(&ps)
 	f.Annex.Text(&ps)
 	if format := root.Get("format"); format.Exists() && format.Raw() != Format {

@@ -2,7 +2,6 @@ package design
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -29,8 +28,6 @@ func (f *File) read(own, foreign []*rulebook.Rule) *reader {
 	return r
 }
 
-var digits = regexp.MustCompile(`^\d+( ?\pL.*)?$`)
-
 // section reads the keys of a mapping into values. It passes over the keys in reserved.
 func (r *reader) section(n source.Node, key *Key, values *[]rulebook.Given, reserved ...string) {
 	if !n.IsMap() {
@@ -39,6 +36,9 @@ func (r *reader) section(n source.Node, key *Key, values *[]rulebook.Given, rese
 	}
 	seen, seenReserved := map[*Key]source.Pos{}, map[string]bool{}
 	for _, field := range n.Fields(&r.ps) {
+		if r.ps.Full() {
+			return
+		}
 		child := key.Find(field.Name)
 		switch first, repeated := seen[child]; {
 		case child == nil && slices.Contains(reserved, strings.ToLower(field.Name)):
@@ -46,7 +46,7 @@ func (r *reader) section(n source.Node, key *Key, values *[]rulebook.Given, rese
 				r.ps.Add(field.Pos, "%q is given twice, in different letter case", field.Name)
 			}
 			seenReserved[strings.ToLower(field.Name)] = true
-		case child == nil && digits.MatchString(field.Name) && field.Value.IsNull():
+		case child == nil && fraction.MatchString(field.Name) && field.Value.IsNull():
 			r.ps.Add(field.Pos, "inside { }, a comma ends the number before %q; write a decimal point", field.Name)
 		case child == nil:
 			r.sawUnknown = true

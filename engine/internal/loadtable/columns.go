@@ -120,7 +120,7 @@ func (t *Table) unknownColumn(h heading) string {
 
 // setUnit takes a unit from the header or from the row under it.
 func (t *Table) setUnit(c *column, name string, pos source.Pos, ps *source.Problems) {
-	if name = strings.Trim(name, "[]() "); name == "" || c.field.input().Unit == units.None && isNoUnit(name) {
+	if name = strings.Trim(name, "[]() "); name == "" || isNoUnit(name) {
 		return
 	}
 	size, err := units.Size(name, c.field.input().Unit)
@@ -135,12 +135,12 @@ func (t *Table) setUnit(c *column, name string, pos source.Pos, ps *source.Probl
 }
 
 func isNoUnit(text string) bool {
-	return slices.Contains([]string{"-", "–", "−", "—", "text", "unitless"}, strings.ToLower(text))
+	return strings.Trim(text, "-–−—[]() ") == "" || strings.EqualFold(text, "text") || strings.EqualFold(text, "unitless")
 }
 
-// isUnitRow holds for a row with a unit under some load, and a number under none.
+// isUnitRow holds for a row with a unit under some load, and a number under none; or with dashes alone.
 func (t *Table) isUnitRow(row table.Row) bool {
-	found := false
+	found := !slices.ContainsFunc(row.Cells, func(cell table.Cell) bool { return cell.Uncomputed || !isNoUnit(cell.Text) })
 	for i, c := range t.columns {
 		if c.role == givesField && isNumber(row.Cell(i)) {
 			return false

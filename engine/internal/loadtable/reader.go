@@ -30,7 +30,7 @@ type Reader struct {
 	matched   map[[2]int]bool
 
 	// Each of these counts something that the result has to mention.
-	filtered, repeatedHeaders, comments, blanks, renamed, thousands tally
+	filtered, repeatedHeaders, comments, blanks, renamed, thousands, summaries tally
 }
 
 type tally struct{ count, firstLine int }
@@ -61,6 +61,9 @@ func (r *Reader) Next(c *design.Case) (bool, error) {
 	}
 	var ps source.Problems
 	name := r.nameOf(r.row)
+	if isSummary(name) {
+		r.summaries.add(r.row.Line)
+	}
 	c.Name = r.unique(name)
 	if r.item == nil {
 		c.Values = r.values(r.row, c.Values, &ps)
@@ -123,6 +126,10 @@ func (r *Reader) nameOf(row table.Row) string {
 		}
 	}
 	return name
+}
+
+func isSummary(name string) bool {
+	return slices.ContainsFunc([]string{"total", "totals", "sum", "Σ"}, func(word string) bool { return strings.EqualFold(word, name) })
 }
 
 // unique gives a case a name of its own, by which it can be explained and verified.
@@ -188,6 +195,7 @@ func (r *Reader) Notes() []string {
 		{r.comments, "rows taken as comments, since they start with # and hold nothing else"},
 		{r.blanks, "empty cells, taken as left out (0 for a load)"},
 		{r.thousands, "numbers such as 1,234 or 1.234 read as thousands, by the decimal mark of the others"},
+		{r.summaries, "rows that look like a total, and are checked as load cases all the same"},
 		{r.renamed, "load cases that repeat a name, and have their row added to it"},
 	} {
 		if n.count > 0 {

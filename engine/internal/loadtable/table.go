@@ -64,7 +64,7 @@ func (t *Table) isBelowHeader(row table.Row) bool {
 }
 
 func (t *Table) surveyMarks() table.Mark {
-	seen := map[table.Mark]bool{}
+	var seen [256]bool
 	for rows := t.view.Open(); ; {
 		row, err := rows.Next()
 		if err != nil {
@@ -72,9 +72,7 @@ func (t *Table) surveyMarks() table.Mark {
 		}
 		for i, c := range t.columns {
 			if c.role == givesField && t.isBelowHeader(row) {
-				if mark := row.Cell(i).Mark(); mark != table.Unknown && !seen[mark] {
-					seen[mark] = true
-				}
+				seen[row.Cell(i).Mark()] = true
 			}
 		}
 	}

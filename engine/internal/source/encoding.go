@@ -2,11 +2,15 @@ package source
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
+
+// IsUnicode reports whether a file's text can be read with no guess at a code page.
+func IsUnicode(data []byte) bool { return MarkedEncoding(data) != nil || utf8.Valid(data) }
 
 // MarkedEncoding returns the encoding that the first bytes of a file show, by a byte-order mark or
 // by the zeros of UTF-16. It returns nil where they show none.

@@ -75,7 +75,9 @@ func (n Node) Get(key string) Node {
 
 // Text returns a scalar, and "" for an absent value.
 func (n Node) Text(ps *Problems) string {
-	if n.Exists() && !n.IsScalar() {
+	if n.IsNull() {
+		ps.Add(n.Pos(), "the value is missing")
+	} else if n.Exists() && !n.IsScalar() {
 		ps.Add(n.Pos(), "expected a single value here")
 	}
 	return n.Raw()
@@ -129,6 +131,9 @@ func (n Node) Texts(ps *Problems) []string {
 func (n Node) FieldsInAnyCase(ps *Problems, known ...string) []Field {
 	var fields []Field
 	for _, field := range n.Fields(ps) {
+		if ps.Full() {
+			break
+		}
 		i := slices.IndexFunc(known, func(name string) bool { return strings.EqualFold(name, field.Name) })
 		if i < 0 {
 			ps.Add(field.Pos, "unknown key %q%s", field.Name, Suggest(field.Name, known))
@@ -153,7 +158,7 @@ func (n Node) Fields(ps *Problems, known ...string) []Field {
 	}
 	fields := make([]Field, 0, len(n.YAML.Content)/2)
 	firstLine := make(map[string]int, len(n.YAML.Content)/2)
-	for i := 0; i < len(n.YAML.Content); i += 2 {
+	for i := 0; i < len(n.YAML.Content) && !ps.Full(); i += 2 {
 		key := Node{n.File, n.YAML.Content[i]}
 		field := Field{key.YAML.Value, key.Pos(), Node{n.File, n.YAML.Content[i+1]}}
 		if line, repeated := firstLine[field.Name]; repeated {

@@ -38,18 +38,51 @@ func (p Problem) Error() string {
 }
 
 // Problems collects everything wrong in one run. The zero value is ready to use.
-type Problems struct{ list []Problem }
+type Problems struct {
+	list []Problem
+	// count includes those past the limit, which are not kept.
+	count int
+}
+
+// MaxProblems limits the problems that are listed, and maxMessage the length of one.
+const (
+	MaxProblems = 1000
+	maxMessage  = 4000
+)
+
+var tooMany = Problem{Message: fmt.Sprintf("there are more problems than the %d that are listed", MaxProblems)}
 
 // Add records a problem.
 func (ps *Problems) Add(pos Pos, format string, args ...any) {
-	ps.list = append(ps.list, Problem{pos, fmt.Sprintf(format, args...)})
+	if ps.count++; len(ps.list) < MaxProblems {
+		ps.list = append(ps.list, problemf(pos, format, args...))
+	}
 }
 
+func problemf(pos Pos, format string, args ...any) Problem {
+	message := fmt.Sprintf(format, args...)
+	if len(message) > maxMessage {
+		message = strings.ToValidUTF8(message[:maxMessage/4]+"…"+message[len(message)-maxMessage/4:], "")
+	}
+	return Problem{pos, message}
+}
+
+// Full reports whether it is no use to look for more problems.
+func (ps *Problems) Full() bool { return ps.count > MaxProblems }
+
 // Merge records every problem in err, which may be nil.
-func (ps *Problems) Merge(err error) { ps.list = append(ps.list, Split(err)...) }
+func (ps *Problems) Merge(err error) {
+	for _, p := range Split(err) {
+		if p == tooMany {
+			ps.count += MaxProblems
+		} else if ps.count++; len(ps.list) < MaxProblems {
+			ps.list = append(ps.list, p)
+		}
+	}
+}
 
 // Len is the number of problems so far.
-func (ps *Problems) Len() int { return len(ps.list) }
+func (ps *Problems) Len() int { return ps.count }
 
 // Err returns the problems in file order, one a line, or nil.
 func (ps *Problems) Err() error {
@@ -60,6 +93,9 @@ func (ps *Problems) Err() error {
 	slices.SortStableFunc(sorted, func(a, b Problem) int {
 		return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), a.Pos.Line-b.Pos.Line, a.Pos.Column-b.Pos.Column)
 	})
+	if ps.Full() {
+		sorted = append(sorted, tooMany)
+	}
 	all := &multierror.Error{ErrorFormat: oneALine}
 	seen := map[Problem]bool{}
 	for _, p := range sorted {
@@ -73,7 +109,7 @@ func (ps *Problems) Err() error {
 
 // Errorf returns a single problem as an error.
 func Errorf(pos Pos, format string, args ...any) error {
-	return Problem{pos, fmt.Sprintf(format, args...)}
+	return problemf(pos, format, args...)
 }
 
 // Split lists the problems in err. An error from elsewhere becomes a problem with no place.

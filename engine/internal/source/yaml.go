@@ -16,6 +16,8 @@ import (
 const (
 	MaxDepth        = 32
 	MaxAliasedNodes = 200_000
+	// MaxMarks bounds the values of a file before the parser spends memory on them.
+	MaxMarks = 1_000_000
 )
 
 var yamlError = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
@@ -30,22 +32,27 @@ func Parse(file string, data []byte) (Node, error) {
 	if err != nil {
 		return Node{}, Errorf(start, "the text cannot be decoded: %v", err)
 	}
+	if marks := countMarks(text); marks > MaxMarks {
+		return Node{}, Errorf(start, "the file has more than the limit of %d keys, items and lines; many load cases belong in a table", MaxMarks)
+	}
 	if json.Valid(text) {
 		return parseJSON(file, text)
 	}
+	// Text pasted from a page brings no-break spaces, which YAML does not take for spaces.
+	text = bytes.ReplaceAll(text, []byte("\u00a0"), []byte(" "))
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	var document yaml.Node
 	if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
 		return Node{}, Errorf(start, "the file is empty")
 	} else if err != nil {
-		return Node{}, syntaxError(file, err)
+		return Node{}, syntaxError(file, text, err)
 	}
 	for {
 		var next yaml.Node
 		if err := decoder.Decode(&next); errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
-			return Node{}, syntaxError(file, err)
+			return Node{}, syntaxError(file, text, err)
 		} else if second := (Node{file, next.Content[0]}); !second.IsNull() {
 			return Node{}, Errorf(second.Pos(), "a second YAML document starts here; a file holds only one")
 		}
@@ -55,7 +62,16 @@ func Parse(file string, data []byte) (Node, error) {
 	return Node{file, root}, err
 }
 
-func syntaxError(file string, err error) error {
+// countMarks counts what can start a value.
+func countMarks(text []byte) int {
+	count := 0
+	for _, mark := range []string{",", ":", "[", "{", "- ", "? ", "\n"} {
+		count += bytes.Count(text, []byte(mark))
+	}
+	return count + max(0, bytes.Count(text, []byte("\r"))-bytes.Count(text, []byte("\n")))
+}
+
+func syntaxError(file string, text []byte, err error) error {
 	pos, message := Pos{file, 1, 1}, err.Error()
 	if match := yamlError.FindStringSubmatch(message); match != nil {
 		if line, err := strconv.Atoi(match[1]); err == nil {
@@ -63,7 +79,25 @@ func syntaxError(file string, err error) error {
 		}
 		message = strings.TrimPrefix(message, match[0])
 	}
-	return Errorf(pos, "not valid YAML: %s", message)
+	return Errorf(pos, "not valid YAML: %s%s", message, likelyCause(text, pos.Line))
+}
+
+// likelyCause looks at the line of an error and the next, since the parser may name either.
+func likelyCause(text []byte, line int) string {
+	number := 0
+	for content := range bytes.Lines(text) {
+		content = bytes.TrimLeft(content, " ")
+		switch number++; {
+		case number < line:
+		case number > line+1:
+			return ""
+		case bytes.HasPrefix(content, []byte("\t")):
+			return "; indent with spaces, not tabs"
+		case bytes.HasPrefix(content, []byte("```")):
+			return "; remove the ``` lines around the text"
+		}
+	}
+	return ""
 }
 
 func tooDeep(pos Pos) error {
@@ -85,7 +119,8 @@ func (r *resolver) resolve(n *yaml.Node, depth int, inAlias bool) (*yaml.Node, e
 		return r.resolve(n.Alias, depth+1, true)
 	}
 	if inAlias {
-		if r.aliased++; r.aliased > MaxAliasedNodes {
+		// A long text counts as many values.
+		if r.aliased += 1 + len(n.Value)/64; r.aliased > MaxAliasedNodes {
 			return nil, Errorf(pos, "aliases expand to more than the limit of %d values", MaxAliasedNodes)
 		}
 		clone := *n

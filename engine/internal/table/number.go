@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"golang.org/x/text/width"
 )
 
 // Mark is a table's decimal mark.
@@ -27,12 +29,15 @@ func (m Mark) String() string { return map[Mark]string{Point: "point", Comma: "c
 var ErrAmbiguous = errors.New("the number is ambiguous")
 
 var (
-	plainSigns = strings.NewReplacer("−", "-", "–", "-", "‐", "-", "‑", "-", "‒", "-", "﹣", "-", "－", "-",
+	plainSigns = strings.NewReplacer("−", "-", "–", "-", "‐", "-", "‑", "-", "‒", "-", "﹣", "-",
 		"\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'")
-	written = regexp.MustCompile(`^([-+]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.,]?)([eE][-+]?\d+)? *([^\d .,+-].*)?$`)
+	written     = regexp.MustCompile(`^([-+]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.,]?)([eE][-+]?\d+)? *([^\d .,+-].*)?$`)
+	accountants = regexp.MustCompile(`^\([\d.,]+\)$|^[\d.,]+-$`)
 	// Groups of two before the last are the custom in India.
 	grouped = regexp.MustCompile(`^[1-9]\d{0,2}(?:_\d{3})+$|^[1-9]\d?(?:_\d\d)+_\d{3}$`)
 )
+
+func plain(text string) string { return plainSigns.Replace(width.Fold.String(text)) }
 
 // Number reads a cell's number and any unit after it.
 func (c Cell) Number(mark Mark) (value float64, unit string, err error) {
@@ -42,8 +47,10 @@ func (c Cell) Number(mark Mark) (value float64, unit string, err error) {
 	}
 	sign, digits, exponent := "", text, ""
 	if !isBare(text) {
-		parts := written.FindStringSubmatch(plainSigns.Replace(text))
-		if parts == nil {
+		parts := written.FindStringSubmatch(plain(text))
+		if parts == nil && accountants.MatchString(text) {
+			return 0, "", fmt.Errorf("%q may or may not be negative; put a minus sign in front if it is", text)
+		} else if parts == nil {
 			return 0, "", fmt.Errorf("%q is not a number", text)
 		}
 		sign, digits, exponent, unit = parts[1], parts[2], parts[3], parts[4]
@@ -57,8 +64,8 @@ func (c Cell) Number(mark Mark) (value float64, unit string, err error) {
 	case shown != Unknown && mark != Unknown && shown != mark:
 		return 0, "", fmt.Errorf("%q does not fit the decimal %s", text, mark)
 	}
-	plain, ok := ungrouped(digits, shown)
-	if value, err = strconv.ParseFloat(sign+plain+exponent, 64); !ok || err != nil && !math.IsInf(value, 0) {
+	digits, ok := ungrouped(digits, shown)
+	if value, err = strconv.ParseFloat(sign+digits+exponent, 64); !ok || err != nil && !math.IsInf(value, 0) {
 		return 0, "", fmt.Errorf("%q is not a number", text)
 	}
 	return value, unit, nil
@@ -68,7 +75,7 @@ func (c Cell) Number(mark Mark) (value float64, unit string, err error) {
 func (c Cell) Mark() Mark {
 	digits, exponent := c.Text, ""
 	if !isBare(digits) {
-		parts := written.FindStringSubmatch(plainSigns.Replace(digits))
+		parts := written.FindStringSubmatch(plain(digits))
 		if parts == nil {
 			return Unknown
 		}

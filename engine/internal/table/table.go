@@ -105,7 +105,7 @@ func Open(large *source.Large) (*File, error) {
 	case bytes.HasPrefix(f.start, []byte("\xD0\xCF\x11\xE0")):
 		return nil, source.Errorf(pos, "this is an xls file, or a workbook with a password; save it as xlsx or CSV")
 	case source.MarkedEncoding(f.start) == nil && bytes.IndexByte(f.start, 0) >= 0:
-		return nil, source.Errorf(pos, "this is neither text nor an xlsx workbook")
+		return nil, source.Errorf(pos, "this is not an xlsx workbook, and has zero bytes, which text does not")
 	}
 	hash := sha256.New()
 	hashed := io.TeeReader(large.Reader(), hash)
