@@ -1,0 +1,116 @@
+package cli_test
+
+import (
+	"encoding/json"
+	"os"
+	"strings"
+	"testing"
+)
+
+const officePack = "{id: office, kind: vendor, extends: en1992-4, rules: [{id: gamma_c, replaces: true, expr: 1.1 * base}]}\n"
+
+func removed(t *testing.T, names ...string) {
+	t.Helper()
+	for _, name := range names {
+		if err := os.RemoveAll(name); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestAResultVerifiesWithoutItsFiles(t *testing.T) {
+	among(t, "d.yaml", loaded+"title: Tr\xe4ger\n", "u.yaml", unloaded+"load_table: {axes: {x: X, y: Y, z: Z}, reactions: true}",
+		"t.csv", "Case,FZ [lb],MX\n=A,-1000,0.1\n=A,-2000,0.12345678901234567\n")
+	exits(t, 1, "d.yaml --set loads.N=400 --annex dk -o own.json")
+	exits(t, 0, "u.yaml u.yaml --loads t.csv -o table.json")
+	removed(t, "d.yaml", "u.yaml", "t.csv")
+	stdout, _ := exits(t, 0, "verify own.json")
+	shows(t, stdout, "AGREES d.yaml: 1 load case, recorded verdict fail")
+	stdout, _ = exits(t, 0, "verify table.json")
+	shows(t, stdout, "AGREES u.yaml: 2 load cases", "AGREES")
+
+	// Another program may sort the keys, mark the encoding and put results in a list.
+	var result map[string]any
+	if err := json.Unmarshal([]byte(contentOf(t, "own.json")), &result); err != nil {
+		t.Fatal(err)
+	}
+	result["record"].(map[string]any)["program"] = map[string]string{"version": "v0.0.1", "hash": "abc"}
+	rewritten, _ := json.MarshalIndent([]any{result}, "", "\t")
+	put(t, "own.json", "\uFEFF"+string(rewritten))
+	stdout, _ = exits(t, 0, "verify own.json")
+	shows(t, stdout, "AGREES", "Recorded by check v0.0.1")
+}
+
+func TestVerifyNamesWhatWasChanged(t *testing.T) {
+	among(t, "d.yaml", unloaded, "t.csv", "name,N\nA,40\nB,400\nC,1\n")
+	original, _ := exits(t, 1, "d.yaml --loads t.csv --format json")
+	var lineOfC string
+	for line := range strings.Lines(original) {
+		if strings.Contains(line, `{"name":"C"`) {
+			lineOfC = ",\n" + strings.TrimSuffix(line, "\n")
+		}
+	}
+	for _, c := range [][3]string{
+		{`"verdict": "fail"`, `"verdict": "pass"`, "verdict: recorded pass, now fail"},
+		{`"resistance":44.96`, `"resistance":44.97`, `case "A", checks, tension.steel, resistance: recorded 44.97, now 44.96`},
+		{`"loads":{"N":40}`, `"loads":{"N":20}`, `case "A", anchors, #1, N: recorded 10, now 5`},
+		{`"N_Rk_s": 67.44`, `"N_Rk_s": 60`, "resistance: recorded 44.96, now 40"},
+		{`{"id":"tension.cone"`, `{"id":"tension.none"`, "tension.cone: recorded absent, now present"},
+		{`"The plate is rigid`, `"The plate is soft`, "recorded absent, now listed"},
+		{lineOfC, "", "envelope, cases: recorded 3, now 2"},
+		{`"hash": "`, `"hash": "0`, "common has changed"},
+	} {
+		put(t, "r.json", strings.Replace(original, c[0], c[1], 1))
+		stdout, _ := exits(t, 1, "verify r.json")
+		shows(t, stdout, "DIFFERS", c[2])
+	}
+}
+
+func TestVerifyFollowsAUsersPack(t *testing.T) {
+	among(t, "d.yaml", loaded, "office/pack.yaml", officePack, "moved/pack.yaml", officePack)
+	exits(t, 0, "d.yaml --rules office -o r.json")
+	exits(t, 0, "verify r.json")
+
+	put(t, "office/pack.yaml", officePack+"# a remark")
+	stdout, _ := exits(t, 1, "verify r.json")
+	shows(t, stdout, "office has changed", "Every figure is as recorded")
+
+	put(t, "office/pack.yaml", strings.Replace(officePack, "1.1", "1.2", 1))
+	stdout, _ = exits(t, 1, "verify r.json")
+	shows(t, stdout, "office has changed", "tension.cone, resistance: recorded")
+
+	removed(t, "office")
+	stdout, _ = exits(t, 1, "verify r.json")
+	shows(t, stdout, "office is missing; name its folder with --rules")
+	exits(t, 0, "verify r.json --rules moved")
+}
+
+func TestVerifyFollowsAUsersCatalogue(t *testing.T) {
+	product := contentOf(t, "../../../../catalogs/hilti-hit-hy-200-r.yaml")
+	design := "{concrete: {class: C25/30, h: 250}, fastener: {product: mine, size: M12, steel: '8.8', h_ef: 110}, anchors: [[0, 0]], loads: [{N: 5}]}"
+	product = strings.Replace(product, "id: hilti-hit-hy-200-r", "id: mine", 1)
+	among(t, "d.yaml", design, "shelf/mine.yaml", product, "moved/mine.yaml", product)
+	exits(t, 0, "d.yaml --catalog shelf -o r.json")
+	put(t, "shelf/mine.yaml", product+"\n# revised")
+	stdout, _ := exits(t, 1, "verify r.json")
+	shows(t, stdout, "mine has changed")
+	removed(t, "shelf")
+	stdout, _ = exits(t, 1, "verify r.json")
+	shows(t, stdout, "mine is missing")
+	exits(t, 0, "verify r.json --catalog moved")
+}
+
+func TestAMalformedRecordIsBadInput(t *testing.T) {
+	among(t, "d.yaml", loaded)
+	whole, _ := exits(t, 0, "d.yaml --format json")
+	changed := func(old, to string) string { return strings.Replace(whole, old, to, 1) }
+	for _, content := range []string{
+		"", "[]", "{}", "null", loaded, whole[:len(whole)/2], whole + "x", "[" + whole, strings.Repeat("[", 100),
+		changed(`"format": 1`, `"format": 2`), changed(`"record"`, `"other"`), changed(`"concrete": {`, `"beton": {`),
+		changed(`"verdict": "pass"`, `"verdict": "fail", "verdict": "pass"`), changed(`"cases": [`, `"cases": [1, `),
+	} {
+		put(t, "r.json", content)
+		_, stderr := exits(t, 2, "verify r.json")
+		shows(t, stderr, "r.json: not a result that can be verified")
+	}
+}

@@ -1,0 +1,86 @@
+package engine_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// refusedOrVerifiable holds that bad input gets a message, and any result a record that agrees with it.
+func refusedOrVerifiable(t *testing.T, result *engine.Result, err error) {
+	t.Helper()
+	for _, problem := range engine.Problems(err) {
+		if problem.Message == "" || strings.Contains(problem.Message, "runtime error") {
+			t.Fatalf("the refusal is not clear: %q", problem)
+		}
+	}
+	if err != nil {
+		return
+	}
+	if result.Verdict == engine.Pass && result.Utilisation > 1+1e-6 {
+		t.Fatalf("a pass at a utilisation of %v", result.Utilisation)
+	}
+	found, err := engine.VerifyWith(plainChecker(), []byte(asJSON(t, result)))
+	if err != nil || !found.Agrees() {
+		t.Fatalf("the record does not agree with its own result: %v %v", err, found.Differences)
+	}
+}
+
+func FuzzDesign(f *testing.F) {
+	f.Add([]byte(plateDesign + "loads: [&a {name: A, N: 2 kip, My: '1,5'}, {<<: *a, name: B}, {forces: [{N: 1}, {}, {}, {Vx: 1}]}]"))
+	f.Add([]byte(`{"concrete": {"class": "C25/30", "h": 200}, "grid": {"nx": 2, "sx": 90}, "fastener": {"type": "headed", "d": 12}, "loads": [{"N": 1}]}`))
+	for _, name := range []string{"channel-edge-shear", "aci-expansion-edge"} {
+		text, err := os.ReadFile("../fixtures/" + name + ".yaml")
+		if err != nil {
+			f.Fatal(err)
+		}
+		design, _, _ := strings.Cut(string(text), "\nexpect:")
+		f.Add([]byte(design))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		var result *engine.Result
+		d, err := plainChecker().Parse("d", data)
+		if err == nil {
+			result, err = d.Check()
+		}
+		refusedOrVerifiable(t, result, err)
+	})
+}
+
+func FuzzTable(f *testing.F) {
+	f.Add("{}", "Title\nname;N [kN];V_x;My\n;;kN;Nm\nA;1.250,5;−5;1,125\n\"B\";0;;2\n")
+	f.Add("{axes: {x: X, y: -Z, z: Y}, reactions: true, only: {Node: 7}, every_row: {situation: accidental}}", "Node,FX,FY,MZ\n7,1,2,3\n")
+	f.Add("{columns: {N: -P, name: [a, b]}, reactions: no, ignore: c, decimal: comma, units: {force: N}}", "\xff\xfea\x00\t\x00b\x00\t\x00P\x00\n\x001\x00\t\x00\t\x002\x00")
+	f.Add("{sheet: Sheet1}", workbookOf(f, nil, cells{{"N"}, {1}}))
+	f.Fuzz(func(t *testing.T, mapping, content string) {
+		result, err := checkedTable(t, plateDesign+"load_table: "+mapping, content)
+		refusedOrVerifiable(t, result, err)
+	})
+}
+
+func FuzzPack(f *testing.F) {
+	f.Add(`{id: own, kind: edition, extends: common,
+inputs: [{id: k, key: fastener.k, unit: mm, min: 1, default: 2 mm, words: {none: inf}}, {id: w, key: "loads[].w", choices: [a, b], default: a}],
+variables: [{id: i, type: number, label: "{i}"}],
+rules: [{id: r, unit: N, for: {i: "[1, 2]"}, take: max, expr: "w == 'a' ? i * k * kN : 0", assumption: "{k}", examples: [{given: {k: 1}, expect: 2000}]},
+  {id: s, with: {k: 3}, expr: r, needs: [r]}, {id: s2, amends: s, when: k > 5, expr: base / 2}],
+checks: [{id: tension.own, demand: load_N, resistance: s, unit: N, not_required: {when: load_N < 0, reason: none}}],
+validations: [{id: v, when: k > 9, message: large, at: k}]}`)
+	f.Fuzz(func(t *testing.T, manifest string) {
+		dir := filepath.Dir(written(t, t.TempDir(), "pack.yaml", manifest))
+		checker, err := engine.Open(engine.Options{Rules: []string{dir}})
+		var d *engine.Design
+		if err == nil {
+			d, err = checker.Parse("d", []byte("{concrete: {f_ck: 20, h: 200}, anchors: [[0, 0]], fastener: {type: headed}, loads: [{N: 1}]}"))
+		}
+		if err == nil {
+			_, err = d.Check()
+		}
+		if err != nil {
+			refusedOrVerifiable(t, nil, err)
+		}
+	})
+}
