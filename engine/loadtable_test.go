@@ -153,7 +153,7 @@ func TestWhatTheDesignStatesOfATable(t *testing.T) {
 	} {
 		design := plateDesign + "load_table: " + c.mapping
 		if strings.Contains(c.mapping, "units: us") {
-			design = strings.Replace(design, "f_ck: 20", "f_ck: 20 MPa", 1)
+			design = strings.NewReplacer("f_ck: 20", "f_ck: 20 MPa", ", E_s: 200000", "").Replace(design)
 		}
 		if got, notes := loadsRead(t, design, c.content); got != c.want || !strings.Contains(notes, c.repeated) {
 			t.Errorf("%s: got %s\nwant %s and %q in\n%s", c.mapping, got, c.want, c.repeated, notes)
@@ -234,7 +234,7 @@ func TestTheRowsOfAChannelAreItsBolts(t *testing.T) {
 		"name,x,N\nA,-50,1\nB,0,1\nA,50,1\n":               "keep the rows of one load case together",
 		"name,x,N\nA,-50,1\n,50,1\n":                       "to which load case this bolt belongs",
 		"name,x,N,situation\nA,-50,1,fire\nA,50,1,service": "situation differs from row 2",
-		"name,x,N\nA,5000,1\n":                             "/t:2:",
+		"name,x,N\nA,50 to -50,1\n":                        "/t:2:",
 		"node,case,x,N\n1,A,-50,1\n2,A,50,1\n":             `A{"bolts":[{"N":1,"x":-50},{"N":1,"x":50}]}`,
 	} {
 		if got, _ := loadsRead(t, channel, content); !strings.Contains(got, want) {

@@ -78,14 +78,8 @@ func Open(name string, data []byte, settings []string) (*File, error) {
 	if format := root.Get("format"); format.Exists() && format.Raw() != Format {
 		ps.Add(format.Pos(), "this program reads design format %s, not %q", Format, format.Raw())
 	}
-	switch system := root.Get("units"); strings.ToLower(system.Text(&ps)) {
-	case "", string(units.SI):
-		f.System = units.SI
-	case string(units.US):
+	if f.System = units.SI; strings.EqualFold(root.Get("units").Raw(), string(units.US)) {
 		f.System = units.US
-	default:
-		f.System = units.SI
-		ps.Add(system.Pos(), "units is si or us, not %q", system.Raw())
 	}
 	return f, ps.Err()
 }

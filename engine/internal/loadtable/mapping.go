@@ -52,8 +52,11 @@ type field struct {
 
 func (f *field) input() *rulebook.Rule { return f.key.Inputs[0] }
 
-// isLoad tells a force or a moment, whose sign matters, from the likes of the situation.
-func (f *field) isLoad() bool { return f.input().Unit == units.Force || f.input().Unit == units.Moment }
+// isLoad tells a force or a moment, whose sign matters, from a magnitude and the likes of the situation.
+func (f *field) isLoad() bool {
+	in := f.input()
+	return (in.Unit == units.Force || in.Unit == units.Moment) && max(in.Input.Min, in.Input.Above) < 0
+}
 
 // filter keeps the rows that have one of some values in a column.
 type filter struct {

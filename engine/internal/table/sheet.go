@@ -59,8 +59,8 @@ func (t *tokens) next() (xml.Token, error) {
 }
 
 type content struct {
-	text       string
-	hasFormula bool
+	text                 string
+	hasFormula, hasValue bool
 }
 
 // content reads to the end of a cell or a shared text.
@@ -77,6 +77,7 @@ func (t *tokens) content() (content, error) {
 		case xml.StartElement:
 			name := token.Name.Local
 			inValue, inPhonetic, c.hasFormula = name == "v" || name == "t", inPhonetic || name == "rPh", c.hasFormula || name == "f"
+			c.hasValue = c.hasValue || inValue
 		case xml.EndElement:
 			inValue, inPhonetic = false, inPhonetic && token.Name.Local != "rPh"
 		case xml.CharData:
@@ -157,7 +158,10 @@ func (r *sheetRows) cell(e xml.StartElement) error {
 		return err
 	}
 	cell := Cell{Text: content.text, Exact: kind == "" || kind == "n"}
-	cell.Uncomputed = content.hasFormula && cell.Text == "" && kind != "str"
+	if content.hasFormula {
+		isEmptyText := kind == "str" && content.hasValue
+		cell.Uncomputed = cell.Text == "" && !isEmptyText || cell.Text == "0" && r.book.stale
+	}
 	switch {
 	case kind == "b" && !cell.Blank():
 		cell.Text = strconv.FormatBool(cell.Text != "0")

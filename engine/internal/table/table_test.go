@@ -17,7 +17,7 @@ func packed(sheet string, claimed uint64) []byte {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	for _, part := range [][2]string{
-		{"xl/workbook.xml", `<workbook><sheets><sheet name="S" r:id="a"/></sheets></workbook>`},
+		{"xl/workbook.xml", `<workbook><sheets><sheet name="S" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`},
 		{"xl/_rels/workbook.xml.rels", `<R><Relationship Id="a" Target="/xl/s.xml"/><Relationship Id="b" Type="x/sharedStrings" Target="t.xml"/></R>`},
 		{"xl/t.xml", `<sst><si><r><t>V</t></r><r><t>x</t></r><rPh><t>sound</t></rPh></si></sst>`},
 		{"xl/s.xml", sheet},
@@ -51,11 +51,11 @@ func firstView(data []byte) (string, error) {
 }
 
 const someSheet = `<x:worksheet><x:row r="2"><x:c r="B2" t="s"><x:v>0</x:v></x:c><x:c t="inlineStr"><x:is><x:t> a&amp;b </x:t></x:is></x:c></x:row>
-<row><c s="1"/></row><row><c><f>1+1</f><v>2</v></c><c><f>A1</f></c><c t="b"><v>1</v></c></row></x:worksheet>`
+<row><c s="1"/></row><row><c><f>1+1</f><v>2</v></c><c><f>A1</f></c><c t="b"><v>1</v></c><c><f>A1</f><v>0</v></c><c t="str"><f>""</f><v/></c></row></x:worksheet>`
 
 func TestCells(t *testing.T) {
 	for data, want := range map[string]string{
-		string(packed(someSheet, 0)):       "{2 [{ false false} {Vx false false} {a&b false false}]}{4 [{2 true false} { true true} {true false false}]}",
+		string(packed(someSheet, 0)):       "{2 [{ false false} {Vx false false} {a&b false false}]}{4 [{2 true false} { true true} {true false false} {0 true true} { false false}]}",
 		"a\r\r\n,,\r\"b\r\nc\", 12\" \x1a": "{1 [{a false false}]}{4 [{b\nc false false} {12\" false false}]}",
 		"sep=;\na,b;c":                     "{2 [{a,b false false} {c false false}]}",
 	} {

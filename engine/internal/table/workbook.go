@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"strconv"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
@@ -28,6 +29,8 @@ type workbook struct {
 	parts  map[string]*zip.File
 	sheets []sheet
 	texts  []string
+	// stale marks a workbook that asks to be computed when opened. Its writer may have put 0 for every formula.
+	stale bool
 }
 
 type sheet struct {
@@ -83,6 +86,12 @@ func (w *workbook) read(large *source.Large) error {
 		}
 		return nil
 	})
+	if err == nil {
+		err = each(w.parts["xl/workbook.xml"], "calcPr", func(_ *tokens, e xml.StartElement) error {
+			w.stale, _ = strconv.ParseBool(attribute(e, "fullCalcOnLoad"))
+			return nil
+		})
+	}
 	if err != nil {
 		return err
 	}
