@@ -9,6 +9,14 @@ import (
 
 const officePack = "{id: office, kind: vendor, extends: en1992-4, rules: [{id: gamma_c, replaces: true, expr: 1.1 * base}]}\n"
 
+// slow marks a test that compiles the rules many times over.
+func slow(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("compiles the rules many times")
+	}
+}
+
 func removed(t *testing.T, names ...string) {
 	t.Helper()
 	for _, name := range names {
@@ -42,6 +50,7 @@ func TestAResultVerifiesWithoutItsFiles(t *testing.T) {
 }
 
 func TestVerifyNamesWhatWasChanged(t *testing.T) {
+	slow(t)
 	among(t, "d.yaml", unloaded, "t.csv", "name,N\nA,40\nB,400\nC,1\n")
 	original, _ := exits(t, 1, "d.yaml --loads t.csv --format json")
 	var lineOfC string
@@ -56,10 +65,11 @@ func TestVerifyNamesWhatWasChanged(t *testing.T) {
 		{`"loads":{"N":40}`, `"loads":{"N":20}`, `case "A", anchors, #1, N: recorded 10, now 5`},
 		{`"N_Rk_s": 67.44`, `"N_Rk_s": 60`, "resistance: recorded 44.96, now 40"},
 		{`{"id":"tension.cone"`, `{"id":"tension.none"`, "tension.cone: recorded absent, now present"},
-		{`"The plate is rigid`, `"The plate is soft`, "recorded absent, now listed"},
+		{`"assumptions": [`, `"assumptions": ["Luck",`, `assumptions, "Luck": recorded listed, now absent`},
 		{lineOfC, "", "envelope, cases: recorded 3, now 2"},
 		{`"hash": "`, `"hash": "0`, "common has changed"},
 	} {
+		shows(t, original, strings.Join(strings.Fields(c[0]), " "))
 		put(t, "r.json", strings.Replace(original, c[0], c[1], 1))
 		stdout, _ := exits(t, 1, "verify r.json")
 		shows(t, stdout, "DIFFERS", c[2])
@@ -67,6 +77,7 @@ func TestVerifyNamesWhatWasChanged(t *testing.T) {
 }
 
 func TestVerifyFollowsAUsersPack(t *testing.T) {
+	slow(t)
 	among(t, "d.yaml", loaded, "office/pack.yaml", officePack, "moved/pack.yaml", officePack)
 	exits(t, 0, "d.yaml --rules office -o r.json")
 	exits(t, 0, "verify r.json")
@@ -86,6 +97,7 @@ func TestVerifyFollowsAUsersPack(t *testing.T) {
 }
 
 func TestVerifyFollowsAUsersCatalogue(t *testing.T) {
+	slow(t)
 	product := contentOf(t, "../../../../catalogs/hilti-hit-hy-200-r.yaml")
 	design := "{concrete: {class: C25/30, h: 250}, fastener: {product: mine, size: M12, steel: '8.8', h_ef: 110}, anchors: [[0, 0]], loads: [{N: 5}]}"
 	product = strings.Replace(product, "id: hilti-hit-hy-200-r", "id: mine", 1)
