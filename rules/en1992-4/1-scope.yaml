@@ -22,6 +22,12 @@ rules:
     unit: mm
     needs: []
     expr: 40
+  - id: h_ef_most_bonded
+    title: Greatest embedment of a bonded fastener that the code covers
+    clause: 1.3 (2)
+    unit: mm
+    needs: [d]
+    expr: 20 * d
   - id: d_least
     title: Least diameter that the code covers
     clause: 1.3 (1)
@@ -69,7 +75,7 @@ checks:
   - id: scope.fastener
     title: Kind and size of the fastener
     clause: 1.2, 1.3
-    needs: [d, d_least, f_uk, fastener, fastener_type, h_ef, h_ef_least, sheared]
+    needs: [d, d_least, f_uk, fastener, fastener_type, h_ef, h_ef_least, h_ef_most_bonded, sheared]
     when: fastener
     out_of_scope:
       - when: fastener_type == "hooked"
@@ -84,7 +90,7 @@ checks:
       - when: h_ef < h_ef_least
         reason: h_ef = {h_ef} is below {h_ef_least}
         clause: 1.3 (2)
-      - when: fastener_type in ["bonded", "bonded-expansion"] and h_ef > 20 * d
+      - when: fastener_type in ["bonded", "bonded-expansion"] and h_ef > h_ef_most_bonded
         reason: h_ef = {h_ef} is above the 20 d of a bonded fastener
         clause: 1.3 (2)
       - when: given(f_uk) and f_uk > 1000 and fastener_type != "screw"

@@ -80,6 +80,9 @@ inputs:
     above: 0
     default: 0
     silent: true
+  # Enclosing stirrups need neither, so each set of bars is asked for its own.
+  - {id: shear_bar_distance, replaces: true, default: -1, silent: true}
+  - {id: shear_bar_l_1, replaces: true, default: 0, silent: true}
 
 variables:
   - {id: purpose, type: text, title: "What the bars take, tension or shear"}
@@ -117,12 +120,18 @@ rules:
     clause: 7.2.1.2 (2) c)
     unit: mm
     needs: [bar, for_tension, shear_bar_distance, tension_bar_distance]
+    missing:
+      when: not for_tension and shear_bar_distance[bar] < 0
+      reason: "{bar} of reinforcement.shear needs its distance"
     expr: 'for_tension ? tension_bar_distance[bar] : shear_bar_distance[bar]'
   - id: l_1
     title: Length of the bars within the breakout body
     clause: 7.2.1.2 (2) d)
     unit: mm
     needs: [bar, for_tension, shear_bar_l_1, tension_bar_l_1]
+    missing:
+      when: not for_tension and shear_bar_l_1[bar] == 0
+      reason: "{bar} of reinforcement.shear needs its l_1"
     expr: 'for_tension ? tension_bar_l_1[bar] : shear_bar_l_1[bar]'
   - id: l_beyond
     title: Length of the bars beyond the breakout body, or 0 if not given

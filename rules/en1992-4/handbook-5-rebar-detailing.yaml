@@ -1,0 +1,112 @@
+inputs:
+  - id: rebar_c_d
+    key: rebar.c_d
+    title: The smaller of the cover and half the clear spacing
+    clause: EN 1992-1-1, Figure 8.3
+    unit: mm
+    above: 0
+  - id: rebar_cover
+    key: rebar.cover
+    title: Least clear cover of the bar in the existing concrete
+    clause: handbook 5.7.2
+    unit: mm
+    above: 0
+  - id: rebar_s
+    key: rebar.s
+    title: Spacing of the bars' centres, or none for a single bar
+    clause: handbook 5.7
+    unit: mm
+    above: 0
+    words: {none: inf}
+    unbounded: true
+  - id: drilling
+    key: rebar.drilling
+    title: How the hole is drilled
+    clause: handbook 5.7.2
+    choices: [hammer, diamond, compressed-air]
+    default: hammer
+  - id: drilling_aid
+    key: rebar.drilling_aid
+    type: bool
+    title: A guide keeps the drill on its line
+    clause: handbook 5.7.2
+    default: false
+    silent: true
+  - id: l_v_max
+    key: rebar.l_v_max
+    title: Greatest depth that the assessment and the member allow
+    clause: handbook 5.7
+    unit: mm
+    above: 0
+
+rules:
+  - id: c_d
+    title: The smaller of the cover and half the clear spacing
+    clause: EN 1992-1-1, Figure 8.3
+    unit: mm
+    needs: [rebar_c_d, rebar_cover, rebar_d, rebar_s]
+    expr: >-
+      given(rebar_c_d) ?
+      min(rebar_c_d, given(rebar_cover) ? rebar_cover : inf, given(rebar_s) ? (rebar_s - rebar_d) / 2 : inf) :
+      min(rebar_cover, (rebar_s - rebar_d) / 2)
+
+  - id: c_min_drilled
+    title: Least cover, which allows for the drill to stray
+    clause: handbook 5.7.2
+    also: [handbook 5.5b, handbook 5.5c, handbook 5.5d, handbook 5.5e]
+    unit: mm
+    needs: [drilling, drilling_aid, l_v, rebar_d]
+    expr: >-
+      max((drilling == "compressed-air" ? 50 : 30) + (rebar_d >= 25 ? 10 : 0) +
+      (drilling_aid ? 0.02 : drilling == "compressed-air" ? 0.08 : 0.06) * l_v, 2 * rebar_d)
+    examples:
+      - {given: {drilling: hammer, rebar_d: 16, l_v: 300}, expect: 48}
+      - {given: {drilling: diamond, rebar_d: 25, l_v: 500}, expect: 70}
+      - {given: {drilling: compressed-air, rebar_d: 16, l_v: 300}, expect: 74}
+      - {given: {drilling: compressed-air, rebar_d: 40, l_v: 500, drilling_aid: true}, expect: 80}
+
+  - id: s_min_drilled
+    title: Least spacing of post-installed bars
+    clause: handbook 5.7
+    unit: mm
+    needs: [rebar_d]
+    expr: max(5 * rebar_d, 50)
+
+checks:
+  - id: detailing.cover
+    title: Least cover for the drilling method
+    clause: handbook 5.7.2
+    needs: [c_d, c_min_drilled, rebar, rebar_cover]
+    when: rebar
+    missing:
+      when: not given(rebar_cover) and c_d < c_min_drilled
+      reason: c_d = {c_d} does not prove the least cover of {c_min_drilled}; give rebar.cover
+    demand: c_min_drilled
+    resistance: 'given(rebar_cover) ? rebar_cover : c_d'
+    unit: mm
+    limit: true
+
+  - id: detailing.rebar_spacing
+    title: Least spacing of the bars
+    clause: handbook 5.7
+    reports: detailing.spacing
+    needs: [c_d, rebar, rebar_d, rebar_s, s_min_drilled]
+    when: rebar
+    missing:
+      when: not given(rebar_s) and 2 * c_d + rebar_d < s_min_drilled
+      reason: c_d = {c_d} does not prove the least spacing of {s_min_drilled}; give rebar.s
+    demand: s_min_drilled
+    resistance: 'given(rebar_s) ? rebar_s : 2 * c_d + rebar_d'
+    unit: mm
+    limit: true
+
+  - id: detailing.drilling_length
+    title: Greatest depth of the hole
+    clause: handbook 5.7
+    needs: [l_v, l_v_max, rebar]
+    when: rebar
+    not_required: {when: not given(l_v_max), reason: "rebar.l_v_max is not given, so the depth is left to the engineer"}
+    demand: l_v
+    resistance: l_v_max
+    unit: mm
+    limit: true
