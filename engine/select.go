@@ -51,8 +51,13 @@ type Setting struct {
 // Select tries every variant and embedment of the products that match a query, as in
 // [Checker.Products], in place of the design's own fastener or channel. Of that section it keeps the
 // lists, the conditions of use such as the temperature range, and whatever Options.Set gives.
-func (c *Checker) Select(name string, data []byte, query string) (*Selection, error) {
-	file, err := design.Open(name, data, c.options.Set)
+// A table, unless nil, replaces the design's loads.
+func (c *Checker) Select(path, query string, loads *Table) (*Selection, error) {
+	data, err := source.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	file, err := design.Open(path, data, c.options.Set)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +69,7 @@ func (c *Checker) Select(name string, data []byte, query string) (*Selection, er
 	if err != nil {
 		return nil, err
 	}
-	s := &selector{checker: c, file: file, data: data, shared: shared, section: catalog.DefaultSection}
+	s := &selector{checker: c, file: file, data: data, loads: loads, shared: shared, section: catalog.DefaultSection}
 	for _, p := range products {
 		if file.Root.Get(p.Section).Exists() {
 			s.section = p.Section
@@ -94,18 +99,12 @@ func (c *Checker) Select(name string, data []byte, query string) (*Selection, er
 	return s.rank(trials)
 }
 
-// SelectFile is [Checker.Select] for a design file.
-func (c *Checker) SelectFile(path, query string) (*Selection, error) {
-	data, err := source.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	return c.Select(path, data, query)
-}
-
 func (s *selector) rank(trials []*trial) (*Selection, error) {
+	if i := slices.IndexFunc(trials, func(t *trial) bool { return t.err != nil && !t.refused }); i >= 0 {
+		return nil, trials[i].err
+	}
 	// What no product gets past is a problem of the design.
-	if !slices.ContainsFunc(trials, func(t *trial) bool { return t.err == nil }) {
+	if !slices.ContainsFunc(trials, func(t *trial) bool { return !t.refused }) {
 		return nil, trials[0].err
 	}
 	selection := &Selection{
@@ -114,7 +113,7 @@ func (s *selector) rank(trials []*trial) (*Selection, error) {
 	}
 	nearest := map[*catalog.Product]*trial{}
 	for _, t := range trials {
-		if t.err != nil {
+		if t.refused {
 			t.Verdict, t.Reason = "", Problems(t.err)[0].Error()
 		}
 		if best := nearest[t.product]; best == nil || t.nearerThan(&best.Candidate) {

@@ -16,6 +16,7 @@ type selector struct {
 	checker *Checker
 	file    *design.File
 	data    []byte
+	loads   *Table
 	section string
 	shared  *catalog.Shared
 }
@@ -69,6 +70,9 @@ func (s *selector) load(candidate Candidate) (*Design, error) {
 	set(catalog.Key, strconv.Quote(candidate.Product))
 	for _, key := range candidate.Keys {
 		set(key.Key, strconv.Quote(key.Value))
+	}
+	if s.loads != nil {
+		return changed.parse(s.file.Root.File, s.data, s.loads.bind)
 	}
 	return changed.Parse(s.file.Root.File, s.data)
 }

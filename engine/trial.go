@@ -25,12 +25,14 @@ type trial struct {
 	size     []float64
 	warnings []string
 	err      error
+	// refused tells that err only says that the product does not go with the design.
+	refused bool
 	// stopper is the load case that last kept the variant from passing. It is tried first.
 	stopper *design.Case
 }
 
 func (t *trial) run() error {
-	d, err := t.load(t.Candidate)
+	d, err := t.design()
 	if err != nil {
 		return err
 	}
@@ -45,11 +47,17 @@ func (t *trial) run() error {
 			t.Keys = append(t.Keys, Setting{t.shared.Search.Key, strconv.FormatFloat(best, 'f', -1, 64) + " " + string(inputs[0].Unit)})
 		}
 		// The verdict comes from the design as its user would write it, not from the search.
-		if d, err = t.load(t.Candidate); err != nil {
+		if d, err = t.design(); err != nil {
 			return err
 		}
 	}
 	return t.conclude(d)
+}
+
+func (t *trial) design() (*Design, error) {
+	d, err := t.load(t.Candidate)
+	t.refused = err != nil && !slices.ContainsFunc(Problems(err), func(p Problem) bool { return p.File == t.product.Pos.File })
+	return d, err
 }
 
 // search returns the least value that passes, or else the one that came nearest. A deeper anchor

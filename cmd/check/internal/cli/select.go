@@ -26,6 +26,7 @@ func selectCommand() *cobra.Command {
 	}
 	designFlags(cmd, &options)
 	cmd.Flags().IntVar(&top, "top", 0, "show only the first `N` that pass (default: all)")
+	tablePath := cmd.Flags().String("loads", "", "take the load cases from a `TABLE` in CSV, TSV or xlsx")
 	format := formatFlag(cmd, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if top < 0 {
@@ -35,7 +36,14 @@ func selectCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		selection, err := checker.SelectFile(args[0], strings.Join(args[1:], " "))
+		var loads *engine.Table
+		if *tablePath != "" {
+			if loads, err = engine.OpenTable(*tablePath); err != nil {
+				return err
+			}
+			defer func() { _ = loads.Close() }()
+		}
+		selection, err := checker.Select(args[0], strings.Join(args[1:], " "), loads)
 		if err != nil {
 			return err
 		}
