@@ -92,6 +92,16 @@ func (c *Checker) supply(d *Design) error {
 	// The tests do this for the built-in products, which saves every run from reading all codes.
 	if !product.BuiltIn {
 		ps.Merge(product.Unknown(book, c.inputsOfAll))
+		ps.Merge(c.verifyCodes(product))
+	}
+	return ps.Err()
+}
+
+// verifyCodes reports the codes that a catalogue names and that do not exist.
+func (c *Checker) verifyCodes(product *catalog.Product) error {
+	var ps source.Problems
+	for _, code := range product.CodesNamed() {
+		ps.Merge(rulebook.At(code.Pos(), c.library.Has(code.Raw(), rulebook.Edition)))
 	}
 	return ps.Err()
 }
@@ -143,10 +153,7 @@ func (c *Checker) variantProgram(product *catalog.Product, v catalog.Variant, ed
 // that is wrong. It calls visit, unless nil, with each one that compiles.
 func (c *Checker) verifyProduct(product *catalog.Product, visit func(catalog.Variant, *graph.Program, []rulebook.Given)) error {
 	var ps source.Problems
-	for _, code := range product.CodesNamed() {
-		_, err := c.library.Pack(code.Raw(), rulebook.Edition)
-		ps.Merge(rulebook.At(code.Pos(), err))
-	}
+	ps.Merge(c.verifyCodes(product))
 	for _, code := range product.Codes {
 		edition, err := c.library.Pack(code.Raw(), rulebook.Edition)
 		if err != nil {

@@ -17,6 +17,8 @@ type Selection struct {
 	Design string `json:"design"`
 	// Section is the part of the design that the products go into.
 	Section string `json:"section"`
+	// Replaced are the keys of that section that gave way to each candidate's.
+	Replaced []string `json:"replaced"`
 	// Tried counts the variants of all products.
 	Tried int `json:"tried"`
 	// Passing has each variant that passes, at the least embedment at which it does. The smallest
@@ -50,7 +52,8 @@ type Setting struct {
 
 // Select tries every variant and embedment of the products that match a query, as in
 // [Checker.Products], in place of the design's own fastener or channel. Of that section it keeps the
-// lists, the conditions of use such as the temperature range, and whatever Options.Set gives.
+// lists, the conditions of use such as the temperature range, a product's own inputs, and whatever
+// Options.Set gives.
 // A table, unless nil, replaces the design's loads.
 func (c *Checker) Select(path, query string, loads *Table) (*Selection, error) {
 	data, err := source.ReadFile(path)
@@ -108,7 +111,7 @@ func (s *selector) rank(trials []*trial) (*Selection, error) {
 		return nil, trials[0].err
 	}
 	selection := &Selection{
-		Design: s.file.Root.File, Section: s.section, Tried: len(trials),
+		Design: s.file.Root.File, Section: s.section, Replaced: s.replaced(), Tried: len(trials),
 		Passing: []Candidate{}, Rejected: []Candidate{}, Warnings: []string{},
 	}
 	nearest := map[*catalog.Product]*trial{}

@@ -50,9 +50,31 @@ func (s *selector) trials(p *catalog.Product) []*trial {
 		for i, option := range p.Options {
 			t.Keys = append(t.Keys, Setting{option.Name, strings.TrimSpace(option.Choices[v[i]] + " " + units.SI.Unit(option.Unit).Name)})
 		}
+		for _, field := range s.scalars() {
+			if slices.Contains(p.OwnKeys(), s.section+"."+field.Name) {
+				t.Keys = append(t.Keys, Setting{field.Name, field.Value.Raw()})
+			}
+		}
 		trials = append(trials, t)
 	}
 	return trials
+}
+
+// scalars lists the keys of the design's section that have a single value.
+func (s *selector) scalars() []source.Field {
+	fields := s.file.Root.Get(s.section).Fields(&source.Problems{})
+	return slices.DeleteFunc(fields, func(field source.Field) bool { return !field.Value.IsScalar() })
+}
+
+// replaced lists the keys that the design file gives and the products displace.
+func (s *selector) replaced() []string {
+	keys := []string{}
+	for _, field := range s.scalars() {
+		if !s.pinned(field.Name).Exists() {
+			keys = append(keys, field.Name)
+		}
+	}
+	return keys
 }
 
 // load reads the design with a product in place of its own, just as `check --set` would.
@@ -62,8 +84,8 @@ func (s *selector) load(candidate Candidate) (*Design, error) {
 	set := func(key, value string) {
 		changed.options.Set = append(changed.options.Set, s.section+"."+key+"="+value)
 	}
-	for _, field := range s.file.Root.Get(s.section).Fields(&source.Problems{}) {
-		if field.Value.IsScalar() && (!s.pinned(field.Name).Exists() || field.Name == s.shared.Search.Key) {
+	for _, field := range s.scalars() {
+		if !s.pinned(field.Name).Exists() || strings.EqualFold(field.Name, s.shared.Search.Key) {
 			set(field.Name, "")
 		}
 	}

@@ -141,6 +141,17 @@ func dated(assessment, date string) string {
 	return assessment + " of " + date
 }
 
+// OwnKeys lists the keys of a design that the product's own inputs declare.
+func (p *Product) OwnKeys() []string {
+	var keys []string
+	for _, input := range p.root.Get("inputs").Items() {
+		for _, key := range input.Get("key").Items() {
+			keys = append(keys, key.Raw())
+		}
+	}
+	return keys
+}
+
 // IsFor reports whether the product's data is for a code.
 func (p *Product) IsFor(code Code) bool { return code.isAmong(p.Codes) }
 
@@ -148,7 +159,9 @@ func (p *Product) IsFor(code Code) bool { return code.isAmong(p.Codes) }
 type Code []string
 
 func (c Code) isAmong(codes []source.Node) bool {
-	return slices.ContainsFunc(codes, func(n source.Node) bool { return slices.Contains(c, n.Raw()) })
+	return slices.ContainsFunc(codes, func(n source.Node) bool {
+		return slices.ContainsFunc(c, func(id string) bool { return strings.EqualFold(id, n.Raw()) })
+	})
 }
 
 // admits reports whether a table or a rule, with or without `codes` of its own, holds under the code.

@@ -59,10 +59,8 @@ func (p *Product) keys(book *rulebook.Book, others []*rulebook.Rule) []string {
 		}
 	}
 	// The product's inputs for another code are not in this book.
-	for _, input := range p.root.Get("inputs").Items() {
-		for _, path := range input.Get("key").Items() {
-			add(path.Raw())
-		}
+	for _, path := range p.OwnKeys() {
+		add(path)
 	}
 	return keys
 }

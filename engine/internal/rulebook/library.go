@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -16,6 +17,8 @@ import (
 // packs costs nothing at the start.
 type Library struct {
 	builtIn fs.FS
+	ids     func() []string
+	kinds   func() map[string]string
 	mu      sync.Mutex
 	packs   map[string]*Pack
 	warned  map[warned]*Pack
@@ -28,25 +31,42 @@ type warned struct {
 
 // NewLibrary returns a library of the packs in the folders of builtIn.
 func NewLibrary(builtIn fs.FS) *Library {
-	return &Library{builtIn: builtIn, packs: map[string]*Pack{}, warned: map[warned]*Pack{}}
+	l := &Library{builtIn: builtIn, packs: map[string]*Pack{}, warned: map[warned]*Pack{}}
+	l.ids, l.kinds = sync.OnceValue(l.listIDs), sync.OnceValue(l.readKinds)
+	return l
 }
 
 // BuiltIn lists the ids of the built-in packs of one kind, or of every kind for "".
 func (l *Library) BuiltIn(kind string) []string {
-	manifests, _ := fs.Glob(l.builtIn, "*/"+Manifest)
-	var ids []string
-	for _, manifest := range manifests {
-		if kind == "" || l.kindOf(manifest) == kind {
-			ids = append(ids, strings.TrimSuffix(manifest, "/"+Manifest))
-		}
+	ids := slices.Clone(l.ids())
+	return slices.DeleteFunc(ids, func(id string) bool { return kind != "" && l.kinds()[id] != kind })
+}
+
+func (l *Library) listIDs() []string {
+	ids, _ := fs.Glob(l.builtIn, "*/"+Manifest)
+	for i, manifest := range ids {
+		ids[i] = path.Dir(manifest)
 	}
 	return ids
 }
 
-func (l *Library) kindOf(manifest string) string {
-	data, _ := fs.ReadFile(l.builtIn, manifest)
-	root, _ := source.Parse(manifest, data)
-	return root.Get("kind").Raw()
+func (l *Library) readKinds() map[string]string {
+	kinds := map[string]string{}
+	for _, id := range l.ids() {
+		data, _ := fs.ReadFile(l.builtIn, path.Join(id, Manifest))
+		root, _ := source.Parse(id, data)
+		kinds[id] = root.Get("kind").Raw()
+	}
+	return kinds
+}
+
+// Has returns the error that Pack would for an unknown id, without reading a built-in pack's rules.
+func (l *Library) Has(id, kind string) error {
+	if l.kinds()[id] == kind {
+		return nil
+	}
+	_, err := l.Pack(id, kind)
+	return err
 }
 
 // Pack returns the pack with an id. Its kind must be the one given, unless that is "".

@@ -13,6 +13,9 @@ import (
 func Selection(w io.Writer, s *engine.Selection, passing int) error {
 	var p page
 	p.line("%d of %d variants pass in %s, smallest first", passing, s.Tried, s.Design)
+	if len(s.Replaced) > 0 {
+		p.line("Each stands in for these keys of the design's %s: %s", s.Section, strings.Join(s.Replaced, ", "))
+	}
 	if len(s.Passing) > 0 {
 		rows := [][]string{{"Rank", "Product", "Variant", "Utilisation", "Governed by", "In"}}
 		for i, c := range s.Passing {
