@@ -16,6 +16,10 @@ tables:
     source: ACI 318 asks for no seismic qualification of a cast-in anchor
     codes: [aci318-14, aci318-19, nscp2015]
     values: {for_seismic: true}
+  - table: range of use
+    source: EN 1992-4 Annex D has values for a headed fastener in fire
+    codes: [en1992-4]
+    values: {for_fire: true}
   - table: stress areas
     columns: {size: *sizes}
     values:
@@ -26,11 +30,13 @@ tables:
     values:
       f_uk: [400, 400, 500, 500, 600, 800, 1000, 700, 800]
       f_yk: [240, 320, 300, 400, 480, 640,  900, 450, 600]
+      material: [carbon, carbon, carbon, carbon, carbon, carbon, carbon, A4, A4]
       N_Rk_s: = A_s * f_uk
   - table: elongation
     source: 12 % for 8.8 and 9 % for 10.9; the other classes count as brittle, since theirs was not seen
     columns: {steel: *grades}
     values:
+      A_5: [-, -, -, -, -, 12, 9, -, -]
       k7: [0.8, 0.8, 0.8, 0.8, 0.8, 1, 1, 0.8, 0.8]
       ductile: false   # ACI 318 asks for 14 %
 

@@ -16,6 +16,10 @@ tables:
     source: ACI 318 asks for no seismic qualification of a cast-in anchor
     codes: [aci318-14, aci318-19, nscp2015]
     values: {for_seismic: true}
+  - table: range of use
+    source: EN 1992-4 Annex D has values for a headed fastener in fire
+    codes: [en1992-4]
+    values: {for_fire: true}
   - table: dimensions
     source: the summaries give the 16 mm stud a head of 29 or 32 mm, and this is the smaller
     columns: {size: *sizes}
@@ -26,7 +30,7 @@ tables:
       A_s: = pi / 4 * d ** 2
   - table: strengths
     source: the steel counts as brittle, since its elongation was not seen
-    values: {f_uk: 450, f_yk: 350, N_Rk_s: = A_s * f_uk, k7: 0.8, ductile: false}
+    values: {material: carbon, f_uk: 450, f_yk: 350, N_Rk_s: = A_s * f_uk, k7: 0.8, ductile: false}
 
 gaps:
   c_min: &unseen only an assessment can give it

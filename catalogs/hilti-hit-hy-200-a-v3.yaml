@@ -14,10 +14,18 @@ options:
 quantities:
   d_0: {title: Diameter of the drill bit, unit: mm}
 
+inputs:
+  - id: filling_set
+    key: fastener.filling_set
+    type: bool
+    title: Hilti's filling set closes the gap around the rod
+    clause: ETA-19/0601
+    default: false
+
 tables:
   - table: intended use
     source: the classes assessed were not seen, so this catalogue keeps to the usual C20/25 to C50/60
-    values: {type: bonded, f_ck_min: 20, f_ck_max: 50, for_cracked: true}
+    values: {type: bonded, f_ck_min: 20, f_ck_max: 50, for_cracked: true, material: carbon}
   - table: stress areas and nominal strengths
     assessment: ISO 898-1
     columns: {size: *sizes}
@@ -68,6 +76,41 @@ tables:
       c_cr_N: = 1.5 * h_ef
       c_cr_sp: '= h / h_ef >= 2 ? h_ef : h / h_ef > 1.3 ? 4.6 * h_ef - 1.8 * h : 2.26 * h_ef'
       k8: 2.0
+  - table: seismic categories
+    source: those for which a bond strength was seen; no increase for stronger concrete was
+    columns: {size: *sizes}
+    rows: steel
+    values:
+      for_seismic: [false, true, true, true, true, true, true, true]
+      category:
+        5.8: [none, C1, C1, C1, C1, C1, C1, C1]
+        8.8: [none, C1, C2, C2, C2, C2, C1, C1]
+      psi_c_eq: 1
+  - table: bond resistance in C1
+    where: {temperature: I}
+    when: seismic_category != "C2"
+    columns: {size: *sizes}
+    values:
+      tau_Rk_eq: [-, 5.2, 7.0, 7.0, 7.0, 7.0, 7.0, 7.0]
+  - table: shear resistance in C2, gap filled
+    where: {steel: 8.8}
+    when: seismic_category == "C2" and filling_set
+    columns: &in_C2 {size: [M12, M16, M20, M24]}
+    values:
+      V_Rk_s_eq [kN]: [28, 46, 77, 103]
+  - table: resistance in C2
+    where: {steel: 8.8}
+    when: seismic_category == "C2"
+    columns: *in_C2
+    rows: temperature
+    values:
+      tau_Rk_eq: {I: [2.7, 4.6, 4.6, 3.5]}
+      V_Rk_s_eq [kN]: [24, 40, 71, 90]
 
 gaps:
-  displacements: not in the sources
+  N_Rk_s_eq: &unseen not in the sources
+  A_5: *unseen
+  displacements: *unseen
+  seismic_displacements: *unseen
+  V_Rk_s_eq: the sources have it only for C2
+  tau_Rk_eq: the sources have it only for temperature range I

@@ -39,6 +39,24 @@ offered:
 
 quantities:
   d_0: {title: Diameter of the drill bit, unit: mm}
+  slip_0: {title: "Short-term displacement in mm for each MPa of bond stress"}
+  slip_inf: {title: "Long-term displacement in mm for each MPa of bond stress"}
+  delta_N_C1: {title: Largest displacement in tension during a C1 earthquake, unit: mm}
+  delta_V_C1: {title: Largest displacement in shear during a C1 earthquake, unit: mm}
+
+inputs:
+  - id: rod_make
+    key: fastener.make
+    title: Make of the rod in category C2; hilti is HIT-V or AM, and hilti-hdg their hot-dip galvanised kinds
+    clause: ETA-12/0084 Table C30
+    choices: [commercial, hilti, hilti-hdg]
+    default: commercial
+  - id: filling_set
+    key: fastener.filling_set
+    type: bool
+    title: Hilti's filling set closes the gap around the rod
+    clause: ETA-12/0084 Table C30
+    default: false
 
 tables:
   - table: Annex B1
@@ -60,6 +78,17 @@ tables:
     where: {element: [rod, rebar]}
     values:
       l_f: = min(h_ef, 12 * d_nom)
+  - table: Table A1
+    rows: steel
+    values:
+      material: {"5.8, 8.8, B500B": carbon, A4: A4, HCR: HCR}
+  - table: Tables C9, C11 and C15
+    values:
+      delta_N0: = product.slip_0 / (pi * d * h_ef)
+      delta_N_inf: = product.slip_inf / (pi * d * h_ef)
+  - table: Tables C17, C25 and C29
+    source: they give no increase for stronger concrete
+    values: {psi_c_eq: 1}
 
   # Threaded rods
   - table: Table A1
@@ -77,7 +106,8 @@ tables:
         8.8: 640
         A4:  [450, 450, 450, 450, 450, 450, 210, 210]
         HCR: [640, 640, 640, 640, 640, 400, 400, 400]
-      k7: 1.0   # every grade stretches more than 8 %
+      A_5: {"5.8, A4, HCR": 8, 8.8: 12}   # each is exceeded
+      k7: 1.0
   - table: stress areas
     assessment: ISO 898-1
     where: {element: [rod, sleeve]}
@@ -129,6 +159,123 @@ tables:
         A4:  [1.56, 1.56, 1.56, 1.56, 1.56, 1.56, 2.38, 2.38]
         HCR: [1.25, 1.25, 1.25, 1.25, 1.25, 1.75, 1.75, 1.75]
       d_nom: [8, 10, 12, 16, 20, 24, 27, 30]
+  - table: Table C9, cracked concrete
+    where: {element: rod}
+    when: cracked
+    rows: temperature
+    values:
+      slip_0: {I: 0.07, II: 0.10, III: 0.13}
+      slip_inf: {I: 0.16, II: 0.22, III: 0.29}
+  - table: Table C9
+    where: {element: rod}
+    columns: {size: *rods}
+    rows: temperature
+    values:
+      slip_0:
+        I:   [0.02, 0.03, 0.03, 0.04, 0.06, 0.07, 0.07, 0.08]
+        II:  [0.03, 0.04, 0.05, 0.06, 0.08, 0.09, 0.10, 0.12]
+        III: [0.04, 0.05, 0.06, 0.08, 0.10, 0.12, 0.13, 0.16]
+      slip_inf:
+        I:   [0.04, 0.05, 0.06, 0.08, 0.10, 0.13, 0.14, 0.16]
+        II:  [0.04, 0.05, 0.06, 0.09, 0.11, 0.13, 0.15, 0.16]
+        III: [0.04, 0.05, 0.07, 0.09, 0.11, 0.13, 0.15, 0.17]
+  - table: Table C10
+    where: {element: rod}
+    columns: {size: *rods}
+    values:
+      delta_V0 [mm/kN]:    [0.06, 0.06, 0.05, 0.04, 0.04, 0.03, 0.03, 0.03]
+      delta_V_inf [mm/kN]: [0.09, 0.08, 0.08, 0.06, 0.06, 0.05, 0.05, 0.05]
+
+  # Threaded rods in an earthquake
+  - table: Table B1
+    where: {element: rod}
+    columns: {size: *rods}
+    rows: steel
+    values:
+      for_seismic: [false, true, true, true, true, true, true, true]
+      category:
+        8.8:          [none, C1, C1, C2, C2, C2, C1, C1]
+        5.8, A4, HCR: [none, C1, C1, C1, C1, C1, C1, C1]
+  - table: Tables C17 and C18
+    where: {element: rod}
+    when: seismic_category != "C2"
+    columns: {size: *rods}
+    rows: steel
+    values:
+      N_Rk_s_eq [kN]:
+        5.8: [-, 29, 42,  79, 123, 177, 230, 281]
+        8.8: [-, 46, 67, 126, 196, 282, 367, 449]
+        A4:  [-, 41, 59, 110, 172, 247, 230, 281]
+        HCR: [-, 46, 67, 126, 196, 247, 321, 393]
+      V_Rk_s_eq [kN]:
+        5.8: [-, 11, 15, 27, 43, 62,  81,  98]
+        8.8: [-, 16, 24, 44, 69, 99, 129, 157]
+        A4:  [-, 14, 21, 39, 60, 87,  81,  98]
+        HCR: [-, 16, 24, 44, 69, 87, 113, 137]
+  - table: Table C17
+    where: {element: rod}
+    when: seismic_category != "C2"
+    columns: {size: *rods}
+    rows: temperature
+    values:
+      tau_Rk_eq:
+        I:   [-, 5.2, 7.0, 7.0, 7.0, 7.0, 7.0, 7.0]
+        II:  [-, 3.9, 5.7, 5.7, 5.7, 5.7, 5.7, 5.7]
+        III: [-, 3.5, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8]
+  - table: Tables C19 and C20
+    where: {element: rod}
+    columns: {size: *rods}
+    values:
+      delta_N_C1: [-, unknown, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8]
+      delta_V_C1: [-, 3.5,     3.8, 4.4, 5.0, 5.6, 6.1, 6.5]
+  - table: Table C29
+    where: &for_C2 {element: rod, steel: 8.8}
+    when: seismic_category == "C2"
+    columns: &in_C2 {size: [M16, M20, M24]}
+    rows: temperature
+    values:
+      N_Rk_s_eq [kN]: [126, 196, 282]
+      tau_Rk_eq:
+        I:   [3.9, 4.3, 3.5]
+        II:  [3.3, 3.7, 2.9]
+        III: [2.8, 3.2, 2.5]
+  - table: Table C31
+    where: *for_C2
+    when: seismic_category == "C2" and rod_make != "commercial"
+    columns: *in_C2
+    values:
+      delta_N_eq_DLS: [0.2, 0.5,     0.4]
+      delta_N_eq_ULS: [0.6, unknown, 1.0]
+  - table: Tables C30 and C32, with the filling set
+    where: *for_C2
+    when: seismic_category == "C2" and rod_make == "hilti" and filling_set
+    columns: *in_C2
+    values:
+      V_Rk_s_eq [kN]: [ 46,   77, 103]
+      delta_V_eq_DLS: [1.2, 1.42, 1.1]
+      delta_V_eq_ULS: [3.2,  3.8, 2.6]
+  - table: Tables C30 and C32, HIT-V and AM
+    where: *for_C2
+    when: seismic_category == "C2" and rod_make == "hilti"
+    columns: *in_C2
+    values:
+      V_Rk_s_eq [kN]: [ 40,  71,   90]
+      delta_V_eq_DLS: [3.2, 2.5,  3.5]
+      delta_V_eq_ULS: [9.2, 7.1, 10.2]
+  - table: Tables C30 and C32, hot-dip galvanised
+    where: *for_C2
+    when: seismic_category == "C2" and rod_make == "hilti-hdg"
+    columns: *in_C2
+    values:
+      V_Rk_s_eq [kN]: [ 30,  46,  66]
+      delta_V_eq_DLS: [2.3, 3.8, 3.7]
+      delta_V_eq_ULS: [4.3, 9.1, 8.4]
+  - table: Table C30, commercial rods, electroplated
+    where: *for_C2
+    when: seismic_category == "C2"
+    columns: *in_C2
+    values:
+      V_Rk_s_eq [kN]: [28, 50, 63]
 
   # Sleeves
   - table: Tables B1 and B3
@@ -174,6 +321,28 @@ tables:
         8.8: 1.25
         A4:  [1.56, 1.56, 1.56, 1.56, 2.0]   # with a lever arm the M20 has 1.56; the larger serves both
       d_nom: [12.5, 16.5, 20.5, 25.4, 27.6]
+  - table: Tables C11 and C15, cracked concrete
+    where: {element: [sleeve, rebar]}
+    when: cracked
+    rows: temperature
+    values:
+      slip_0: {I: 0.11, II: 0.15, III: 0.20}
+      slip_inf: {I: 0.16, II: 0.22, III: 0.29}
+  - table: Tables C11 and C12
+    where: {element: sleeve}
+    columns: {size: *sleeves}
+    rows: temperature
+    values:
+      slip_0:
+        I:   [0.03, 0.05, 0.06, 0.07, 0.08]
+        II:  [0.05, 0.06, 0.08, 0.10, 0.11]
+        III: [0.06, 0.08, 0.10, 0.13, 0.14]
+      slip_inf:
+        I:   [0.06, 0.09, 0.11, 0.13, 0.14]
+        II:  [0.07, 0.09, 0.11, 0.13, 0.15]
+        III: [0.07, 0.09, 0.11, 0.14, 0.15]
+      delta_V0 [mm/kN]:    [0.06, 0.06, 0.05, 0.04, 0.04]
+      delta_V_inf [mm/kN]: [0.09, 0.08, 0.08, 0.06, 0.06]
 
   # Rebar
   - table: Table B6
@@ -208,18 +377,56 @@ tables:
       M0_Rk_s [Nm]: [33, 65, 178, 265, 518, 1012, 1139, 1422, 1749, 2123]
       gamma_Ms_V: 1.5
       d_nom: [8, 10, 14, 16, 20, 25, 26, 28, 30, 32]
+  - table: Tables C15 and C16
+    where: {element: rebar}
+    columns: {size: *bars}
+    rows: temperature
+    values:
+      slip_0:
+        I:   [0.02, 0.03, 0.04, 0.04, 0.06, 0.07, 0.08, 0.08, 0.09, 0.09]
+        II:  [0.03, 0.04, 0.05, 0.06, 0.08, 0.10, 0.11, 0.11, 0.12, 0.12]
+        III: [0.04, 0.05, 0.07, 0.08, 0.10, 0.12, 0.13, 0.14, 0.15, 0.16]
+      slip_inf:
+        I:   [0.04, 0.05, 0.07, 0.08, 0.10, 0.13, 0.14, 0.15, 0.16, 0.17]
+        II:  [0.04, 0.05, 0.07, 0.09, 0.11, 0.14, 0.15, 0.15, 0.16, 0.17]
+        III: [0.04, 0.05, 0.08, 0.09, 0.11, 0.14, 0.15, 0.16, 0.17, 0.18]
+      delta_V0 [mm/kN]:    [0.06, 0.05, 0.04, 0.04, 0.04, 0.03, 0.03, 0.03, 0.03, 0.03]
+      delta_V_inf [mm/kN]: [0.09, 0.08, 0.06, 0.06, 0.05, 0.05, 0.05, 0.04, 0.04, 0.04]
+  - table: Tables C25, C27 and C28
+    where: {element: rebar}
+    columns: {size: *bars}
+    values:
+      for_seismic: [false, true, true, true, true, true, true, true, true, true]
+      category:    [none, C1,  C1,  C1,  C1,  C1,  C1,  C1,  C1,  C1]
+      delta_N_C1:  [-,   1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3]
+      delta_V_C1:  [-,   3.5, 4.1, 4.4, 5.0, 5.8, 6.2, 6.2, 6.8, 6.8]
+  - table: Tables C25 and C26
+    where: {element: rebar}
+    when: seismic_category != "C2"
+    columns: {size: *bars}
+    rows: temperature
+    values:
+      N_Rk_s_eq [kN]: [-, 43, 85, 111, 173, 270, 292, 339, 388, 442]
+      # The reprint reads 165 for 32 mm, against the 155 of its own note, 0.7 V_Rk,s.
+      V_Rk_s_eq [kN]: [-, 15, 29,  39,  60,  95, 102, 118, 135, unknown]
+      tau_Rk_eq:
+        I:   [-, 4.4, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1]
+        II:  [-, 3.5, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8]
+        III: [-, 3,   4.4, 4.4, 4.4, 4.4, 4.4, 4.4, 4.4, 4.4]
 
 gaps:
   tau_Rk_cr: illegible for the 10 mm bar in temperature range I
-  displacements: to come
+  A_5: the assessment gives none for rebar
+  V_Rk_s_eq: in doubt for the 32 mm bar
+  seismic_displacements: not assessed for commercial rods, and one is illegible for M20
 
 checks:
   - id: scope.hy200
     amends: scope.product
     title: Further limits of the assessment
     clause: ETA-12/0084
-    needs: [situation, stand_off, t_grout]
+    needs: [product.in_earthquake, stand_off, t_grout]
     out_of_scope:
-      - when: situation == "seismic" and (stand_off > 0 or t_grout > 0)
+      - when: product.in_earthquake and (stand_off > 0 or t_grout > 0)
         reason: a stand-off or a grout layer is not assessed for seismic loads
         clause: ETA-12/0084 Annex B2

@@ -28,7 +28,7 @@ quantities:
 tables:
   - table: intended use
     source: the classes assessed were not seen, so this catalogue keeps to the usual C20/25 to C50/60
-    values: {type: torque-expansion, f_ck_min: 20, f_ck_max: 50, for_cracked: true}
+    values: {type: torque-expansion, f_ck_min: 20, f_ck_max: 50, for_cracked: true, material: carbon}
   - table: stress areas
     assessment: ISO 898-1
     source: of the thread, for the anchors' stiffness; the bolt is weaker at its neck

@@ -51,6 +51,7 @@ tables:
       gamma_Ms_V: 1.5
       k7: 1.0
       k8: 2.0
+      k11: = 2 / 3
 
 gaps:
   displacements: not in the sources

@@ -75,8 +75,12 @@ func trialChecker(t *testing.T, options Options, oldAndNew ...string) *Checker {
 	if err != nil {
 		t.Fatal(err)
 	}
+	checker.library = trialLibrary
 	return checker
 }
+
+// trialLibrary saves each test from reading the built-in packs again.
+var trialLibrary = newChecker(Options{}).library
 
 // trialOutcome words a run: its problems, or its verdict with every reason and remark.
 func trialOutcome(checker *Checker, text string) string {
@@ -115,7 +119,7 @@ func TestDesignsWithAProduct(t *testing.T) {
 		{"fastener.h_min=120", "pass", "win over the catalogue's: fastener.h_min = 120 mm"},
 		{"fastener.d=12", "pass", ""},
 		{"fastener.h_ef=201", "incomplete", "outside the product's range, 60 mm to 200 mm"},
-		{"fastener.h_ef=59", "incomplete", "outside the product's range"},
+		{"fastener.h_ef=59", "fail", "scope.product out-of-scope h_ef = 59 mm is outside"},
 		{"fastener.h_ef=", "incomplete", "needs fastener.h_ef"},
 		{"concrete.class=C55/67", "incomplete", "55 MPa is outside the product's range"},
 		{"concrete.class=C16/20", "incomplete", "16 MPa is outside the product's range"},

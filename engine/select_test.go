@@ -25,18 +25,18 @@ func selected(t testing.TB, checker *Checker, design, query string) (string, err
 	return strings.Join(lines, "\n"), nil
 }
 
-// Under 15 kN the bond, τ π d h_ef / 1.5, needs 74.6 mm of M12 at 8 MPa, 99.5 mm at 6 MPa, and 89.5 mm
-// of M10 at 8 MPa. The cone, 7.7 √20 h_ef^1.5 / 1.5 times ψ_re = 0.5 + h_ef / 200, holds 14.8 kN at
-// 80 mm and 16.6 kN at 85 mm.
+// The bond holds τ π d h_ef ψ_re / 1.5, with ψ_re = 0.5 + h_ef / 200. At 8 MPa that passes 15 kN
+// between 80 and 85 mm of M12 (14.5 and 15.8 kN) and between 90 and 95 mm of M10 (14.3 and 15.5 kN).
+// At 6 MPa, M12 holds 14.0 kN at 95 mm and 15.1 kN at 100 mm. The cone is stronger in each case.
 func TestSelectFindsTheLeastEmbedment(t *testing.T) {
 	design := strings.Replace(trialDesign, "N: 10", "N: 15", 1)
 	for _, test := range []struct{ name, set, old, new, want string }{
-		{"smallest first", "title=x", "", "", "pass [{size M10} {range I} {h_ef 90 mm}] tension.bond\npass [{size M12} {range I} {h_ef 85 mm}] tension.cone"},
-		{"an option is held", "fastener.size=M12", "", "", "pass [{size M12} {range I} {h_ef 85 mm}] tension.cone"},
-		{"the embedment is held", "fastener.h_ef=85", "", "", "pass [{size M12} {range I} {h_ef 85 mm}] tension.cone"},
+		{"smallest first", "title=x", "", "", "pass [{size M10} {range I} {h_ef 95 mm}] tension.bond\npass [{size M12} {range I} {h_ef 85 mm}] tension.bond"},
+		{"an option is held", "fastener.size=M12", "", "", "pass [{size M12} {range I} {h_ef 85 mm}] tension.bond"},
+		{"the embedment is held", "fastener.h_ef=85", "", "", "pass [{size M12} {range I} {h_ef 85 mm}] tension.bond"},
 		{"a condition stays", "fastener.size=M12", "  h_ef", "  range: II\n  h_ef", "pass [{size M12} {range II} {h_ef 100 mm}] tension.bond"},
-		{"inline values go", "fastener.size=M12", "  h_ef", "  k_cr_N: 99\n  h_ef", "pass [{size M12} {range I} {h_ef 85 mm}] tension.cone"},
-		{"every case counts", "fastener.size=M12", "loads: [", "loads: [{N: 1}, ", "pass [{size M12} {range I} {h_ef 85 mm}] tension.cone"},
+		{"inline values go", "fastener.size=M12", "  h_ef", "  tau_Rk_cr: 99\n  h_ef", "pass [{size M12} {range I} {h_ef 85 mm}] tension.bond"},
+		{"every case counts", "fastener.size=M12", "loads: [", "loads: [{N: 1}, ", "pass [{size M12} {range I} {h_ef 85 mm}] tension.bond"},
 		{"no fastener is needed", "title=x", "fastener:\n  product: trial\n  size: M12\n  h_ef: 100\n", "", "pass [{size M10}"},
 		{"the steel gives way", "loads.N=41", "", "", "fail [{size M10} {range I}] tension.steel"},
 		{"the member is too thin", "concrete.h=110", "", "", "fail "},
@@ -44,7 +44,7 @@ func TestSelectFindsTheLeastEmbedment(t *testing.T) {
 		t.Run(test.name, func(t *testing.T) {
 			checker := trialChecker(t, Options{Set: []string{test.set}}, "[false, true]", "true")
 			got, err := selected(t, checker, strings.Replace(design, test.old, test.new, 1), "trial")
-			if err != nil || !strings.HasPrefix(got, test.want) || strings.HasSuffix(test.want, "e") && got != test.want {
+			if err != nil || !strings.HasPrefix(got, test.want) || strings.Contains(test.want, "tension") && got != test.want {
 				t.Errorf("got %q, %v; want %q", got, err, test.want)
 			}
 		})

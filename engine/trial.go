@@ -29,6 +29,8 @@ type trial struct {
 	refused bool
 	// stopper is the load case that last kept the variant from passing. It is tried first.
 	stopper *design.Case
+	// reading holds the checks that are known to read the embedment.
+	reading map[*graph.Node]bool
 }
 
 func (t *trial) run() error {
@@ -73,7 +75,7 @@ func (t *trial) search(d *Design, input *rulebook.Rule) (float64, error) {
 	changed.inputs = &inputs
 	var best float64
 	var nearest Candidate
-	affected := reaching(d.program.NodeOf(input))
+	t.reading = map[*graph.Node]bool{}
 	for _, value := range t.steps(d) {
 		inputs.Values[len(inputs.Values)-1].Value.Number = value
 		e := changed.evaluator(graph.Options{})
@@ -89,7 +91,7 @@ func (t *trial) search(d *Design, input *rulebook.Rule) (float64, error) {
 		}
 		var obstacle *graph.Outcome
 		for _, o := range e.outcomes {
-			if o.Status > graph.Pass && !affected(o.Node) && (obstacle == nil || decides(o, obstacle)) {
+			if o.Status > graph.Pass && (obstacle == nil || decides(o, obstacle)) && !t.reads(&changed, o.Node, input) {
 				obstacle = o
 			}
 		}
@@ -118,18 +120,14 @@ func reasonOf(check Check) string {
 	return check.Reason
 }
 
-// reaching returns a test of whether a node has target among its prerequisites, however far down.
-func reaching(target *graph.Node) func(*graph.Node) bool {
-	known := map[*graph.Node]bool{target: true}
-	var reaches func(*graph.Node) bool
-	reaches = func(n *graph.Node) bool {
-		if _, seen := known[n]; !seen {
-			known[n] = false // a variable needs itself, for its label
-			known[n] = slices.ContainsFunc(n.Needs, reaches)
-		}
-		return known[n]
+// reads reports whether a check reads an input in the load case that last stood in the way.
+func (t *trial) reads(d *Design, check *graph.Node, input *rulebook.Rule) bool {
+	if !t.reading[check] {
+		m := d.machine(graph.Options{Reached: func(r *rulebook.Rule) { t.reading[check] = t.reading[check] || r == input }})
+		m.Start(t.stopper.Values)
+		_, _, _ = m.Value(check) // its outcome is known already
 	}
-	return reaches
+	return t.reading[check]
 }
 
 // steps lists the ends of the product's range and the round values between them.

@@ -1,7 +1,7 @@
 # What every product has, built in or not. It joins the product's own pack.
 
 # A design may not give another value for one of these keys, since the product's other values rest on it.
-fixed: [type, d, d_nom, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, category]
+fixed: [type, d, d_nom, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, category, material, A_5]
 
 # `check select` tries this key at both ends of its range and at the multiples of the step between them,
 # and ranks by these keys.
@@ -29,8 +29,20 @@ quantities:
   assumed: {title: The options left to their defaults, type: text}
   overridden: {title: The catalogue's values that the design displaces, type: text}
 
-# What `check lint` asks of a product.
 rules:
+  - id: product.in_earthquake
+    title: The load case needs the product's seismic data
+    clause: product data
+    expr: situation == "seismic"
+  - id: product.in_earthquake_of_note
+    title: Very low seismicity needs no seismic data
+    clause: EN 1992-4 9.1 (2)
+    codes: [en1992-4]
+    amends: product.in_earthquake
+    when: fastener
+    expr: seismic_design
+
+  # What `check lint` asks of a product.
   - {id: assessed_cracked, replaces: true, codes: [en1992-4], expr: product.for_cracked}
   - {id: assessed_seismic, replaces: true, codes: [en1992-4], expr: product.for_seismic}
   - {id: assessed_fatigue, replaces: true, codes: [en1992-4], expr: product.for_fatigue}
@@ -61,7 +73,7 @@ checks:
       - when: cracked and not product.for_cracked
         reason: the product has no data for cracked concrete
       - when: >-
-          situation == "seismic" and not product.for_seismic or situation == "fatigue" and not product.for_fatigue or
+          product.in_earthquake and not product.for_seismic or situation == "fatigue" and not product.for_fatigue or
           situation == "fire" and not product.for_fire
         reason: the product has no data for the {situation} situation
     assumption: {when: given(product.assumed), text: "{product.assumed}"}
