@@ -2,7 +2,7 @@ title: Cast-in threaded rod with a head, nut or plate of the designer's choice
 assessment: ISO 898-1 and ISO 3506-1
 source: nominal figures from public summaries of the standards
 warning: The rod is no assessed product. The design gives its head, and any value that its code takes from an assessment
-codes: [en1992-4, cen-ts-1992-4, aci318-14, aci318-19, nscp2015]
+codes: [en1992-4, cen-ts-1992-4, etag001, hk, aci318-14, aci318-19, nscp2015]
 
 options:
   size: {title: Thread, choices: &sizes [M6, M8, M10, M12, M14, M16, M18, M20, M22, M24, M27, M30, M33, M36, M39]}

@@ -79,6 +79,7 @@ gaps:
   V0_Rk_s_l: *unseen
   c_cr_sp: *unseen
   k8: *unseen
+  k_cr_N: *unseen
   M0_Rk_s: &other not in the sources
   k_ucr_N: *other
   displacements: *other

@@ -4,7 +4,7 @@ assessment: ETA-12/0084
 date: 2017-07-28
 source: the assessment as reprinted in Annex I of the handbook
 warning: It was assessed for design to TR 029 and TR 045, in hammer-drilled holes that are dry or wet but not flooded
-codes: [en1992-4, cen-ts-1992-4, etag001]
+codes: [en1992-4, cen-ts-1992-4, etag001, hk]
 
 options:
   element:

@@ -4,7 +4,7 @@ assessment: ETA-98/0001
 date: 2017
 source: the handbook's examples for M12, and a copy of Hilti's manual of 2020; the assessment's own tables were not seen
 warning: The assessment has been reissued since. Only the M12 at h_ef = 70 mm has all its static values here
-codes: [en1992-4, cen-ts-1992-4, etag001]
+codes: [en1992-4, cen-ts-1992-4, etag001, hk]
 
 options:
   size: {title: Thread, choices: [M8, M10, M12, M16, M20, M24]}
@@ -108,6 +108,7 @@ tables:
 gaps:
   N_Rk_s: &unseen confirmed only for M12
   k8: *unseen
+  k7: *unseen
   N_Rk_p_cr: &other the manual hides it wherever the cone governs
   N_Rk_p_ucr: *other
   displacements: not in the sources

@@ -17,8 +17,6 @@ import (
 // packs costs nothing at the start.
 type Library struct {
 	builtIn fs.FS
-	ids     func() []string
-	kinds   func() map[string]string
 	mu      sync.Mutex
 	packs   map[string]*Pack
 	warned  map[warned]*Pack
@@ -31,38 +29,31 @@ type warned struct {
 
 // NewLibrary returns a library of the packs in the folders of builtIn.
 func NewLibrary(builtIn fs.FS) *Library {
-	l := &Library{builtIn: builtIn, packs: map[string]*Pack{}, warned: map[warned]*Pack{}}
-	l.ids, l.kinds = sync.OnceValue(l.listIDs), sync.OnceValue(l.readKinds)
-	return l
+	return &Library{builtIn: builtIn, packs: map[string]*Pack{}, warned: map[warned]*Pack{}}
 }
 
 // BuiltIn lists the ids of the built-in packs of one kind, or of every kind for "".
 func (l *Library) BuiltIn(kind string) []string {
-	ids := slices.Clone(l.ids())
-	return slices.DeleteFunc(ids, func(id string) bool { return kind != "" && l.kinds()[id] != kind })
-}
-
-func (l *Library) listIDs() []string {
-	ids, _ := fs.Glob(l.builtIn, "*/"+Manifest)
-	for i, manifest := range ids {
-		ids[i] = path.Dir(manifest)
+	manifests, _ := fs.Glob(l.builtIn, "*/"+Manifest)
+	var ids []string
+	for _, manifest := range manifests {
+		if id := path.Dir(manifest); kind == "" || l.kindOf(id) == kind {
+			ids = append(ids, id)
+		}
 	}
 	return ids
 }
 
-func (l *Library) readKinds() map[string]string {
-	kinds := map[string]string{}
-	for _, id := range l.ids() {
-		data, _ := fs.ReadFile(l.builtIn, path.Join(id, Manifest))
-		root, _ := source.Parse(id, data)
-		kinds[id] = root.Get("kind").Raw()
-	}
-	return kinds
+// kindOf is "" unless the id is that of a built-in pack.
+func (l *Library) kindOf(id string) string {
+	data, _ := fs.ReadFile(l.builtIn, id+"/"+Manifest)
+	root, _ := source.Parse(id, data)
+	return root.Get("kind").Raw()
 }
 
 // Has returns the error that Pack would for an unknown id, without reading a built-in pack's rules.
 func (l *Library) Has(id, kind string) error {
-	if l.kinds()[id] == kind {
+	if l.kindOf(id) == kind {
 		return nil
 	}
 	_, err := l.Pack(id, kind)
