@@ -1,0 +1,138 @@
+// @ts-check
+/** @import {Change, Code, Form, Input, Product, Tree} from "./api.js" */
+/** @import {Key} from "./schema.js" */
+import { button, byId, make } from "./dom.js";
+import { changeOf, control, controls, labelled } from "./fields.js";
+import { list } from "./lists.js";
+import { productFields } from "./products.js";
+import { isMap, schemaOf, textOf, valueAt } from "./schema.js";
+
+/**
+ * What the form is built from.
+ * @typedef {object} Context
+ * @property {Tree} tree
+ * @property {Form} form
+ * @property {Code[]} codes
+ * @property {Product[]} products
+ * @property {() => {x: number, y: number}[]} anchors where the last result had them
+ * @property {(...changes: Change[]) => void} type changes values
+ * @property {(...changes: Change[]) => void} reshape changes what fields there are
+ */
+
+const headerKeys = ["title", "code", "annex", "units"];
+/** Keys that only the YAML shows. */
+const unshownKeys = ["format", "packs", "expect", "grid"];
+/** @type {Map<string, boolean>} the folds that the user has opened or closed */
+const folds = new Map();
+
+/** @param {Context} context */
+export function buildForm(context) {
+  const focused = document.activeElement?.getAttribute("name");
+  const root = schemaOf(context.form.inputs);
+  const stated = (/** @type {Key} */ key) => valueAt(context.tree, key.name) !== undefined ||
+    (key.name === "anchors" && valueAt(context.tree, "grid") !== undefined);
+  const keys = [...root.children.values()].filter((key) => !headerKeys.includes(key.name));
+  const section = (/** @type {Key} */ key) => {
+    const title = key.name[0].toUpperCase() + key.name.slice(1).replaceAll("_", " ");
+    const content = key.children.size > 0 && !key.isList ? fields(context, key, [key.name]) : entry(context, key, [key.name]);
+    if (stated(key) && !key.isList) content.push(button(`Remove ${key.name}`, () => context.reshape({ path: [key.name] }), "quiet"));
+    return fold(key.name, title, stated(key), "section", content);
+  };
+  byId("form").replaceChildren(
+    ...header(context), ...strangers(context, root, [], [...headerKeys, ...unshownKeys]),
+    ...keys.filter(stated).map(section), ...keys.filter((key) => !stated(key)).map(section));
+  controls().find((element) => element.name === focused)?.focus();
+}
+
+export const forgetFolds = () => folds.clear();
+
+/** @param {string} path @param {string} title @param {boolean} open @param {string} className @param {Node[]} content */
+function fold(path, title, open, className, content) {
+  const summary = make("summary", { onclick: () => void folds.set(path, !details.open) }, title);
+  const details = make("details", { className, open: folds.get(path) ?? open }, summary, ...content);
+  details.dataset.path = path;
+  return details;
+}
+
+/** @param {Context} context */
+function header(context) {
+  const { tree, codes, form } = context;
+  const chosen = (/** @type {string} */ kind) => form.packs.findLast((pack) => pack.kind === kind)?.id ?? "";
+  const annexesOf = (/** @type {string} */ id) => codes.find((code) => code.id === id)?.annexes ?? [];
+  const annex = textOf(valueAt(tree, "annex"));
+  /** @param {string} key @param {string} title @param {Record<string, string> | undefined} labels @param {(text: string) => void} changed */
+  const field = (key, title, labels, changed) => {
+    const input = { key, title, type: "text", choices: labels && Object.keys(labels) };
+    return make("label", { className: "field wide" }, title, control(input, [key], textOf(valueAt(tree, key)), changed, labels));
+  };
+  const titles = (/** @type {{id: string, title?: string}[]} */ packs) => Object.fromEntries(packs.map((pack) => [pack.id, pack.title ?? pack.id]));
+  const editions = titles(codes), annexes = titles(annexesOf(chosen("edition")));
+  return [
+    field("title", "Title", undefined, (text) => context.type({ path: ["title"], text })),
+    field("code", "Code", { "": editions[chosen("edition")], ...editions }, (text) => {
+      const fits = annexesOf(text || codes[0].id).some((pack) => pack.id === annex);
+      context.reshape({ path: ["code"], text }, ...(fits ? [] : [{ path: ["annex"] }]));
+    }),
+    field("annex", "Annex", { "": annexes[annex ? "" : chosen("annex")] ?? "recommended values", ...annexes }, (text) => context.reshape({ path: ["annex"], text })),
+    field("units", "Bare numbers are", { "": "mm, kN, MPa", si: "mm, kN, MPa", us: "in, kip, psi" }, (text) => context.reshape({ path: ["units"], text })),
+  ];
+}
+
+/**
+ * Makes the fields of a section. Those that the design states, or that every code shares, come first,
+ * and the rest are folded away.
+ * @param {Context} context @param {Key} key @param {string[]} path
+ * @returns {Node[]}
+ */
+export function fields(context, key, path) {
+  const { shown, own } = productFields(context, path);
+  /** @type {Node[]} */
+  const more = [];
+  const stated = (/** @type {Key} */ child) => valueAt(context.tree, ...path, child.name) !== undefined;
+  const children = [...key.children.values()].filter((child) => !own.includes(child.name));
+  for (const child of children) {
+    const family = child.input?.one_of;
+    const displaced = family && children.some((other) => other.input?.one_of === family && stated(other));
+    const ordinary = isEveryday(context, child, path) && !displaced && (own.length <= 1 || child.name === "h_ef");
+    (stated(child) || ordinary ? shown : more).push(...entry(context, child, [...path, child.name]));
+  }
+  shown.push(...strangers(context, key, path, own));
+  if (shown.length === 0) return more;
+  return more.length > 0 ? [...shown, fold(`${path.join(".")}…`, "More keys", false, "more", more)] : shown;
+}
+
+/** @param {Context} context @param {Key} key @param {string[]} within */
+function isEveryday(context, { input, name }, within) {
+  if (within[0] === "loads") {
+    const ofChannel = valueAt(context.tree, "channel") !== undefined;
+    return name === "name" || (ofChannel ? name === "bolts" : valueAt(context.tree, ...within, "forces") === undefined && input?.pack === "common" && !!input.unit);
+  }
+  return !input || (input.pack === "common" && (!input.default || input.default === "inf" || name === "cracked"));
+}
+
+/** @param {Context} context @param {Key} key @param {string[]} path @returns {Node[]} */
+function entry(context, key, path) {
+  if (key.isList) return [list(context, key, path)];
+  if (key.children.size > 0 || !key.input) return fields(context, key, path);
+  const input = key.input;
+  if (input.type === "section") return [];
+  const changed = (/** @type {string} */ text) => (input.choices && path.length === 1 ? context.reshape : context.type)(changeOf(input, path, text));
+  return [labelled(input, key.name, control(input, path, textOf(valueAt(context.tree, ...path)), changed))];
+}
+
+/**
+ * Shows the keys that this code does not declare, which stay in the design until they are removed.
+ * @param {Context} context @param {Key} key @param {string[]} path @param {string[]} known
+ */
+function strangers(context, key, path, known) {
+  const section = valueAt(context.tree, ...path);
+  return Object.entries(isMap(section) ? section : {})
+    .filter(([name]) => !key.children.has(name) && !known.includes(name))
+    .map(([name, value]) => {
+      /** @type {Input} */
+      const input = { key: name, title: "is not among this code's keys", type: "text" };
+      const element = control(input, [...path, name], textOf(value), (text) => context.type({ path: [...path, name], text }));
+      element.disabled = typeof value !== "string";
+      return labelled(input, name, element);
+    });
+}

@@ -1,0 +1,52 @@
+// @ts-check
+/** @import {Change, Product} from "./api.js" */
+/** @import {Context} from "./form.js" */
+import { make } from "./dom.js";
+import { control } from "./fields.js";
+import { textOf, valueAt } from "./schema.js";
+
+/**
+ * Makes the fields with which a section chooses from the catalogue, and names their keys.
+ * @param {Context} context @param {string[]} path
+ * @returns {{shown: Node[], own: string[]}}
+ */
+export function productFields(context, path) {
+  const section = path.join(".");
+  const offered = context.products.filter((product) => product.section === section);
+  if (offered.length === 0) return { shown: [], own: [] };
+  const stated = (/** @type {string} */ key) => textOf(valueAt(context.tree, section, key));
+  const product = offered.find(({ id }) => id === stated("product"));
+  /** @param {string} key @param {string} title @param {Record<string, string>} labels @param {string[]} choices @param {(text: string) => void} changed */
+  const field = (key, title, labels, choices, changed) => make("label", { className: "field wide" }, title,
+    control({ key: `${section}.${key}`, title, type: "text", choices }, [section, key], stated(key), changed, labels));
+
+  const titles = Object.fromEntries(offered.map(({ id, title }) => [id, title]));
+  const shown = [field("product", "Product", { "": "own values", ...titles }, Object.keys(titles), (id) => {
+    context.reshape(...choose(context, section, product, offered.find((other) => other.id === id)));
+  })];
+  product?.options.forEach((option, i) => {
+    const labels = Object.fromEntries(Object.entries(option.meanings ?? {}).map(([choice, meaning]) => [choice, `${choice}: ${meaning}`]));
+    const variants = product.variants.filter((variant) => product.options.slice(0, i).every((earlier, k) =>
+      [variant[k], ""].includes(stated(earlier.key) || (earlier.default ?? ""))));
+    const choices = option.choices.filter((choice) => variants.some((variant) => variant[i] === choice));
+    shown.push(field(option.key, option.title, { "": option.default ?? "", ...labels }, choices,
+      (text) => context.reshape({ path: [section, option.key], text })));
+  });
+  return { shown, own: ["product", ...(product?.options ?? []).map(({ key }) => key)] };
+}
+
+/**
+ * A design's own values win over a product's, so those of the fastener before must not outlive it.
+ * @param {Context} context @param {string} section @param {Product | undefined} before @param {Product | undefined} after
+ * @returns {Change[]}
+ */
+function choose(context, section, before, after) {
+  if (!after) return ["product", ...(before?.options ?? []).map(({ key }) => key)].map((key) => ({ path: [section, key] }));
+  const kept = ["product", "anchors", ...(section === "fastener" ? ["h_ef"] : [])];
+  const variant = after.variants.find((choices) => after.options.every((option, i) => (option.default ?? choices[i]) === choices[i])) ?? after.variants[0];
+  return [
+    { path: [section, "product"], text: after.id },
+    ...Object.keys(valueAt(context.tree, section) ?? {}).filter((key) => !kept.includes(key)).map((key) => ({ path: [section, key] })),
+    ...after.options.map(({ key }, i) => ({ path: [section, key], text: variant[i] })),
+  ];
+}
