@@ -40,7 +40,7 @@ export function list(context, key, path) {
 /** @param {Context} context @param {Key} key @param {string[]} path */
 function loadCase(context, key, path) {
   /** @type {Key} */
-  const name = { name: "name", input: { key: "loads[].name", title: "Name", type: "text" }, isList: false, children: new Map() };
+  const name = { name: "name", input: { key: "loads[].name", title: "What results call the load case", type: "text" }, isList: false, children: new Map() };
   const named = { ...key, children: new Map([["name", name], ...key.children]) };
   const card = make("div", { className: "card" }, ...fields(context, named, path), button("Remove load case", () => context.reshape({ path }), "quiet"));
   card.dataset.path = path.join(".");
