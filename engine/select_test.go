@@ -74,3 +74,16 @@ func BenchmarkSelect(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkFirstProduct reads the packs and one catalogue, compiles them and checks a design.
+func BenchmarkFirstProduct(b *testing.B) {
+	for b.Loop() {
+		d, err := newChecker(Options{}).Load("../fixtures/catalog/hy200r-moment.yaml")
+		if err == nil {
+			_, err = d.Check()
+		}
+		if err != nil {
+			b.Fatal(err)
+		}
+	}
+}
