@@ -15,7 +15,7 @@ quantities:
   d_0: {title: Diameter of the drill bit, unit: mm}
 
 inputs:
-  - id: filling_set
+  - id: product.filling_set
     key: fastener.filling_set
     type: bool
     title: Hilti's filling set closes the gap around the rod
@@ -94,7 +94,7 @@ tables:
       tau_Rk_eq: [-, 5.2, 7.0, 7.0, 7.0, 7.0, 7.0, 7.0]
   - table: shear resistance in C2, gap filled
     where: {steel: 8.8}
-    when: seismic_category == "C2" and filling_set
+    when: seismic_category == "C2" and product.filling_set
     columns: &in_C2 {size: [M12, M16, M20, M24]}
     values:
       V_Rk_s_eq [kN]: [28, 46, 77, 103]

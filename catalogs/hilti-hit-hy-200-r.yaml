@@ -45,13 +45,13 @@ quantities:
   delta_V_C1: {title: Largest displacement in shear during a C1 earthquake, unit: mm}
 
 inputs:
-  - id: rod_make
+  - id: product.make
     key: fastener.make
     title: Make of the rod in category C2; hilti is HIT-V or AM, and hilti-hdg their hot-dip galvanised kinds
     clause: ETA-12/0084 Table C30
     choices: [commercial, hilti, hilti-hdg]
     default: commercial
-  - id: filling_set
+  - id: product.filling_set
     key: fastener.filling_set
     type: bool
     title: Hilti's filling set closes the gap around the rod
@@ -241,14 +241,14 @@ tables:
         III: [2.8, 3.2, 2.5]
   - table: Table C31
     where: *for_C2
-    when: seismic_category == "C2" and rod_make != "commercial"
+    when: seismic_category == "C2" and product.make != "commercial"
     columns: *in_C2
     values:
       delta_N_eq_DLS: [0.2, 0.5,     0.4]
       delta_N_eq_ULS: [0.6, unknown, 1.0]
   - table: Tables C30 and C32, with the filling set
     where: *for_C2
-    when: seismic_category == "C2" and rod_make == "hilti" and filling_set
+    when: seismic_category == "C2" and product.make == "hilti" and product.filling_set
     columns: *in_C2
     values:
       V_Rk_s_eq [kN]: [ 46,   77, 103]
@@ -256,7 +256,7 @@ tables:
       delta_V_eq_ULS: [3.2,  3.8, 2.6]
   - table: Tables C30 and C32, HIT-V and AM
     where: *for_C2
-    when: seismic_category == "C2" and rod_make == "hilti"
+    when: seismic_category == "C2" and product.make == "hilti"
     columns: *in_C2
     values:
       V_Rk_s_eq [kN]: [ 40,  71,   90]
@@ -264,7 +264,7 @@ tables:
       delta_V_eq_ULS: [9.2, 7.1, 10.2]
   - table: Tables C30 and C32, hot-dip galvanised
     where: *for_C2
-    when: seismic_category == "C2" and rod_make == "hilti-hdg"
+    when: seismic_category == "C2" and product.make == "hilti-hdg"
     columns: *in_C2
     values:
       V_Rk_s_eq [kN]: [ 30,  46,  66]

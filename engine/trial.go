@@ -39,7 +39,7 @@ func (t *trial) run() error {
 		return err
 	}
 	// A product with one embedment has given it by now.
-	inputs := t.product.Targets(d.program.Book, t.shared.Search.Key)
+	inputs := t.product.Targets(d.program.Book)[t.shared.Search.Key]
 	if len(inputs) > 0 && !slices.ContainsFunc(t.Keys, func(s Setting) bool { return s.Key == t.shared.Search.Key }) {
 		best, err := t.search(d, inputs[0])
 		if err != nil || t.Governing != "" {

@@ -2,27 +2,32 @@ package catalog
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
-// Targets lists the inputs that a key of a table goes to: the code's, and a quantity of that name.
-// There is none where the code in use does not know the key.
-func (p *Product) Targets(book *rulebook.Book, key string) []*rulebook.Rule {
-	var inputs []*rulebook.Rule
-	inDesign := p.Section + "." + key
+// Targets holds the inputs that each key of a table goes to: the code's, and a quantity of that
+// name. A key that the code in use does not know has none.
+func (p *Product) Targets(book *rulebook.Book) map[string][]*rulebook.Rule {
+	targets := map[string][]*rulebook.Rule{}
+	inDesign := p.Section + "."
 	for _, r := range book.Rules {
-		if input := r.Origin(); input != nil && !input.Input.Internal && slices.Contains(input.Input.Keys, inDesign) {
-			inputs = append(inputs, input)
+		input, start := r.Origin(), inDesign
+		if input == nil {
+			continue
+		}
+		if input.Input.Internal {
+			start = prefix
+		}
+		for _, path := range input.Input.Keys {
+			if key, ok := strings.CutPrefix(path, start); ok {
+				targets[key] = append(targets[key], input)
+			}
 		}
 	}
-	if quantity := book.Rule(prefix + key).Origin(); quantity != nil && quantity.Input.Internal {
-		inputs = append(inputs, quantity)
-	}
-	return inputs
+	return targets
 }
 
 // finish gives the inputs of a book their expressions.
@@ -33,8 +38,9 @@ func (p *Product) finish(book *rulebook.Book, compiled []*Cell) error {
 		}
 	}
 	var ps source.Problems
+	targets := p.Targets(book)
 	for _, cells := range byKey(compiled) {
-		for _, input := range p.Targets(book, cells[0].row.Key) {
+		for _, input := range targets[cells[0].row.Key] {
 			if len(cells) == 1 && !cells[0].table.When.Given() {
 				p.supply(input, cells[0])
 			} else {
@@ -82,9 +88,11 @@ func (p *Product) supplyCases(book *rulebook.Book, input *rulebook.Rule, cells [
 	owner := book.Rule(Key).Pack
 	add := func(place int, pos source.Pos) *rulebook.Rule {
 		declaration := *input.Input
-		declaration.Internal, declaration.Supplied, declaration.Keys = true, rulebook.Expr{}, input.Input.Keys[:1]
-		if !input.Input.Internal {
-			declaration.Keys = []string{p.Section + "." + cells[0].row.Key}
+		// The key only words what is missing. It is not a quantity's, so no table's value comes here by itself.
+		declaration.Internal, declaration.Supplied = true, rulebook.Expr{}
+		declaration.Keys = []string{p.Section + "." + cells[0].row.Key}
+		if input.Input.Internal {
+			declaration.Keys = []string{cells[0].row.Key + " of " + p.ID}
 		}
 		r := &rulebook.Rule{
 			Kind: rulebook.InputRule, ID: caseID(input, place), Title: input.Title, Pos: pos, Pack: owner,

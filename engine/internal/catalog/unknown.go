@@ -13,11 +13,12 @@ import (
 func (p *Product) Unknown(book *rulebook.Book, elsewhere func() []*rulebook.Rule) error {
 	var ps source.Problems
 	var known []string
+	targets := p.Targets(book)
 	verify := func(key string, pos source.Pos) {
 		if slices.Contains([]string{otherCode, assumed, overridden, Key}, key) {
 			ps.Add(pos, "%s is not for a table to give", key)
 		}
-		if len(p.Targets(book, key)) > 0 {
+		if len(targets[key]) > 0 {
 			return
 		}
 		if known == nil {

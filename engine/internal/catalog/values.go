@@ -25,10 +25,11 @@ const unknown = "unknown"
 // supplier gathers a choice's values for the inputs of one book.
 type supplier struct {
 	*Choice
-	book   *rulebook.Book
-	system units.System
-	stated map[*rulebook.Rule]rulebook.Value
-	values []rulebook.Given
+	book    *rulebook.Book
+	targets map[string][]*rulebook.Rule
+	system  units.System
+	stated  map[*rulebook.Rule]rulebook.Value
+	values  []rulebook.Given
 	// displaced words each of the design's own values that wins over the catalogue's.
 	displaced []string
 	ps        source.Problems
@@ -37,13 +38,13 @@ type supplier struct {
 // Values returns the plain values of the choice for a book that holds its pack, apart from those
 // that the design states itself. It refuses a stated value on which the product's others rest.
 func (c *Choice) Values(book *rulebook.Book, stated []rulebook.Given, system units.System) ([]rulebook.Given, error) {
-	s := &supplier{Choice: c, book: book, system: system, stated: map[*rulebook.Rule]rulebook.Value{}}
+	s := &supplier{Choice: c, book: book, targets: c.Product.Targets(book), system: system, stated: map[*rulebook.Rule]rulebook.Value{}}
 	for _, given := range stated {
 		s.stated[given.Input] = given.Value
 	}
 	s.options()
 	for _, cells := range byKey(c.cells) {
-		for _, input := range c.Product.Targets(book, cells[0].row.Key) {
+		for _, input := range s.targets[cells[0].row.Key] {
 			s.key(input, cells)
 		}
 	}
@@ -73,7 +74,7 @@ func (s *supplier) options() {
 	s.give(s.book.Rule(Key).Origin(), rulebook.Value{Text: p.ID, Pos: p.Pos, Origin: p.ID})
 	for i, choice := range s.Variant {
 		option := p.Options[i]
-		for _, input := range p.Targets(s.book, option.Name) {
+		for _, input := range s.targets[option.Name] {
 			value, err := input.Parse(option.Choices[choice], units.SI)
 			if err != nil {
 				s.ps.Add(option.Pos, "%s: %v", option.Name, err)

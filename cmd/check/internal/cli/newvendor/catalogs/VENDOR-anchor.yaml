@@ -64,8 +64,9 @@ gaps:
   displacements: not entered yet
 
 # The product's own inputs, rules and checks. They apply only to designs that choose it.
+# Start a new id with `product.`, which no code uses.
 inputs:
-  - id: drilling
+  - id: product.drilling
     key: fastener.drilling
     title: How the hole is drilled
     choices: [hammer, diamond]
@@ -75,6 +76,6 @@ rules:
   - id: N_Rk_p
     replaces: true   # `base` is then the code's own value
     clause: ETA-00/0000 Table C1, note 1
-    expr: '(drilling == "diamond" ? 0.8 : 1) * base'
+    expr: '(product.drilling == "diamond" ? 0.8 : 1) * base'
     examples:
-      - {given: {drilling: diamond, fastener_type: torque-expansion, N_Rk_p_product: 15 kN}, expect: 12 kN}
+      - {given: {product.drilling: diamond, fastener_type: torque-expansion, N_Rk_p_product: 15 kN}, expect: 12 kN}
