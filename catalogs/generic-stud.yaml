@@ -16,10 +16,6 @@ tables:
     source: ACI 318 asks for no seismic qualification of a cast-in anchor
     codes: [aci318-14, aci318-19, nscp2015]
     values: {for_seismic: true}
-  - table: range of use
-    source: EN 1992-4 Annex D has values for a headed fastener in fire
-    codes: [en1992-4]
-    values: {for_fire: true}
   - table: dimensions
     source: the summaries give the 16 mm stud a head of 29 or 32 mm, and this is the smaller
     columns: {size: *sizes}

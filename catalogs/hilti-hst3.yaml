@@ -45,6 +45,12 @@ tables:
       gamma_Ms_N:  [unknown, unknown, unknown, 1.4,     1.4,  unknown, unknown, unknown, unknown]
       k7:          [unknown, unknown, unknown, 1,       1,    unknown, unknown, unknown, unknown]
       k8:          [unknown, unknown, unknown, 2.78,    2.78, unknown, unknown, unknown, unknown]
+  - table: Table C2
+    source: in fire the area decides the resistance, so it is the neck's, N_Rk,s / f_uk
+    when: situation == "fire"
+    columns: *variants
+    values:
+      A_s: [unknown, unknown, unknown, unknown, 56.375, unknown, unknown, unknown, unknown]
   - table: resistances in Hilti's manual
     # The manual gives the least of all modes. That is N_Rk,p where it lies below the cone, and at most V_Rk,s.
     columns: *variants

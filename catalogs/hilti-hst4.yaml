@@ -18,6 +18,10 @@ tables:
     columns: {size: *sizes}
     values:
       A_s: [36.6, 58.0, 84.3, 157, 245]
+  - table: area in fire
+    source: there the area decides the resistance, and that of the neck was not seen
+    when: situation == "fire"
+    values: {A_s: unknown}
   - table: installation parameters
     columns: {size: *sizes}
     values:

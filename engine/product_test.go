@@ -129,6 +129,7 @@ func TestDesignsWithAProduct(t *testing.T) {
 		{"code=aci318-19", "incomplete", "the product's data is not for aci318-19"},
 		{"fastener.d=16", "error", "fastener.d: this trial has 12 mm"},
 		{"fastener.type=headed", "error", "fastener.type: this trial has bonded"},
+		{"fastener.method=C", "error", "fastener.method: this trial has A"},
 		{"fastener.h_ef_max=500", "error", `unknown key "h_ef_max"`},
 		{"product.h_ef_max=500", "error", `unknown key "product"`},
 		{"fastener.size=M14", "error", `"M14" is not one of M10, M12`},

@@ -1,7 +1,12 @@
 # What every product has, built in or not. It joins the product's own pack.
 
 # A design may not give another value for one of these keys, since the product's other values rest on it.
-fixed: [type, d, d_nom, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, category, material, A_5]
+fixed: [type, d, d_nom, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, category, material, A_5, method, redundant_only]
+
+# Values that hold unless a catalogue gives others, so that a design cannot put its own in their place.
+implied:
+  table: implied, since the catalogue says nothing else
+  values: {method: A, redundant_only: false}
 
 # `check select` tries this key at both ends of its range and at the multiples of the step between them,
 # and ranks by these keys.
@@ -41,6 +46,17 @@ rules:
     amends: product.in_earthquake
     when: fastener
     expr: seismic_design
+  - id: product.in_fire
+    title: The load case needs the product's own data for fire
+    clause: product data
+    expr: situation == "fire"
+  - id: product.in_fire_beyond_annex_D
+    title: Annex D has values for mechanical and headed fasteners that are assessed for cracked concrete
+    clause: EN 1992-4 D.1 (2), D.1 (3)
+    codes: [en1992-4]
+    amends: product.in_fire
+    when: fastener
+    expr: base and (not product.for_cracked or fastener_type in ["bonded", "bonded-expansion"])
 
   # What `check lint` asks of a product.
   - {id: assessed_cracked, replaces: true, codes: [en1992-4], expr: product.for_cracked}
@@ -74,7 +90,7 @@ checks:
         reason: the product has no data for cracked concrete
       - when: >-
           product.in_earthquake and not product.for_seismic or situation == "fatigue" and not product.for_fatigue or
-          situation == "fire" and not product.for_fire
+          product.in_fire and not product.for_fire
         reason: the product has no data for the {situation} situation
     assumption: {when: given(product.assumed), text: "{product.assumed}"}
     warning:

@@ -28,6 +28,11 @@ func (p *Product) Take(v Variant, code Code) (*Choice, error) {
 			c.cells = table.cells(v, c.cells)
 		}
 	}
+	for _, cell := range p.implied.cells(v, nil) {
+		if !slices.ContainsFunc(c.cells, func(stated *Cell) bool { return stated.row.Key == cell.row.Key }) {
+			c.cells = append(c.cells, cell)
+		}
+	}
 	var ps source.Problems
 	type slot struct{ key, when string }
 	seen := map[slot]*Cell{}

@@ -54,6 +54,7 @@ type Product struct {
 	Gaps []source.Field
 
 	variants      []Variant
+	implied       *Table
 	fixed         []string
 	warning, hash string
 	root          source.Node
@@ -86,6 +87,8 @@ func read(name string, data []byte, shared *Shared, builtIn bool) (*Product, err
 	for _, table := range root.Get("tables").Items() {
 		p.Tables = append(p.Tables, p.readTable(table, &ps))
 	}
+	p.implied = p.readTable(shared.root.Get("implied"), &ps)
+	p.implied.Citation = p.implied.Node.Get("table").Raw()
 	p.verifyQuantities(&ps)
 	// Line ends are left out, so that a checkout on Windows is the same product.
 	hash := sha256.Sum256([]byte(strings.ReplaceAll(string(data)+"\x00"+string(shared.text), "\r\n", "\n")))
