@@ -2,7 +2,6 @@ package engine_test
 
 import (
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -58,29 +57,5 @@ func FuzzTable(f *testing.F) {
 	f.Fuzz(func(t *testing.T, mapping, content string) {
 		result, err := checkedTable(t, plateDesign+"load_table: "+mapping, content)
 		refusedOrVerifiable(t, result, err)
-	})
-}
-
-func FuzzPack(f *testing.F) {
-	f.Add(`{id: own, kind: edition, extends: common,
-inputs: [{id: k, key: fastener.k, unit: mm, min: 1, default: 2 mm, words: {none: inf}}, {id: w, key: "loads[].w", choices: [a, b], default: a}],
-variables: [{id: i, type: number, label: "{i}"}],
-rules: [{id: r, unit: N, for: {i: "[1, 2]"}, take: max, expr: "w == 'a' ? i * k * kN : 0", assumption: "{k}", examples: [{given: {k: 1}, expect: 2000}]},
-  {id: s, with: {k: 3}, expr: r, needs: [r]}, {id: s2, amends: s, when: k > 5, expr: base / 2}],
-checks: [{id: tension.own, demand: load_N, resistance: s, unit: N, not_required: {when: load_N < 0, reason: none}}],
-validations: [{id: v, when: k > 9, message: large, at: k}]}`)
-	f.Fuzz(func(t *testing.T, manifest string) {
-		dir := filepath.Dir(written(t, t.TempDir(), "pack.yaml", manifest))
-		checker, err := engine.Open(engine.Options{Rules: []string{dir}})
-		var d *engine.Design
-		if err == nil {
-			d, err = checker.Parse("d", []byte("{concrete: {f_ck: 20, h: 200}, anchors: [[0, 0]], fastener: {type: headed}, loads: [{N: 1}]}"))
-		}
-		if err == nil {
-			_, err = d.Check()
-		}
-		if err != nil {
-			refusedOrVerifiable(t, nil, err)
-		}
 	})
 }

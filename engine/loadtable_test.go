@@ -177,6 +177,7 @@ func TestNothingInATableIsGuessed(t *testing.T) {
 		{"{}", "N,,Vx\n1,2,3\n", "a column with no title"},
 		{"{}", "name,N,Vx\nA,1,1\nWind cases,,\n", `/t:3:1: the row "Wind cases" holds no load`},
 		{"{}", "A,900\nname,N\nB,1\n", "/t:1:1: this row lies above the header"},
+		{"{}", "name,N\nA,900\nname,N,Vx,Vy\nB,1,1,1\n", "/t:2:1: this row lies above the header"},
 		{"{}", "Forces in kips\nname,N\nB,1\n", "the title names another unit than kN"},
 		{"{}", "All values in N and Nm\nname,N\nB,1\n", "the title names another unit than kN"},
 		{"{}", "name,N,Vyy\nA,1,1\n", `/t:1:3: unknown column "Vyy"`},

@@ -119,7 +119,7 @@ func (t *Table) Described() []string {
 	}
 	lines = append(lines, t.everyRowLines...)
 	for _, f := range t.ownFields() {
-		if f.isLoad() && !t.gives(f) {
+		if usual := slices.Contains(alongAxis[:], f.name) || slices.Contains(aboutAxis[:], f.name); usual && !t.gives(f) {
 			absent = append(absent, f.name)
 		}
 	}

@@ -17,11 +17,14 @@ var unitInTitle = regexp.MustCompile(`(?i)\b(?:kn|dan|kips?|lbf?|lbs)(?:[·⋅*.
 func (t *Table) readTitles(titles []table.Row, ps *source.Problems) {
 	named := map[units.Dimension][]float64{}
 	var unitLine int
+	underHeader := false
 	for _, row := range titles {
 		text := rowText(row)
-		if t.holdsLoads(row) {
+		// A narrower table may stand above the one that was found.
+		if t.holdsLoads(row) || underHeader && slices.ContainsFunc(row.Cells, isNumber) {
 			ps.Add(t.at(row.Line, 0), "this row lies above the header on row %d, and looks like loads; move or remove it", t.header.Line)
 		}
+		underHeader = underHeader || t.likeness(row) > 0
 		t.note("row %d, above the header, is taken as a title: %q", row.Line, shortened(text))
 		if strings.Contains(strings.ToLower(text), "reaction") && !t.reactions.Exists() {
 			t.note("row %d speaks of reactions, but the values are taken as loads on the fastening; state load_table.reactions in the design", row.Line)
