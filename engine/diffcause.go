@@ -63,17 +63,27 @@ func (e *evaluator) traceReported(id string, other *evaluator) (*graph.Step, err
 // only one of the stacks declares.
 func uncoveredBy(changes []compare.Change, before, after *Design) []compare.Cause {
 	var causes []compare.Cause
-	for _, change := range changes {
-		input := cmp.Or(change.After, change.Before).Rule.Origin()
-		for _, foreign := range slices.Concat(before.inputs.Foreign, after.inputs.Foreign) {
-			within := func(key string) bool { return strings.HasPrefix(key+".", foreign.Key+".") }
-			if input != nil && !foreign.Ignorable && slices.ContainsFunc(input.Input.Keys, within) {
-				causes = append(causes, compare.Cause{Rule: change.ID})
-				break
+	for _, foreign := range slices.Concat(before.inputs.Foreign, after.inputs.Foreign) {
+		// For a whole section, one input stands for all: the section's own, or else the first in it.
+		for _, matches := range []func(key string) bool{
+			func(key string) bool { return key == foreign.Key },
+			func(key string) bool { return strings.HasPrefix(key, foreign.Key+".") },
+		} {
+			at := slices.IndexFunc(changes, func(c compare.Change) bool { return declares(c.Before, matches) != declares(c.After, matches) })
+			if at < 0 || foreign.Ignorable {
+				continue
 			}
+			if cause := (compare.Cause{Rule: changes[at].ID}); !slices.Contains(causes, cause) {
+				causes = append(causes, cause)
+			}
+			break
 		}
 	}
 	return causes
+}
+
+func declares(v *compare.Version, matches func(key string) bool) bool {
+	return v != nil && v.Rule.Origin() != nil && slices.ContainsFunc(v.Rule.Origin().Input.Keys, matches)
 }
 
 func describeCause(cause compare.Cause, before, after *Design) Cause {

@@ -3,6 +3,7 @@
 package compare
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -22,7 +23,8 @@ type Version struct {
 	Lines []Line
 }
 
-// Rules lists the changes from a to b in the order of b's rules, and then the rules removed.
+// Rules lists the changes from a to b in the order changed, added, removed, and the inputs of each
+// after the rest, since two editions differ in many keys that say little.
 func Rules(a, b *graph.Program) []Change {
 	before, after := versions(a, b), versions(b, a)
 	var changes []Change
@@ -37,7 +39,21 @@ func Rules(a, b *graph.Program) []Change {
 			changes = append(changes, Change{ID: r.ID, Before: before[r.ID]})
 		}
 	}
+	slices.SortStableFunc(changes, func(x, y Change) int { return x.rank() - y.rank() })
 	return changes
+}
+
+func (c Change) rank() int {
+	rank := 0
+	if c.Before == nil {
+		rank = 2
+	} else if c.After == nil {
+		rank = 4
+	}
+	if cmp.Or(c.After, c.Before).Rule.Kind == rulebook.InputRule {
+		rank++
+	}
+	return rank
 }
 
 func versions(p, other *graph.Program) map[string]*Version {
