@@ -16,8 +16,8 @@ rules:
   - id: exceptional
     title: The column for accidental and seismic situations applies
     clause: Table 4.1 DK NA
-    needs: [situation]
-    expr: situation in ["accidental", "seismic"]
+    needs: [accidental, seismic_design]
+    expr: accidental or seismic_design  # at very low seismicity, 9.1 (2) takes the persistent column
 
   - id: gamma_3
     title: Factor for the level of control
