@@ -222,7 +222,7 @@ func TestDiffGoesOnAfterABadDesign(t *testing.T) {
 	dir := folderOf(t, "a.yaml", "loads: [", "deep/b.yaml", withKey)
 	draft := draftOf(t, "inputs: [{id: my_wet, key: site.wet, type: bool}]")
 	d := compared(t, "en1992-4", draft, dir+"/a.yaml", "absent.yaml", dir+"/deep/b.yaml")
-	if len(d.Problems) != 2 || blamed(t, d, "scope.coverage") != "my_wet" || d.Designs[0].Before.Verdict != Incomplete {
+	if len(d.Problems) != 2 || blamed(t, d, "scope.coverage") != "my_wet" || d.Designs[0].Before.Verdict != Incomplete || d.Designs[0].Change != nil {
 		t.Errorf("got %+v with the problems %v", d.Designs, d.Problems)
 	}
 	d = compared(t, "en1992-4", draftOf(t, "rules: [{id: gamma_Mp, replaces: true, expr: 1 / (h_ef - 70)}]"), edgeDesign, bondedDesign)

@@ -83,7 +83,10 @@ func uncoveredBy(changes []compare.Change, before, after *Design) []compare.Caus
 }
 
 func declares(v *compare.Version, matches func(key string) bool) bool {
-	return v != nil && v.Rule.Origin() != nil && slices.ContainsFunc(v.Rule.Origin().Input.Keys, matches)
+	if v == nil || v.Rule.Origin() == nil {
+		return false
+	}
+	return slices.ContainsFunc(v.Rule.Origin().Input.Keys, func(key string) bool { return matches(strings.ReplaceAll(key, "[]", "")) })
 }
 
 func describeCause(cause compare.Cause, before, after *Design) Cause {

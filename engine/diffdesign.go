@@ -189,11 +189,12 @@ func (c *CheckChange) weigh() {
 	c.Change = relative(a.Utilisation, b.Utilisation)
 }
 
-// isHalfKnown reports whether one stack weighs the check, and the other needs it but cannot.
+// isHalfKnown reports whether one stack weighs the check, and the other needs it but cannot,
+// or whether only one covers the design.
 func (c CheckChange) isHalfKnown() bool {
 	lacks := func(k *Check) bool { return k != nil && k.Utilisation == nil && verdictOfStatus[k.Status] != Pass }
 	has := func(k *Check) bool { return k != nil && k.Utilisation != nil }
-	return lacks(c.Before) && has(c.After) || has(c.Before) && lacks(c.After)
+	return lacks(c.Before) && has(c.After) || has(c.Before) && lacks(c.After) || c.ID == coverageCheck && c.Changed
 }
 
 func sameFigure(a, b *float64) bool {

@@ -16,11 +16,11 @@ func TestDiffBlamesTheRuleThatWasNudged(t *testing.T) {
 	skipIfShort(t)
 	t.Parallel()
 	const sampled = 8
-	checker, err := Open(Options{})
+	checker, err := Open(Options{Code: defaultCode, Annex: noAnnex})
 	if err != nil {
 		t.Fatal(err)
 	}
-	designs := []string{edgeDesign, bondedDesign, "../fixtures/expansion-slots.yaml", "../fixtures/channel-edge-shear.yaml"}
+	designs := []string{edgeDesign, bondedDesign, "../fixtures/annexes/uk-recommended.yaml", "../fixtures/channel-edge-shear.yaml"}
 	var ids []string
 	for _, path := range designs {
 		design, err := checker.Load(path)
