@@ -72,9 +72,5 @@ func executableHash() string {
 }
 
 func (d *Design) record() *Record {
-	o := d.options
-	return &Record{
-		Program: ThisProgram(), Design: d.file.Root.JSON(),
-		Options: RecordedOptions{Code: o.Code, Annex: o.Annex, Rules: o.Rules, Catalogs: o.Catalogs, Set: o.Set},
-	}
+	return &Record{Program: ThisProgram(), Options: RecordedOptions(d.options), Design: d.file.Root.JSON()}
 }

@@ -42,7 +42,6 @@ type plainFormat struct{}
 
 func (plainFormat) prepare(*checkedDesign) engine.StreamOptions { return engine.StreamOptions{} }
 func (plainFormat) begin(io.Writer) error                       { return nil }
-func (plainFormat) badDesign(io.Writer, *checkedDesign) error   { return nil }
 func (plainFormat) end(io.Writer) error                         { return nil }
 
 type textFormat struct {
