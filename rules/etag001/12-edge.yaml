@@ -100,13 +100,14 @@ rules:
     examples:
       - {given: {V_Rk_c: 15.78 kN}, expect: 10.52 kN, source: HK guide example 8.1}
 
+  # The waiver needs the distance in all directions: the far end of a narrow beam is far weaker than its distance suggests.
   - id: near_edges
-    title: The edges that are verified in shear
+    title: The edges that are verified in shear, which are all or none
     clause: HK guide 4.3.2
-    needs: [anchors, c_edge, c_far, edges]
+    needs: [anchors, c_far, c_nearest, edges]
     for: {edge: edges}
     take: which
-    expr: c_edge <= c_far or size(anchors) > 4
+    expr: c_nearest <= c_far or size(anchors) > 4
 
   - {id: edge_groups, from: en1992-4, clause: HK guide 3.3}
 
@@ -118,7 +119,7 @@ checks:
     when: verifies_fasteners
     not_required:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
-      - {when: V_Ed_g == 0, reason: the shear acts away from every near edge}
+      - {when: V_Ed_g == 0, reason: the shear acts away from every edge}
     for: {edge: near_edges, row: shear_rows, group: edge_groups}
     empty: no edge is within max(10 h_ef, 60 d_nom)
     demand: V_Ed_g
