@@ -88,16 +88,34 @@ inputs:
       when: not (given(N_p_eq) or given(tau_eq) or given(V_sa_eq))
       reason: nothing shows that the anchor passed the seismic tests of ACI 355; give the report's N_p_eq or tau_eq, and V_sa_eq
 
+  # What decides the European category. A design that states it runs here too, under the provisions for C to F.
+  - {id: category_stated, from: en1992-4, clause: 17.2.3}
+  - {id: a_g, from: en1992-4, clause: 17.2.3}
+  - {id: soil_factor, from: en1992-4, clause: 17.2.3}
+  - {id: importance_class, from: en1992-4, clause: 17.2.3}
+  - id: structural
+    key: seismic.structural
+    type: bool
+    title: The fastening joins structural elements
+    clause: 17.2.3
+
 rules:
   - id: earthquake
     title: The seismic provisions apply to the load case
     clause: 17.2.3.1
     source: the clause number is not confirmed
-    needs: [sdc, situation]
+    needs: [a_g, category_stated, importance_class, sdc, situation, soil_factor, structural]
     expr: situation == "seismic" and not (given(sdc) and sdc in ["A", "B"])
     assumption:
       when: situation == "seismic" and given(sdc) and sdc in ["A", "B"]
       text: In Seismic Design Category {sdc}, seismic load cases are verified as any other
+    warning:
+      when: >-
+        situation == "seismic" and
+        (given(category_stated) or given(a_g) or given(soil_factor) or given(importance_class) or given(structural))
+      text: >-
+        The European seismic category and site data have no effect. The provisions for Seismic Design Categories C to F
+        apply unless seismic.sdc is A or B
 
   - id: earthquake_tension
     title: The earthquake gives more than 20 % of the tension
@@ -135,8 +153,8 @@ rules:
     clause: 17.2.3.3
     source: the clause number is not confirmed
     amends: N_p_tested
-    needs: [N_p_eq, earthquake]
-    when: earthquake
+    needs: [N_p_eq, cast_in, earthquake]
+    when: earthquake and (given(N_p_eq) or not cast_in)
     unbounded: true
     expr: N_p_eq
 

@@ -28,8 +28,11 @@ rules:
     title: Design strength of the steel in tension
     clause: Table 17.3.1.1
     unit: N
-    needs: [N_sa, phi_sa_N]
+    needs: [N_sa, cast_in, is_adhesive, phi_sa_N]
     expr: phi_sa_N * N_sa
+    warning:
+      when: not given(N_sa) and not cast_in and not is_adhesive
+      text: A mechanical anchor is often thinner than its thread. A_s must be its least section, or give the report's N_sa
     examples:
       - {given: {ductile: true, N_sa: 35.148 kip}, expect: 26.361 kip}
 

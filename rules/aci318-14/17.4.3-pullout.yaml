@@ -90,6 +90,7 @@ rules:
     clause: 17.4.3.2
     source: the clause number is not confirmed
     unit: N
+    unbounded: true
     needs: [N_p_tested, f_c_ratio, lambda, lambda_a, n_p]
     expr: lambda_a * N_p_tested * f_c_ratio ** n_p
     reading:
@@ -99,12 +100,21 @@ rules:
       - {given: {lambda: 1, N_p_tested: 10 kip, f_c: 4000 psi, n_p: 0.5}, expect: 12.649 kip}
       - {given: {lambda_a: 0.68, N_p_tested: 10 kip, f_c: 4000 psi}, expect: 6.8 kip}
 
+  - id: pullout_stated
+    title: The product states a pullout strength for this load case
+    clause: 17.4.3.2
+    source: the clause number is not confirmed
+    needs: [N_p_cr, N_p_eq, N_p_uncr, earthquake, uncracked]
+    expr: '(uncracked ? given(N_p_uncr) : given(N_p_cr)) or earthquake and given(N_p_eq)'
+
   - id: N_pn
     title: Nominal pullout strength
     clause: 17.4.3.1
     unit: N
-    needs: [N_p_headed, N_p_hooked, N_p_product, cast_in, is_headed, psi_c_P]
-    expr: 'cast_in ? psi_c_P * (is_headed ? N_p_headed : N_p_hooked) : N_p_product'
+    needs: [N_p_headed, N_p_hooked, N_p_product, cast_in, is_headed, psi_c_P, pullout_stated]
+    expr: >-
+      not cast_in ? N_p_product :
+      min(psi_c_P * (is_headed ? N_p_headed : N_p_hooked), pullout_stated ? N_p_product : inf)
     examples:
       - {given: {fastener_type: headed, uncracked: true, N_p_headed: 120 kN}, expect: 168 kN}
 

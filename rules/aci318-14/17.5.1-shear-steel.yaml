@@ -25,8 +25,11 @@ rules:
     title: Design strength of the steel in shear
     clause: Table 17.3.1.1
     unit: N
-    needs: [V_sa, grout_factor, phi_sa_V]
+    needs: [V_sa, cast_in, earthquake, grout_factor, is_adhesive, phi_sa_V]
     expr: phi_sa_V * grout_factor * V_sa
+    warning:
+      when: not given(V_sa) and not cast_in and not is_adhesive and not earthquake
+      text: The tested shear strength of a mechanical anchor can be below 0.6 A_s f_uta, so give the report's V_sa
     examples:
       - {given: {ductile: true, t_grout: 2 in, V_sa: 21.089 kip}, expect: 10.966 kip}
 

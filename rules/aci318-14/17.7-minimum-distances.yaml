@@ -93,6 +93,17 @@ rules:
       - {given: {fastener_type: torque-expansion, inch_pound: false, h_ef: 100}, expect: 150}
       - {given: {fastener_type: undercut, inch_pound: true, h_ef: 10 in}, expect: 14 in}
 
+  - id: h_ample_adhesive
+    title: Thickness from which an adhesive anchor does without its report's h_min
+    clause: 17.7.5
+    source: the limit is this program's own, the stricter of the code's two for mechanical anchors; the code gives none
+    unit: mm
+    needs: [h_ef, inch_pound]
+    expr: 'max(1.5 * h_ef, h_ef + (inch_pound ? 4 * inch : 100))'
+    examples:
+      - {given: {inch_pound: false, h_ef: 110}, expect: 210}
+      - {given: {inch_pound: true, h_ef: 10 in}, expect: 15 in}
+
   - id: product_distances
     title: The product's own least distances replace the code's
     clause: "17.7"
@@ -129,8 +140,14 @@ checks:
     title: Least member thickness
     clause: 17.7.5
     source: the clause number is not confirmed
-    needs: [h, h_a_least, h_ef, has_fasteners, product_distances, splitting_reinforcement]
+    needs: [h, h_a_least, h_ample_adhesive, h_ef, h_min, has_fasteners, is_adhesive, product_distances, rounding,
+      splitting_reinforcement]
     when: has_fasteners
+    not_required:
+      when: is_adhesive and not given(h_min) and h >= h_ample_adhesive - rounding
+      reason: >-
+        the code sets none for an adhesive anchor, and h is at least {h_ample_adhesive}; give fastener.h_min to have the
+        report's verified
     fails: {when: h <= h_ef, reason: "h_ef = {h_ef} does not fit in a member of h = {h}"}
     demand: h_a_least
     resistance: h

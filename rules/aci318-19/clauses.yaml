@@ -12,6 +12,11 @@ inputs:
   - {id: tau_eq, from: aci318-14, clause: 17.10.3}
   - {id: V_sa_eq, from: aci318-14, clause: 17.10.3}
   - {id: aci_seismic, from: aci318-14, clause: 17.10.3}
+  - {id: category_stated, from: aci318-14, clause: "17.10"}
+  - {id: a_g, from: aci318-14, clause: "17.10"}
+  - {id: soil_factor, from: aci318-14, clause: "17.10"}
+  - {id: importance_class, from: aci318-14, clause: "17.10"}
+  - {id: structural, from: aci318-14, clause: "17.10"}
   - {id: stretch_length, from: aci318-14, clause: 17.10.5.3 (a)}
   - {id: fully_threaded, from: aci318-14, clause: 17.10.5.3 (a)}
   - {id: lambda, from: aci318-14, clause: 19.2.4}
@@ -134,6 +139,7 @@ rules:
   - {id: psi_c_P, from: aci318-14, clause: 17.6.3.3}
   - {id: N_p_tested, from: aci318-14, clause: 17.6.3.2.1}
   - {id: N_p_product, from: aci318-14, clause: 17.6.3.2.1}
+  - {id: pullout_stated, from: aci318-14, clause: 17.6.3.2.1}
   - {id: N_pn, from: aci318-14, clause: 17.6.3.1}
   - {id: phi_N_pn, from: aci318-14, clause: Table 17.5.2}
   - {id: N_sb, from: aci318-14, clause: 17.6.4.1}
@@ -232,6 +238,8 @@ rules:
   - {id: s_against_splitting, from: aci318-14, clause: 17.9.2}
   - {id: s_a_least, from: aci318-14, clause: 17.9.2}
   - {id: h_a_least, from: aci318-14, clause: 17.9.4}
+  - {id: h_ample_adhesive, from: aci318-14, clause: 17.9.4,
+     source: "the limit is this program's own, the stricter of the code's two for mechanical anchors; the code gives none"}
   - {id: product_distances, from: aci318-14, clause: "17.9"}
 
 checks:

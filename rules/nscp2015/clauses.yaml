@@ -12,6 +12,11 @@ inputs:
   - {id: tau_eq, from: aci318-14, clause: 417.2.3.3}
   - {id: V_sa_eq, from: aci318-14, clause: 417.2.3.3}
   - {id: aci_seismic, from: aci318-14, clause: 417.2.3.3}
+  - {id: category_stated, from: aci318-14, clause: 417.2.3}
+  - {id: a_g, from: aci318-14, clause: 417.2.3}
+  - {id: soil_factor, from: aci318-14, clause: 417.2.3}
+  - {id: importance_class, from: aci318-14, clause: 417.2.3}
+  - {id: structural, from: aci318-14, clause: 417.2.3}
   - {id: stretch_length, from: aci318-14, clause: 417.2.3.4.3 (a)}
   - {id: fully_threaded, from: aci318-14, clause: 417.2.3.4.3 (a)}
   - {id: lambda, from: aci318-14, clause: 419.2.4}
@@ -134,6 +139,7 @@ rules:
   - {id: psi_c_P, from: aci318-14, clause: 417.4.3.6}
   - {id: N_p_tested, from: aci318-14, clause: 417.4.3.2}
   - {id: N_p_product, from: aci318-14, clause: 417.4.3.2}
+  - {id: pullout_stated, from: aci318-14, clause: 417.4.3.2}
   - {id: N_pn, from: aci318-14, clause: 417.4.3.1}
   - {id: phi_N_pn, from: aci318-14, clause: Table 417.3.1.1}
   - {id: N_sb, from: aci318-14, clause: 417.4.4.1}
@@ -232,6 +238,8 @@ rules:
   - {id: s_against_splitting, from: aci318-14, clause: 417.7.1}
   - {id: s_a_least, from: aci318-14, clause: 417.7.1}
   - {id: h_a_least, from: aci318-14, clause: 417.7.5}
+  - {id: h_ample_adhesive, from: aci318-14, clause: 417.7.5,
+     source: "the limit is this program's own, the stricter of the code's two for mechanical anchors; the code gives none"}
   - {id: product_distances, from: aci318-14, clause: "417.7"}
 
 checks:
