@@ -157,7 +157,7 @@ func (s *scene) rebar() Drawings {
 		return Drawings{}
 	}
 	far := math.Inf(1)
-	member := box{0, far, -far, diameter/2 + s.number(far, "rebar.c_d")}
+	member := box{0, far, -far, diameter/2 + s.number(far, "rebar.cover")}
 	visible := shown(member, box{0, depth, -depth / 5, diameter})
 	c := newCanvas(visible.with(point{-depth / 4, 0}), width, width)
 	c.concrete(member, visible)
@@ -165,7 +165,7 @@ func (s *scene) rebar() Drawings {
 	c.fill("steel", box{-depth / 4, depth, -diameter / 2, diameter / 2}.corners())
 	c.text("measure", point{c.at(point{x: -depth / 8}).x, c.at(point{y: diameter / 2}).y - 5}, "⌀ "+length(diameter))
 	c.chain(true, c.height-margin+20, "l_v", 0, depth)
-	c.chain(false, c.at(point{x: visible.right}).x+20, "c_d", diameter/2, member.top)
+	c.chain(false, c.at(point{x: visible.right}).x+20, "cover", diameter/2, member.top)
 	const title = "Section along the bar"
 	return Drawings{Section: c.svg(title), SectionTitle: title}
 }

@@ -105,6 +105,7 @@ export function fields(context, key, path) {
 function isEveryday(context, { input, name }, within) {
   if (within[0] === "loads") {
     const ofChannel = valueAt(context.tree, "channel") !== undefined;
+    if (valueAt(context.tree, "rebar") !== undefined) return ["name", "N", "sigma_sd"].includes(name);
     return name === "name" || (ofChannel ? name === "bolts" : valueAt(context.tree, ...within, "forces") === undefined && input?.pack === "common" && !!input.unit);
   }
   return !input || (input.pack === "common" && (!input.default || input.default === "inf" || name === "cracked"));
