@@ -15,7 +15,9 @@ type breakout struct {
 	class, title string
 	anchors      []point
 	// width is the side of the square around each anchor, or the stretch that it takes of the edge.
-	width  float64
+	width float64
+	// depth is how far a breakout reaches down the edge, where that is not half its width.
+	depth  float64
 	bounds box
 	// edge is empty for a cone.
 	edge string
@@ -26,8 +28,8 @@ var drawnChecks = []struct{ id, class, title string }{
 	{"tension.cone", "cone", "Concrete cone"},
 	{"tension.bond", "bond", "Bond"},
 	{"shear.pryout", "cone", "Pry-out"},
-	{"tension.blowout", "blowout", "Blow-out"},
 	{"shear.edge", "edge", "Edge breakout"},
+	{"tension.blowout", "blowout", "Blow-out"},
 }
 
 func (s *scene) findBreakouts(checks []*engine.Step) {
@@ -95,7 +97,13 @@ func (s *scene) ofChannelAnchor(area breakout, check *engine.Step, homes map[int
 	if at == nil || reach == nil {
 		return area, false
 	}
+	if depth := nearest(check, homes, func(t *engine.Term) bool { return t.Text == "h_cr_V" && len(t.Figures) == 1 }); depth != nil {
+		area.depth = depth.Figures[0] * s.millimetre
+	}
 	number, _ := strconv.Atoi(at[1])
+	if number < 1 || number > len(s.anchors) {
+		return area, false
+	}
 	area.anchors, area.title = s.positions()[number-1:number], " of "+at[0]
 	if area.width = reach.Figures[0] * s.millimetre; strings.HasPrefix(reach.Text, "c_") {
 		area.width *= 2

@@ -44,9 +44,22 @@ var drawnRules = []string{"plate_bears", "strain", "bearing_bx", "bearing_by", "
 
 // Draw draws a load case of a design, with the breakout areas of the checks in its working.
 func Draw(design *engine.Design, units engine.Units, working *engine.Working) (Drawings, error) {
-	figures, err := design.Work(working.Case.Name, drawnRules...)
+	s, err := newScene(design, units, working)
 	if err != nil {
 		return Drawings{}, err
+	}
+	if len(s.anchors) == 0 {
+		return s.rebar(), nil
+	}
+	drawings := Drawings{Plan: s.plan(), Legend: s.legend()}
+	drawings.Section, drawings.SectionTitle = s.section()
+	return drawings, nil
+}
+
+func newScene(design *engine.Design, units engine.Units, working *engine.Working) (*scene, error) {
+	figures, err := design.Work(working.Case.Name, drawnRules...)
+	if err != nil {
+		return nil, err
 	}
 	s := &scene{inputs: map[string]*engine.Step{}, rules: map[string]*engine.Step{}, anchors: working.Case.Anchors, millimetre: 1}
 	if units.Length == "in" {
@@ -61,18 +74,13 @@ func Draw(design *engine.Design, units engine.Units, working *engine.Working) (D
 	if len(s.anchors) == 0 {
 		s.anchors = s.unloadedAnchors()
 	}
-	if len(s.anchors) == 0 {
-		return s.rebar(), nil
-	}
 	outermost, far := nowhere.with(s.positions()...), math.Inf(1)
 	s.member = box{
 		outermost.left - s.number(far, "concrete.edges.left"), outermost.right + s.number(far, "concrete.edges.right"),
 		outermost.bottom - s.number(far, "concrete.edges.bottom"), outermost.top + s.number(far, "concrete.edges.top"),
 	}
 	s.findBreakouts(working.Steps)
-	drawings := Drawings{Plan: s.plan(), Legend: s.legend()}
-	drawings.Section, drawings.SectionTitle = s.section()
-	return drawings, nil
+	return s, nil
 }
 
 // number gives the first of some inputs that the design states.

@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"cmp"
 	"html/template"
 	"math"
 	"slices"
@@ -109,7 +110,7 @@ func (s cut) bodies(area breakout, member box) []polygon {
 			shapes = append(shapes, polygon{{at - half, 0}, {at, -s.depth}, {at + half, 0}}.within(s.between(area.bounds, member.bottom, 0)))
 		case area.class == "edge":
 			if face, crossed := edge[area.edge]; crossed {
-				shapes = append(shapes, polygon{{at, 0}, {face, 0}, {face, -half}}.within(member))
+				shapes = append(shapes, polygon{{at, 0}, {face, 0}, {face, -cmp.Or(area.depth, half)}}.within(member))
 			}
 		}
 	}

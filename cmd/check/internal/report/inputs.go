@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -14,7 +15,8 @@ type inputGroup struct {
 	Inputs []*engine.Step
 }
 
-// inputsOf gathers what the design states and the defaults that its checks used, apart from loads.
+// inputsOf gathers what the design states, apart from loads, and the product values and defaults
+// that its checks used.
 func inputsOf(cases []*workedCase) []inputGroup {
 	var all []*engine.Step
 	for _, c := range cases {
@@ -33,7 +35,8 @@ func inputsOf(cases []*workedCase) []inputGroup {
 	var groups []inputGroup
 	listed := map[string]bool{}
 	for _, input := range all {
-		if listed[input.Key] || isLoad(input) {
+		unused := input.Kind == "product" && input.Value != nil && input.Number == 0
+		if listed[input.Key] || isLoad(input) || unused {
 			continue
 		}
 		listed[input.Key] = true
@@ -47,8 +50,19 @@ func inputsOf(cases []*workedCase) []inputGroup {
 	return groups
 }
 
-// Sources lists where the group's product values come from. An input cites one by its place, from 1.
-func (g inputGroup) Sources() []string {
+// Notes gives the sources without the product's id, which the title of the report has.
+func (g inputGroup) Notes() []string {
+	notes := g.sources()
+	for i, source := range notes {
+		if id, rest, cut := strings.Cut(source, ": "); cut && !strings.Contains(id, " ") {
+			notes[i] = rest
+		}
+	}
+	return notes
+}
+
+// sources lists where the group's product values come from.
+func (g inputGroup) sources() []string {
 	var sources []string
 	for _, input := range g.Inputs {
 		if input.Source != "" && !slices.Contains(sources, input.Source) {
@@ -61,22 +75,11 @@ func (g inputGroup) Sources() []string {
 // Origin says in a word where an input's value comes from.
 func (g inputGroup) Origin(input *engine.Step) string {
 	origin := map[string]string{"default": "default", "product": "product"}[input.Kind]
-	if _, position, inFile := cutPosition(input.Place); origin == "" && inFile {
-		origin = "line " + position
-	} else if origin == "" {
-		origin = input.Place
+	if place := strings.Split(input.Place, ":"); origin == "" && len(place) > 2 {
+		return "line " + place[len(place)-2]
 	}
-	return origin
+	return cmp.Or(origin, input.Place)
 }
 
 // Note is the place of an input's source among the group's, from 1, or 0.
-func (g inputGroup) Note(input *engine.Step) int { return slices.Index(g.Sources(), input.Source) + 1 }
-
-// cutPosition takes file:line:column apart.
-func cutPosition(place string) (file, line string, found bool) {
-	parts := strings.Split(place, ":")
-	if len(parts) < 3 {
-		return place, "", false
-	}
-	return strings.Join(parts[:len(parts)-2], ":"), parts[len(parts)-2], true
-}
+func (g inputGroup) Note(input *engine.Step) int { return slices.Index(g.sources(), input.Source) + 1 }

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/anchorcheck/anchorcheck/engine"
@@ -12,9 +13,15 @@ import (
 
 const fixtures = "../../../../fixtures/"
 
+// unchanged compiles each stack of packs once for all the fixtures.
+var unchanged = sync.OnceValues(func() (*engine.Checker, error) { return engine.Open(engine.Options{}) })
+
 func reportOf(t *testing.T, path string, set ...string) string {
 	t.Helper()
-	checker, err := engine.Open(engine.Options{Set: set})
+	checker, err := unchanged()
+	if len(set) > 0 {
+		checker, err = engine.Open(engine.Options{Set: set})
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -55,7 +62,7 @@ func TestEveryFixtureGivesASelfContainedReportWhoseLinksLead(t *testing.T) {
 	deeper, _ := filepath.Glob(fixtures + "*/*.yaml")
 	ids, links := regexp.MustCompile(` id="([^"]*)"`), regexp.MustCompile(` href="([^"]*)"`)
 	for i, path := range append(paths, deeper...) {
-		if testing.Short() && i%16 != 0 {
+		if testing.Short() && i%40 != 0 {
 			continue
 		}
 		page, targets := reportOf(t, path), map[string]bool{}

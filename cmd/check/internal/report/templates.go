@@ -48,11 +48,16 @@ func signed(s string) string {
 	return strings.NewReplacer(" -", " −", "[-", "[−").Replace(" " + s)[1:]
 }
 
-var symbolInProse = regexp.MustCompile(`(^|[ (/])(\pL)_([\pL\d]+(?:,[\pL\d]+)*)($|[ ,.;:)])`)
+var symbolInProse = regexp.MustCompile(`(^|[ (/])(\pL)_([\pL\d]+(?:,[\pL\d]+)*)(_?)`)
 
 // prose escapes a sentence of a rule, and lowers the subscript of a symbol in it, such as c_cr,sp.
 func prose(sentence string) template.HTML {
-	return template.HTML(symbolInProse.ReplaceAllString(template.HTMLEscapeString(sentence), "$1$2<sub>$3</sub>$4"))
+	return template.HTML(symbolInProse.ReplaceAllStringFunc(template.HTMLEscapeString(sentence), func(symbol string) string {
+		if strings.HasSuffix(symbol, "_") {
+			return symbol // a key, such as h_ef_min
+		}
+		return symbolInProse.ReplaceAllString(symbol, "$1$2<sub>$3</sub>")
+	}))
 }
 
 // bar is the length of a utilisation's bar, of which 100 is the limit and 125 the most that fits.

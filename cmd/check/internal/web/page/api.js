@@ -1,7 +1,9 @@
 // @ts-check
 
 /**
- * @typedef {string | Tree[] | {[key: string]: Tree}} Tree A design, with every scalar as it was written.
+ * @typedef {{[index: number]: Tree} & unknown[]} Items
+ * @typedef {{[key: string]: Tree}} Section
+ * @typedef {string | Items | Section} Tree A design, with every scalar as it was written.
  * @typedef {{path: string[], text?: string, yaml?: string}} Change With neither text nor yaml, a removal.
  * @typedef {{message: string, line?: number, field?: string[]}} Problem
  * @typedef {{id: string, kind: string, title?: string}} Pack

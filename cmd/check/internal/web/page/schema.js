@@ -1,5 +1,5 @@
 // @ts-check
-/** @import {Input, Tree} from "./api.js" */
+/** @import {Input, Section, Tree} from "./api.js" */
 
 /**
  * A key of the design file, with the keys beneath it.
@@ -25,14 +25,14 @@ export function schemaOf(inputs) {
   return root;
 }
 
-/** @param {Tree | undefined} tree @returns {tree is {[key: string]: Tree}} */
+/** @param {Tree | undefined} tree @returns {tree is Section} */
 export const isMap = (tree) => typeof tree === "object" && !Array.isArray(tree);
 
 /** @param {Tree | undefined} tree @param {string[]} path @returns {Tree | undefined} */
 export function valueAt(tree, ...path) {
   for (const step of path) {
     if (typeof tree !== "object" || !Object.hasOwn(tree, step)) return undefined;
-    tree = Array.isArray(tree) ? tree[Number(step)] : tree[step];
+    tree = /** @type {Section} */ (tree)[step];
   }
   return tree;
 }
@@ -40,7 +40,7 @@ export function valueAt(tree, ...path) {
 /** Writes a value as it would stand in one line of YAML. @param {Tree | undefined} tree @returns {string} */
 export function textOf(tree = "") {
   if (typeof tree === "string") return tree;
-  if (Array.isArray(tree)) return `[${tree.map(textOf).join(", ")}]`;
+  if (Array.isArray(tree)) return `[${tree.map((_, i) => textOf(tree[i])).join(", ")}]`;
   return `{${Object.entries(tree).map(([key, value]) => `${key}: ${textOf(value)}`).join(", ")}}`;
 }
 

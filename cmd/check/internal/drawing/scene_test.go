@@ -1,0 +1,89 @@
+package drawing
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+func sceneOf(t *testing.T, fixture string, set ...string) *scene {
+	t.Helper()
+	checker, err := engine.Open(engine.Options{Set: set})
+	if err != nil {
+		t.Fatal(err)
+	}
+	design, err := checker.Load("../../../../fixtures/" + fixture + ".yaml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := design.Check()
+	if err != nil {
+		t.Fatal(err)
+	}
+	working, err := design.Work(result.GoverningCase)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := newScene(design, result.Units, working)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func extentOf(shapes ...polygon) box {
+	extent := nowhere
+	for _, shape := range shapes {
+		extent = extent.with(shape...)
+	}
+	return extent
+}
+
+func expectBox(t *testing.T, what string, got, want box) {
+	t.Helper()
+	if !(max(math.Abs(got.left-want.left), math.Abs(got.right-want.right), math.Abs(got.bottom-want.bottom), math.Abs(got.top-want.top)) < 0.05) {
+		t.Errorf("%s covers %+v, want %+v", what, got, want)
+	}
+}
+
+// Handbook examples 3.11 and 3.20: A_c,N is 385 × 390, and the edge breaks out over 480.
+func TestBreakoutAreas(t *testing.T) {
+	s := sceneOf(t, "expansion-edge")
+	expectBox(t, "the cone", extentOf(s.areas[0].inPlan()...), box{-190, 195, -195, 195})
+	expectBox(t, "the edge's breakout", extentOf(s.areas[1].inPlan()...), box{-190, -90, -240, 240})
+}
+
+func TestAreasAreInInchesForAUSDesign(t *testing.T) {
+	s := sceneOf(t, "aci-pedestal", "concrete.edges={left: 7}")
+	expectBox(t, "the cone", extentOf(s.areas[0].inPlan()...), box{-14, 25, -25, 25}) // 7 + 1.5 × 12
+}
+
+// The depth u of the zone balances ½ × 250 u² × 30000 = 2 × 84.3 × 200000 × (225 − u), so u = 40.71.
+func TestCompressedZone(t *testing.T) {
+	expectBox(t, "the zone", extentOf(sceneOf(t, "bonded-moment").compressed()), box{125 - 40.71, 125, -125, 125})
+	inInches := sceneOf(t, "bonded-moment", "units=us", "concrete={f_ck: 20 MPa, h: 10}", "plate={bx: 250 mm, by: 250 mm}",
+		"anchors=[[-100 mm, -100 mm], [100 mm, -100 mm], [-100 mm, 100 mm], [100 mm, 100 mm]]",
+		"fastener={type: headed, A_s: 84.3 mm2, E_s: 200000 MPa}")
+	expectBox(t, "the zone in inches", extentOf(inInches.compressed()), box{3.319, 4.921, -4.921, 4.921})
+	if zone := sceneOf(t, "bonded-moment", "loads=[{N: 10}]").compressed(); len(zone) > 0 {
+		t.Errorf("a plate in tension is compressed at %v", zone)
+	}
+}
+
+func TestAFarEdgeIsDimensionedInBrackets(t *testing.T) {
+	if plan := string(sceneOf(t, "bonded-moment", "concrete.edges.right=9000").plan()); !strings.Contains(plan, ">(9000)<") || strings.Contains(plan, "free-edge") {
+		t.Errorf("the plan is %s", plan)
+	}
+}
+
+// s_cr,V = 4 × 80 + 2 × 40.9, and h_cr,V = 2 × 80 + 2 × 28.
+func TestBreakoutOfAChannel(t *testing.T) {
+	s := sceneOf(t, "channel-edge-shear")
+	edge := s.areas[len(s.areas)-1]
+	expectBox(t, "the edge's breakout", extentOf(edge.inPlan()...), box{-75 - 200.9, -75 + 200.9, -80, 0})
+	if edge.depth != 216 {
+		t.Errorf("it is %v deep", edge.depth)
+	}
+}
