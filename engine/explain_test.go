@@ -8,9 +8,9 @@ import (
 	"testing"
 )
 
-func explained(t *testing.T, fixture string, query Query) *Step {
+func explained(t *testing.T, query Query) *Step {
 	t.Helper()
-	step, err := loadedForTrace(t, "../fixtures/"+fixture+".yaml").Explain(query)
+	step, err := loadedForTrace(t, "../fixtures/expansion-edge.yaml").Explain(query)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -45,7 +45,7 @@ func homeOf(t *testing.T, root *Step, id string) *Step {
 }
 
 func TestExplainStartsWithDemandAndResistance(t *testing.T) {
-	root := explained(t, "expansion-edge", Query{Rule: "shear.edge"})
+	root := explained(t, Query{Rule: "shear.edge"})
 	if root.Lines[0].Role != "demand" || root.Lines[1].Role != "resistance" || root.Needs[0].ID != "V_Ed_g" || root.Needs[1].ID != "V_Rd_c" {
 		t.Errorf("starts with %s, %s and needs %s, %s", root.Lines[0].Role, root.Lines[1].Role, root.Needs[0].ID, root.Needs[1].ID)
 	}
@@ -62,7 +62,7 @@ func TestExplainStartsWithDemandAndResistance(t *testing.T) {
 }
 
 func TestExplainShowsOnlyTheWayTaken(t *testing.T) {
-	root := explained(t, "expansion-edge", Query{Rule: "tension.cone"})
+	root := explained(t, Query{Rule: "tension.cone"})
 	for id, want := range map[string]string{
 		"N0_Rk_c":  "k_1 * sqrt(f_ck) * h_ef**1.5 | 7.7 * sqrt(20) * 70**1.5",
 		"k_1":      "k_cr_N | 7.7 | cracked",
@@ -84,7 +84,7 @@ func TestExplainShowsOnlyTheWayTaken(t *testing.T) {
 
 func TestExplainJoinsAnchorsThatAgree(t *testing.T) {
 	var got []string
-	for _, line := range explained(t, "expansion-edge", Query{Rule: "shear.edge/to_edge"}).Lines {
+	for _, line := range explained(t, Query{Rule: "shear.edge/to_edge"}).Lines {
 		if line.At != "" {
 			got = append(got, line.At+": "+line.Numbers+" = "+line.Text)
 		}
@@ -95,7 +95,7 @@ func TestExplainJoinsAnchorsThatAgree(t *testing.T) {
 }
 
 func TestExplainStopsAtItsDepth(t *testing.T) {
-	root := explained(t, "expansion-edge", Query{Rule: "tension.cone", Depth: 1})
+	root := explained(t, Query{Rule: "tension.cone", Depth: 1})
 	for _, need := range root.Needs {
 		if len(need.Needs) > 0 {
 			t.Errorf("%s has needs beneath the depth", need.ID)
@@ -138,5 +138,33 @@ func TestWorkingsLoseNoStep(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// The middle anchor of three has two neighbours alike, and its sum must show both.
+func TestExplainLosesNoTermOfASum(t *testing.T) {
+	checker, err := Open(Options{Set: []string{"channel.anchors=[-150, 0, 150]"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	design, err := checker.Load("../fixtures/channel-edge-tension.yaml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	step, err := design.Explain(Query{Rule: "tension.cone/neighbours_N"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if terms := step.Lines; terms[0].Role != "sum" || terms[0].At != "anchor 1" || terms[1].At != "anchor 3" {
+		t.Errorf("the terms are %+v", step.Lines)
+	}
+	var contexts []string
+	step.walk(func(s *Step) {
+		if s.ID == "N_Ed_a" && !s.Repeated {
+			contexts = append(contexts, s.For)
+		}
+	})
+	if len(contexts) < 2 || !strings.HasSuffix(contexts[0], "anchor 1") || !strings.HasSuffix(contexts[1], "anchor 2") {
+		t.Errorf("the anchors' forces are for %q", contexts)
 	}
 }

@@ -11,8 +11,8 @@ type Step struct {
 
 	ID    string `json:"id"`
 	Title string `json:"title,omitempty"`
-	// Kind is check, formula, input, default, product, or context for a value that a rule above
-	// sets for the rules beneath it.
+	// Kind is check, formula, input, default, product, missing, or context for a value that a rule
+	// above sets for the rules beneath it.
 	Kind    string `json:"kind"`
 	Clause  string `json:"clause,omitempty"`
 	Formula string `json:"formula,omitempty"`
@@ -45,6 +45,8 @@ type Step struct {
 	Reason string `json:"reason,omitempty"`
 	// At names the governing anchor, group or edge.
 	At string `json:"at,omitempty"`
+	// For names the items that a step is of, where the trace has the same rule for others too.
+	For string `json:"for,omitempty"`
 
 	Lines []Line  `json:"lines,omitempty"`
 	Needs []*Step `json:"needs,omitempty"`

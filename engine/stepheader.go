@@ -71,6 +71,8 @@ func (t *tracer) asInput(step *Step, record *graph.Step) {
 		}
 	case record.Supplied:
 		step.Kind, step.Place = "product", record.Node.Rule.Input.Supplied.Pos.String()
+	case record.Fault != nil && len(record.Parts) == 0:
+		step.Kind = "missing"
 	default:
 		step.Kind = "default"
 	}

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
@@ -18,7 +19,7 @@ func (t *tracer) lines(record *graph.Step) (lines []Line, entering, deciding []*
 	slices.SortStableFunc(parts, func(a, b *graph.Part) int {
 		return slices.Index(lineOrder, a.Role) - slices.Index(lineOrder, b.Role)
 	})
-	known := map[string]int{}
+	known, items := map[string]int{}, 0
 	for _, part := range parts {
 		// What selected a check for this kind of design tells nothing about the check.
 		if part.Role == graph.RoleWhen && record.Outcome != nil && part.Value != nil && part.Value.Number != 0 {
@@ -26,6 +27,10 @@ func (t *tracer) lines(record *graph.Step) (lines []Line, entering, deciding []*
 		}
 		r := &reducer{tracer: t, part: part, values: t.machine.Values(record, part)}
 		line := r.line(record)
+		if take := record.Node.Rule.Take; line.Role == take && !slices.Contains([]string{"max", "min"}, take) && record.At == "" {
+			items++
+			line.At = t.itemOf(record, part, items)
+		}
 		if slices.Index(lineOrder, part.Role) <= slices.Index(lineOrder, graph.RoleValue) {
 			entering = append(entering, r.entering...)
 		} else {
@@ -49,6 +54,21 @@ func (t *tracer) lines(record *graph.Step) (lines []Line, entering, deciding []*
 		return lines, deciding, nil
 	}
 	return lines, entering, deciding
+}
+
+// itemOf names one term of a sum or a list, also where its variable has no label.
+func (t *tracer) itemOf(record *graph.Step, part *graph.Part, place int) string {
+	var names []string
+	if part.At != "" {
+		names = append(names, part.At)
+	}
+	seen := map[*graph.Node]bool{}
+	for _, read := range part.Reads {
+		if item := read.Step; isLoopVariable(item) && item.BoundBy == record.Node && !item.Node.Rule.Label.Given() && !seen[item.Node] {
+			seen[item.Node], names = true, append(names, t.show(item.Value, item.Node.Unit()))
+		}
+	}
+	return cmp.Or(strings.Join(names, " with "), "item "+strconv.Itoa(place))
 }
 
 func (r *reducer) line(record *graph.Step) Line {
@@ -96,8 +116,8 @@ func (l *Line) content() string {
 
 // joinItems makes "anchors 1, 3" of "anchor 1" and "anchor 3".
 func joinItems(list, item string) string {
-	if list == item {
-		return list
+	if list == "" || item == "" {
+		return list + item
 	}
 	noun, number, _ := strings.Cut(item, " ")
 	first, numbers, _ := strings.Cut(list, " ")

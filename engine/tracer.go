@@ -19,9 +19,9 @@ type tracer struct {
 	// The same working in two contexts is one step: identities numbers the distinct workings.
 	identities map[string]int
 	identityOf map[*graph.Step]int
-	// homes holds the step in which each working is shown, and shown the rules that have one.
+	// homes holds the step in which each working is shown, and shown those steps by rule.
 	homes map[int]*Step
-	shown map[*graph.Node]bool
+	shown map[*graph.Node][]*Step
 	// figures are opened before asides, so that a step which is both stands among the figures.
 	figures, asides []opening
 	// references wait for the numbers of the steps that they point to.
@@ -38,7 +38,7 @@ type opening struct {
 func newTracer(e *evaluator) *tracer {
 	return &tracer{
 		machine: e.machine, system: e.design.file.System, identities: map[string]int{}, identityOf: map[*graph.Step]int{},
-		homes: map[int]*Step{}, shown: map[*graph.Node]bool{}, references: map[*int]*graph.Step{},
+		homes: map[int]*Step{}, shown: map[*graph.Node][]*Step{}, references: map[*int]*graph.Step{},
 	}
 }
 
@@ -56,6 +56,7 @@ func (t *tracer) trees(records []*graph.Step, depth int) []*Step {
 		t.fill(&t.figures, false)
 	}
 	t.fill(&t.asides, true)
+	t.tellApart()
 	count := 0
 	for _, aside := range []bool{false, true} {
 		for _, root := range roots {
@@ -73,6 +74,18 @@ func (t *tracer) trees(records []*graph.Step, depth int) []*Step {
 		}
 	}
 	return roots
+}
+
+// tellApart names the context of each step whose rule stands in several.
+func (t *tracer) tellApart() {
+	for _, steps := range t.shown {
+		if slices.ContainsFunc(steps, func(s *Step) bool { return s.For != steps[0].For }) {
+			continue
+		}
+		for _, step := range steps {
+			step.For = ""
+		}
+	}
 }
 
 func (s *Step) walk(visit func(*Step)) {
@@ -97,7 +110,8 @@ func (t *tracer) claim(record *graph.Step, aside bool) *Step {
 		step.Repeated, step.Aside, t.references[&step.Number] = true, home.Aside, record
 		return step
 	}
-	step.Aside, t.homes[identity], t.shown[record.Node] = aside, step, true
+	step.Aside, step.For = aside, t.machine.Context(record)
+	t.homes[identity], t.shown[record.Node] = step, append(t.shown[record.Node], step)
 	return step
 }
 
@@ -113,7 +127,7 @@ func (t *tracer) open(step *Step, record *graph.Step, levels int) {
 	var needs []opening
 	seen, figures := map[int]bool{}, 0
 	for i, need := range slices.Concat(entering, deciding) {
-		if seen[t.identity(need)] || isLoopVariable(need) && t.shown[need.BoundBy] {
+		if seen[t.identity(need)] || isLoopVariable(need) && t.shown[need.BoundBy] != nil {
 			continue
 		}
 		seen[t.identity(need)], needs = true, append(needs, opening{record: need, levels: levels - 1})

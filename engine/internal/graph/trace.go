@@ -157,3 +157,14 @@ func (p *Part) StepOf(n *Node) *Step {
 
 // Given reports whether the design, the load case or the product states an input.
 func (m *Machine) Given(input *Node) bool { return m.isGiven(input) }
+
+// Context names the anchor, edge or other items for which a step was evaluated.
+func (m *Machine) Context(step *Step) (context string) {
+	if len(step.Parts) == 0 {
+		return ""
+	}
+	var err error
+	defer m.protect(&err)
+	m.activity = activity{frame: m.root, node: step.Node}
+	return m.where(step.Parts[0].frame, m.root)
+}

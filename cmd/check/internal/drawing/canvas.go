@@ -87,11 +87,13 @@ func (c *canvas) svg(title string) template.HTML {
 		c.width, c.height, html.EscapeString(title), c.String()))
 }
 
+func (c *canvas) markup(format string, args ...any) { fmt.Fprintf(&c.Builder, format, args...) }
+
 func (c *canvas) fill(class string, shapes ...polygon) {
-	fmt.Fprintf(c, `<path class="%s" d="`, class)
+	c.markup(`<path class="%s" d="`, class)
 	for _, shape := range shapes {
 		for i, p := range shape {
-			fmt.Fprintf(c, "%c%.1f %.1f", "ML"[min(i, 1)], c.at(p).x, c.at(p).y)
+			c.markup("%c%.1f %.1f", "ML"[min(i, 1)], c.at(p).x, c.at(p).y)
 		}
 		if len(shape) > 0 {
 			c.WriteString("Z")
@@ -102,7 +104,7 @@ func (c *canvas) fill(class string, shapes ...polygon) {
 
 // union shows overlapping shapes as one: a fill laid over their outlines hides the inner ones.
 func (c *canvas) union(class string, shapes []polygon) {
-	fmt.Fprintf(c, `<g class="area %s">`, class)
+	c.markup(`<g class="area %s">`, class)
 	c.fill("rim", shapes...)
 	c.fill("body", shapes...)
 	c.WriteString("</g>")
@@ -111,19 +113,19 @@ func (c *canvas) union(class string, shapes []polygon) {
 // The methods below take pixels.
 
 func (c *canvas) line(class string, a, b point) {
-	fmt.Fprintf(c, `<path class="%s" d="M%.1f %.1fL%.1f %.1f"/>`, class, a.x, a.y, b.x, b.y)
+	c.markup(`<path class="%s" d="M%.1f %.1fL%.1f %.1f"/>`, class, a.x, a.y, b.x, b.y)
 }
 
 func (c *canvas) circle(class string, p point, radius float64) {
-	fmt.Fprintf(c, `<circle class="%s" cx="%.1f" cy="%.1f" r="%.1f"/>`, class, p.x, p.y, radius)
+	c.markup(`<circle class="%s" cx="%.1f" cy="%.1f" r="%.1f"/>`, class, p.x, p.y, radius)
 }
 
 func (c *canvas) text(class string, p point, text string) {
-	fmt.Fprintf(c, `<text class="%s" x="%.1f" y="%.1f">%s</text>`, class, p.x, p.y, lettered(text))
+	c.markup(`<text class="%s" x="%.1f" y="%.1f">%s</text>`, class, p.x, p.y, lettered(text))
 }
 
 func (c *canvas) upright(class string, p point, text string) {
-	fmt.Fprintf(c, `<text class="%s" transform="translate(%.1f %.1f) rotate(-90)">%s</text>`, class, p.x, p.y, lettered(text))
+	c.markup(`<text class="%s" transform="translate(%.1f %.1f) rotate(-90)">%s</text>`, class, p.x, p.y, lettered(text))
 }
 
 var subscript = regexp.MustCompile(`_(\w+)`)
@@ -137,10 +139,10 @@ func lettered(text string) string {
 func (c *canvas) arrow(class string, from, to point, heads int) {
 	length := math.Hypot(to.x-from.x, to.y-from.y)
 	dx, dy := (to.x-from.x)/length, (to.y-from.y)/length
-	fmt.Fprintf(c, `<path class="%s" d="M%.1f %.1fL%.1f %.1f`, class, from.x, from.y, to.x, to.y)
+	c.markup(`<path class="%s" d="M%.1f %.1fL%.1f %.1f`, class, from.x, from.y, to.x, to.y)
 	for i := range heads {
 		x, y := to.x-7*float64(i)*dx, to.y-7*float64(i)*dy
-		fmt.Fprintf(c, "M%.1f %.1fl%.1f %.1fl%.1f %.1fZ", x, y, -7*dx+2.4*dy, -7*dy-2.4*dx, -4.8*dy, 4.8*dx)
+		c.markup("M%.1f %.1fl%.1f %.1fl%.1f %.1fZ", x, y, -7*dx+2.4*dy, -7*dy-2.4*dx, -4.8*dy, 4.8*dx)
 	}
 	c.WriteString(`"/>`)
 }

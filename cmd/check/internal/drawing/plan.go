@@ -72,7 +72,7 @@ func (s *scene) anchorsInPlan(c *canvas) {
 		p := c.at(point{a.X, a.Y})
 		if i < len(slots) && (slots[i] == "x" || slots[i] == "y") {
 			half := map[string]point{"x": {2.4*radius + 1, radius + 1}, "y": {radius + 1, 2.4*radius + 1}}[slots[i]]
-			fmt.Fprintf(c, `<rect class="slot" x="%.1f" y="%.1f" width="%.1f" height="%.1f" rx="%.1f"/>`, p.x-half.x, p.y-half.y, 2*half.x, 2*half.y, radius+1)
+			c.markup(`<rect class="slot" x="%.1f" y="%.1f" width="%.1f" height="%.1f" rx="%.1f"/>`, p.x-half.x, p.y-half.y, 2*half.x, 2*half.y, radius+1)
 		}
 		if shear := math.Hypot(a.Vx, a.Vy); shear > most/20 {
 			reach := (radius + 8 + 14*shear/most) / shear
@@ -110,7 +110,7 @@ func (s *scene) loads(c *canvas) {
 	vector("My", point{0, -1}, 48, 80, 2)
 	if torsion := s.number(0, "loads.T"); torsion != 0 {
 		side, sweep := math.Copysign(1, torsion), map[bool]int{false: 1}[torsion > 0]
-		fmt.Fprintf(c, `<path class="load turn" d="M%.1f %.1fA17 17 0 1 %d %.1f %.1f"/>`, origin.x+12*side, origin.y+12, sweep, origin.x-12*side, origin.y+12)
+		c.markup(`<path class="load turn" d="M%.1f %.1fA17 17 0 1 %d %.1f %.1f"/>`, origin.x+12*side, origin.y+12, sweep, origin.x-12*side, origin.y+12)
 		c.arrow("load", point{origin.x - 13*side, origin.y + 11}, point{origin.x - 7*side, origin.y + 16}, 1)
 		c.text("force", point{origin.x + 19, origin.y - 16}, "T")
 	}

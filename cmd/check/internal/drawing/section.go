@@ -100,18 +100,16 @@ func (s cut) draw(title string) template.HTML {
 // bodies are the cones that the section cuts, or the breakout of an edge that it crosses.
 func (s cut) bodies(area breakout, member box) []polygon {
 	var shapes []polygon
-	half := area.width / 2
+	half, faces := area.width/2, map[string]float64{"left": member.left, "right": member.right}
+	if s.alongY {
+		faces = map[string]float64{"bottom": member.left, "top": member.right}
+	}
 	for _, p := range area.anchors {
 		at := s.along(p)
-		switch edge := map[bool]map[string]float64{
-			false: {"left": member.left, "right": member.right}, true: {"bottom": member.left, "top": member.right},
-		}[s.alongY]; {
-		case area.class == "cone":
+		if area.class == "cone" {
 			shapes = append(shapes, polygon{{at - half, 0}, {at, -s.depth}, {at + half, 0}}.within(s.between(area.bounds, member.bottom, 0)))
-		case area.class == "edge":
-			if face, crossed := edge[area.edge]; crossed {
-				shapes = append(shapes, polygon{{at, 0}, {face, 0}, {face, -cmp.Or(area.depth, half)}}.within(member))
-			}
+		} else if face, crossed := faces[area.edge]; crossed && area.class == "edge" {
+			shapes = append(shapes, polygon{{at, 0}, {face, 0}, {face, -cmp.Or(area.depth, half)}}.within(member))
 		}
 	}
 	return shapes

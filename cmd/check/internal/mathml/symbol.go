@@ -39,6 +39,9 @@ func symbol(id string) string {
 	case len(letter) > 1:
 		return word(id)
 	}
+	if len(below) > 0 && below[0] == "prime" {
+		letter, below = letter+"′", below[1:]
+	}
 	basic := digits == "0" && len(below) > 0
 	if digits != "" && !basic {
 		below = append([]string{digits}, below...)

@@ -30,7 +30,7 @@ func inputsOf(cases []*workedCase) []inputGroup {
 		}
 	}
 	// What the engineer chose comes before what follows from it.
-	order := []string{"input", "product", "default"}
+	order := []string{"missing", "input", "product", "default"}
 	slices.SortStableFunc(all, func(a, b *engine.Step) int { return slices.Index(order, a.Kind) - slices.Index(order, b.Kind) })
 	var groups []inputGroup
 	listed := map[string]bool{}
@@ -74,7 +74,7 @@ func (g inputGroup) sources() []string {
 
 // Origin says in a word where an input's value comes from.
 func (g inputGroup) Origin(input *engine.Step) string {
-	origin := map[string]string{"default": "default", "product": "product"}[input.Kind]
+	origin := map[string]string{"default": "default", "product": "product", "missing": "missing"}[input.Kind]
 	if place := strings.Split(input.Place, ":"); origin == "" && len(place) > 2 {
 		return "line " + place[len(place)-2]
 	}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"html/template"
 	"slices"
 	"strings"
@@ -19,6 +20,9 @@ type row struct {
 	Lines  []line
 	// Contexts are the names that have another value beneath the step.
 	Contexts []template.HTML
+	// Over is what the step went through, and Taking what it took of that.
+	Over   []template.HTML
+	Taking string
 	// More counts the items that have no line.
 	More int
 }
@@ -44,11 +48,10 @@ func (s *sheet) row(step *engine.Step) row {
 	var shared engine.Line
 	items := 0
 	for _, l := range step.Lines {
+		r.Taking = cmp.Or(r.Taking, extremes[l.Role])
 		switch {
 		case l.Role == "for":
-			if (step.Kind == "check" || step.At != "") && l.Text != step.At && l.Text != "["+step.At+"]" {
-				others = append(others, line{Label: "worst of", Forms: s.forms(l, true, false), Outcome: l.Text})
-			}
+			r.Over = append(r.Over, s.forms(l, true, false)...)
 		case l.At != "":
 			if items++; items > mostItems {
 				r.More++
@@ -69,6 +72,14 @@ func (s *sheet) row(step *engine.Step) row {
 			own.Because = append(own.Because, s.because(l)...)
 		}
 	}
+	// An amendment's condition may test what its formula tests again.
+	tested := own.Because
+	own.Because = nil
+	for _, f := range tested {
+		if !slices.Contains(own.Because, f) {
+			own.Because = append(own.Because, f)
+		}
+	}
 	if step.Kind != "check" {
 		r.Lines = append([]line{own}, others...)
 	} else if r.Lines = others; len(own.Because) > 0 {
@@ -76,6 +87,8 @@ func (s *sheet) row(step *engine.Step) row {
 	}
 	return r
 }
+
+var extremes = map[string]string{"demand": "the worst", "max": "the largest", "min": "the smallest"}
 
 var takes = map[string]string{"list": "each", "sum": "sum of", "product": "product of"}
 
@@ -85,7 +98,7 @@ func (s *sheet) forms(l engine.Line, symbols, numbers bool) []template.HTML {
 	if l.SymbolTree == nil || l.SymbolTree.Op == "list" && l.Symbols == l.Numbers {
 		return nil
 	}
-	if op := l.SymbolTree.Op; symbols && (op == "name" || len(l.SymbolTree.Args) > 0) {
+	if op := l.SymbolTree.Op; symbols && (op == "name" || l.Text == "" || len(l.SymbolTree.Args) > 0) {
 		forms = append(forms, mathml.Formula(l.SymbolTree, s.link))
 	}
 	if numbers && len(l.NumberTree.Args) > 0 && (l.Numbers != l.Symbols || !symbols) {

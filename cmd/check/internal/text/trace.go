@@ -89,6 +89,9 @@ func valueOf(s *engine.Step) string {
 	if s.At != "" {
 		text += " at " + s.At
 	}
+	if s.For != "" {
+		text += " for " + s.For
+	}
 	return text
 }
 
@@ -107,6 +110,8 @@ func citationOf(s *engine.Step) string {
 		return "product value " + s.Key + ", " + s.Place
 	case "default":
 		return "default of " + s.Key + ", " + rule
+	case "missing":
+		return "the design lacks " + s.Key
 	case "context":
 		return "set by " + s.SetBy + ", " + rule
 	}
