@@ -148,9 +148,9 @@ rules:
     title: Fatigue resistance of the bond
     clause: Table 8.1, Table E.2
     amends: N_Rd_p_bond
-    needs: [N0_Rk_p, N_Rk_p_bond, delta_N_Rd_p, fatigue]
+    needs: [N0_Rk_p, N_Ed_g, N_Rk_p_bond, N_i, delta_N_Rd_p, fatigue, group]
     when: fatigue
-    expr: delta_N_Rd_p * N_Rk_p_bond / N0_Rk_p
+    expr: delta_N_Rd_p * min(N_Rk_p_bond / N0_Rk_p, N_Ed_g / largest(group, N_i))
     reading: The product's ΔN_Rk,p stands for one bonded fastener, and gets the static factors for group and edges
 
   - id: psi_M_N_fatigue
@@ -210,15 +210,6 @@ rules:
     needs: [concrete_endurance, fatigue]
     when: fatigue
     expr: concrete_endurance * base
-
-  - id: toward_edge_fatigue
-    title: A range of shear acts toward every edge
-    clause: 8.1 (1)
-    amends: toward_edge
-    needs: [Vx_i, Vy_i, anchors, edge_runs_in_y, fatigue]
-    when: fatigue
-    expr: '(edge_runs_in_y ? total(anchors, Vx_i) : total(anchors, Vy_i)) < 0 ? -1 : 1'
-    reading: A range of shear has no sign, so it is taken toward each edge in turn
 
   - id: beta_N_fat
     title: Fatigue utilisation of the steel in tension

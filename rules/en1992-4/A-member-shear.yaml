@@ -77,6 +77,15 @@ rules:
       - {given: {V_Rd_c_member: 100 kN}, expect: 80 kN}
       - {given: {V_Rd_s_member: 200 kN, V_Rd_max: 150 kN}, expect: 120 kN}
 
+  - id: N_Ek_too_low
+    title: The stated characteristic tension cannot go with the design tension
+    clause: A.2.2 b)
+    amends: N_Ek
+    needs: [N_Ed_total, situation]
+    when: situation == "persistent" and N_Ed_total > 1.5 * base
+    expr: N_Ed_total / 1.5
+    warning: member.N_Ek is below the design tension over 1.5, which is used in its place
+
   - id: a_least
     title: Distance that a lightly loaded fastening needs from the next
     clause: A.2.2 b)
@@ -137,6 +146,16 @@ checks:
     demand: V_Ed_a_member
     resistance: V_Rd_a_member
     unit: N
+
+  - id: member.capacity
+    title: The member's shear against its resistance
+    clause: A.1 (2)
+    needs: [V_Ed_member, V_Rd_member, anchors, situation]
+    when: size(anchors) > 0 and situation in ["persistent", "accidental", "seismic"] and given(V_Ed_member)
+    demand: V_Ed_member
+    resistance: V_Rd_member
+    unit: N
+    limit: true
 
   - id: member.hanger
     title: Hanger reinforcement under a large tension

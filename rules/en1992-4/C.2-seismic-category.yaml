@@ -58,11 +58,12 @@ rules:
     title: Category that the code requires, as far as the design's data decide it
     clause: C.2 (2)
     national: C.2 (2)
-    needs: [a_g, category_of_site, category_stated, importance_class]
+    needs: [a_g, category_of_site, category_stated]
     missing:
       when: not given(category_stated) and not given(a_g)
       reason: give seismic.category, or seismic.a_g, S and importance_class
-    expr: 'given(a_g) and (given(importance_class) or not given(category_stated)) ? category_of_site : "none"'
+    expr: >-
+      not given(a_g) or given(category_stated) and category_stated == "C2" ? "none" : category_of_site
 
   - id: seismic_category
     title: Category in use, the strictest of the code's, the design's and that of option b

@@ -216,15 +216,16 @@ checks:
   - id: seismic.element
     title: Actions on the non-structural element
     clause: C.4.4
-    needs: [F_a, F_a_into, F_va, F_va_into, element, option, situation]
+    needs: [F_a, F_a_into, F_va, F_va_into, element, option, shear_option, situation]
     when: element and situation == "seismic"
     missing:
       when: F_a_into == "none"
       reason: "the load case does not say where the element's horizontal force of {F_a} acts; give F_a, such as F_a: Vx"
     out_of_scope:
-      when: given(option) and option == "a1" and F_a > 0
+      when: (given(option) and option == "a1" or given(shear_option) and shear_option == "a1") and F_a > 0
       reason: under option a1 the loads are the attachment's capacity, not the forces of C.4.4
       clause: C.3 (1)
+    warning: Each direction and sign of the element's forces needs a load case of its own
     assumption:
       - The element's horizontal force is F_a = {F_a}
       - when: F_va_into != "none"
@@ -246,6 +247,6 @@ validations:
   - id: input.element_situation
     title: The element's forces belong to a seismic load case
     clause: C.4.4
-    needs: [adds_element, element, situation]
-    when: adds_element and (situation != "seismic" or not element)
-    message: "F_a and F_va need `situation: seismic` and a seismic.element"
+    needs: [adds_element, element, forces, situation]
+    when: adds_element and (situation != "seismic" or not element or given(forces))
+    message: "F_a and F_va need `situation: seismic`, a seismic.element, and loads on the plate in place of `forces`"

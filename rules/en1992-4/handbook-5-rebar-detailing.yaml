@@ -44,11 +44,19 @@ rules:
     title: The smaller of the cover and half the clear spacing
     clause: EN 1992-1-1, Figure 8.3
     unit: mm
-    needs: [rebar_c_d, rebar_cover, rebar_d, rebar_s]
+    needs: [cover_at_edges, rebar_c_d, rebar_cover, rebar_d, rebar_s]
     expr: >-
       given(rebar_c_d) ?
-      min(rebar_c_d, given(rebar_cover) ? rebar_cover : inf, given(rebar_s) ? (rebar_s - rebar_d) / 2 : inf) :
-      min(rebar_cover, (rebar_s - rebar_d) / 2)
+      min(rebar_c_d, given(rebar_cover) ? rebar_cover : inf, cover_at_edges, given(rebar_s) ? (rebar_s - rebar_d) / 2 : inf) :
+      min(rebar_cover, cover_at_edges, (rebar_s - rebar_d) / 2)
+
+  - id: cover_at_edges
+    title: Cover that the member's edges leave
+    clause: EN 1992-1-1, Figure 8.3
+    unit: mm
+    unbounded: true
+    needs: [c_nearest, rebar_d]
+    expr: max(c_nearest - rebar_d / 2, 0)
 
   - id: c_min_drilled
     title: Least cover, which allows for the drill to stray
@@ -76,13 +84,13 @@ checks:
   - id: detailing.cover
     title: Least cover for the drilling method
     clause: handbook 5.7.2
-    needs: [c_d, c_min_drilled, rebar, rebar_cover]
+    needs: [c_d, c_min_drilled, cover_at_edges, rebar, rebar_cover]
     when: rebar
     missing:
       when: not given(rebar_cover) and c_d < c_min_drilled
       reason: c_d = {c_d} does not prove the least cover of {c_min_drilled}; give rebar.cover
     demand: c_min_drilled
-    resistance: 'given(rebar_cover) ? rebar_cover : c_d'
+    resistance: 'given(rebar_cover) ? min(rebar_cover, cover_at_edges) : c_d'
     unit: mm
     limit: true
 
@@ -110,3 +118,11 @@ checks:
     resistance: l_v_max
     unit: mm
     limit: true
+
+  - id: detailing.rebar_thickness
+    title: The anchorage ends within the member
+    clause: handbook 5.7
+    reports: detailing.thickness
+    needs: [h, l_v, rebar, rebar_kind]
+    when: rebar and rebar_kind == "anchorage" and given(h)
+    fails: {when: l_v >= h, reason: "l_v = {l_v} does not fit in h = {h}, the member's size along the bar"}

@@ -69,6 +69,7 @@ inputs:
     title: Moment in the new member that pulls the post-installed bars
     clause: handbook 5.7.1
     unit: Nmm
+    min: 0
     default: 0
     silent: true
   - id: load_V_Ed
@@ -151,10 +152,12 @@ rules:
     clause: handbook 5.7.2
     unit: MPa
     needs: [eta_1, f_bd_cast_in, rebar_f_bd, strength_given]
-    expr: 'strength_given ? min(eta_1 * rebar_f_bd, f_bd_cast_in) : eta_1 * rebar_f_bd'
+    expr: 'min(eta_1 * rebar_f_bd, strength_given ? f_bd_cast_in : eta_1 * 4.35)'
     assumption:
       - when: not strength_given
-        text: rebar.f_bd is that of the concrete in use; give its strength to have the value held against a cast-in bar's
+        text: >-
+          rebar.f_bd is that of the concrete in use, and at most the 4.35 MPa of C50/60; give the concrete's strength to have
+          it held against a cast-in bar's
       - when: strength_given and eta_1 * rebar_f_bd > f_bd_cast_in
         text: The bond strength is limited to that of a cast-in bar, {f_bd_cast_in}
 
@@ -178,13 +181,16 @@ checks:
   - id: scope.rebar
     title: Conditions of post-installed rebar
     clause: handbook 5.7.1
-    needs: [indirect, load_Mx, load_My, load_T, load_Vx, load_Vy, rebar, rebar_f_yk, situation]
+    needs: [f_cylinder, indirect, load_Mx, load_My, load_T, load_Vx, load_Vy, rebar, rebar_f_yk, situation,
+      strength_given]
     when: rebar
     out_of_scope:
       - when: situation in ["seismic", "fatigue", "service"] or indirect
         reason: post-installed rebar is verified for design loads in the persistent, accidental and fire situations only
       - when: load_Vx != 0 or load_Vy != 0 or load_Mx != 0 or load_My != 0 or load_T != 0
         reason: a bar takes only axial force; give sigma_sd, or N, M_Ed and V_Ed of the new member
+      - when: strength_given and (f_cylinder < 12 or f_cylinder > 50)
+        reason: the assessments for post-installed rebar cover C12/15 to C50/60
       - when: given(rebar_f_yk) and rebar_f_yk > 600
         reason: EN 1992-1-1 covers yield strengths up to 600 MPa
     assumption: >-

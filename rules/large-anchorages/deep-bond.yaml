@@ -17,15 +17,17 @@ rules:
     title: Design bond resistance of one rod
     clause: large anchorages, 4
     unit: N
-    needs: [d, f_bd_rod, h_ef, s_least, situation]
+    needs: [d, eta_1, f_bd_cast_in, f_bd_rod, h_ef, s_least, situation]
     out_of_scope:
       - when: not (situation in ["persistent", "accidental"])
         reason: a rebar assessment's f_bd does not cover the {situation} situation
       - when: s_least < 5 * d
         reason: a rebar assessment's f_bd needs a spacing of 5 d
-    expr: pi * d * h_ef * f_bd_rod
+    with: {rebar_d: d}
+    expr: pi * d * h_ef * min(eta_1 * f_bd_rod, f_bd_cast_in)
     examples:
-      - {given: {d: 24, h_ef: 850, f_bd_rod: 2.7, s_least: inf}, expect: 173.04 kN}
+      - {given: {d: 24, h_ef: 850, f_bd_rod: 2.7, s_least: inf, f_cylinder: 30}, expect: 173.04 kN}
+      - {given: {d: 24, h_ef: 850, f_bd_rod: 9, s_least: inf, f_cylinder: 16}, expect: 128.18 kN}
 
   - id: h_ef_most_deep
     title: The embedment is not limited

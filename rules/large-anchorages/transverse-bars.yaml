@@ -36,6 +36,16 @@ rules:
     examples:
       - {given: {N_Ed_total: 600 kN, A_s_transverse: 1407}, expect: 213, source: "Design of large anchorages, a4"}
 
+  - id: sigma_transverse_before
+    title: Stress that the transverse bars already carry
+    clause: large anchorages, a)
+    unit: MPa
+    needs: [shear_bar_sigma, shear_bar_transverse, shear_bars]
+    for: {bar: shear_bars}
+    take: max
+    empty: 0
+    expr: 'shear_bar_transverse[bar] ? shear_bar_sigma[bar] : 0'
+
   - id: sigma_edge
     title: Stress in the bars along the edge, from struts at 45°
     clause: large anchorages, b4
@@ -49,10 +59,11 @@ checks:
   - id: tension.transverse_bars
     title: Transverse bars at the surface
     clause: large anchorages, a4
-    needs: [f_yk_transverse, gamma_Ms_re, sigma_transverse, tension_reinforced, tensioned, verifies_fasteners]
+    needs: [f_yk_transverse, gamma_Ms_re, sigma_transverse, sigma_transverse_before, tension_reinforced, tensioned,
+      verifies_fasteners]
     when: verifies_fasteners and tension_reinforced
     not_required: {when: size(tensioned) == 0, reason: no anchor is in tension}
-    demand: sigma_transverse
+    demand: sigma_transverse + sigma_transverse_before
     resistance: f_yk_transverse / gamma_Ms_re
     unit: MPa
 
