@@ -23,10 +23,11 @@ rules:
   - id: centric_bearing
     title: A compression alone presses the plate onto the concrete
     clause: statics
-    needs: [bx, load_Mx, load_My, load_N, open_gap, x_left, x_right, y_bottom, y_top]
+    needs: [A_s, bearing_x0, bearing_y0, bx, by, load_Mx, load_My, load_N, open_gap, x_left, x_right, y_bottom, y_top]
     expr: >-
-      load_N < 0 and load_Mx == 0 and load_My == 0 and not open_gap and not given(bx) and
-      x_left < 0 and x_right > 0 and y_bottom < 0 and y_top > 0
+      load_N < 0 and load_Mx == 0 and load_My == 0 and not open_gap and
+      (given(bx) and given(by) ? not given(A_s) and bearing_x0 == 0 and bearing_y0 == 0 :
+      x_left < 0 and x_right > 0 and y_bottom < 0 and y_top > 0)
 
   # A plate that overhangs an edge bears only on the concrete beneath it.
   - id: bearing_bx
@@ -146,7 +147,7 @@ rules:
     clause: statics
     unit: mm
     needs: [N_Ed_g, N_i, group, x]
-    expr: abs(moment(group, N_i, x)) / N_Ed_g
+    expr: 'span(group, x) == 0 ? 0 : abs(moment(group, N_i, x)) / N_Ed_g'
     examples:
       - {given: {group: [1, 2], N_i: [283, 11128], x: [-90, 90]}, expect: 85.54}
   - id: e_N_y
@@ -154,7 +155,7 @@ rules:
     clause: statics
     unit: mm
     needs: [N_Ed_g, N_i, group, y]
-    expr: abs(moment(group, N_i, y)) / N_Ed_g
+    expr: 'span(group, y) == 0 ? 0 : abs(moment(group, N_i, y)) / N_Ed_g'
   - id: e_N_along
     title: Eccentricity along this edge of the group's tension
     clause: statics

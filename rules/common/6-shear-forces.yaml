@@ -120,13 +120,13 @@ rules:
     clause: statics
     unit: mm
     needs: [T_group, V_group, Vy_i, group]
-    expr: abs(T_group * total(group, Vy_i)) / V_group ** 2
+    expr: 'size(group) == 1 ? 0 : abs(T_group * total(group, Vy_i)) / V_group ** 2'
   - id: e_V_y
     title: Distance in y from the group's centre to the line of its shear
     clause: statics
     unit: mm
     needs: [T_group, V_group, Vx_i, group]
-    expr: abs(T_group * total(group, Vx_i)) / V_group ** 2
+    expr: 'size(group) == 1 ? 0 : abs(T_group * total(group, Vx_i)) / V_group ** 2'
 
   - id: components_oppose
     title: Some anchors' shear components oppose each other

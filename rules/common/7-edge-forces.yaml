@@ -35,14 +35,18 @@ rules:
     needs: [V_i, forces, holders, to_edge]
     expr: 'nearest(given(forces) ? positive(holders, V_i) : holders, to_edge)'
 
-  # An anchor slotted toward the edge may stand before the front row, and still push along the edge.
+  # Slots or torsion can leave the shear along the edge to anchors before or behind the front row.
+  - id: pushing_along
+    title: The nearest anchors that take shear along this edge
+    clause: statics
+    needs: [V_along_i, anchors, to_edge]
+    expr: nearest(positive(anchors, V_along_i), to_edge)
+
   - id: shear_rows
     title: The rows at this edge from which the concrete can break out
     clause: statics
-    needs: [front, sheared, to_edge]
-    expr: >-
-      smallest(sheared, to_edge) <= smallest(front, to_edge) and not (nearest(sheared, to_edge) in front) ?
-      [front, nearest(sheared, to_edge)] : [front]
+    needs: [front, pushing_along]
+    expr: 'pushing_along in front ? [front] : [front, pushing_along]'
 
   - id: V_moved
     title: Shear toward this edge that each front anchor takes over from those behind

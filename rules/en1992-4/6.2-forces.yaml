@@ -35,11 +35,13 @@ rules:
   - id: holes_to_table
     title: The holes are known to be no wider than the code allows
     clause: 6.2.2.1
-    needs: [d_f, d_f_max]
+    needs: [d, d_f, d_f_max, d_nom]
     expr: not given(d_f) or d_f <= d_f_max
     assumption:
-      when: not given(d_f)
-      text: The holes in the plate are at most {d_f_max} wide (Table 6.1)
+      - when: not given(d_f)
+        text: The holes in the plate are at most {d_f_max} wide (Table 6.1)
+      - when: given(d_f) and d_nom > d
+        text: The fastener's sleeve, not its bolt, bears on the plate
 
 checks:
   - id: scope.hole_clearance

@@ -66,8 +66,8 @@ rules:
     title: Edge distance of the anchors that the bars tie back
     clause: 7.2.2.2 (3) e)
     unit: mm
-    needs: [c_edge]
-    expr: c_edge
+    needs: [c_edge, fastener, holders, to_edge]
+    expr: 'fastener and size(holders) > 0 ? smallest(holders, to_edge) : c_edge'
 
   - id: counted_shear_bars
     title: The bars for shear at this edge that count
@@ -134,3 +134,21 @@ checks:
     fails:
       when: size(counted_shear_bars) == 0
       reason: "no bar counts; for {bar}, {bar_flaw}"
+
+validations:
+  - id: input.tension_bar_length
+    title: Bars for tension are no longer within the cone than it is deep
+    clause: 7.2.1.2 (2) d)
+    needs: [h_ef, tension_bar_l_1, tension_bars]
+    for: {bar: tension_bars}
+    when: tension_bar_l_1[bar] > h_ef
+    message: l_1 is the length within the breakout body, which is only h_ef = {h_ef} deep
+    at: tension_bars
+  - id: input.shear_bar_length
+    title: Bars for shear are no longer within the breakout body than it is deep
+    clause: 7.2.2.2 (3) d)
+    needs: [bars_at_edge, c_1_bars, edges, shear_bar_l_1, shear_bars]
+    for: {bar: shear_bars, edge: edges}
+    when: bar in bars_at_edge and shear_bar_l_1[bar] > c_1_bars
+    message: l_1 is the length within the breakout body, which at the {edge} edge is only {c_1_bars} deep
+    at: shear_bars

@@ -37,28 +37,29 @@ rules:
     expr: N_Rk_c
 
   - id: bond_of_sheared
-    title: Bond resistance of the anchors in shear, for each unit of their shear
+    title: Bond resistance of anchors in shear whose bond areas overlap
     clause: 7.2.2.4 (3)
-    needs: [N_Rk_p_bond, V_group, e_V_x, e_V_y]
+    unit: N
+    needs: [N_Rk_p_bond, e_V_x, e_V_y]
     with: {e_N_x: e_V_x, e_N_y: e_V_y}
-    expr: N_Rk_p_bond / V_group
+    expr: N_Rk_p_bond
 
   # Bond areas may be narrower than cones, so one cone can hold several groups of them. The weakest decides.
   - id: weakest_bond
-    title: The least such ratio within the group
+    title: The least bond resistance for each unit of shear within the group
     clause: 7.2.2.4 (3)
-    needs: [bond_of_sheared, group, s_cr_Np, x, y]
+    needs: [V_group, bond_of_sheared, group, s_cr_Np, x, y]
     for: {part: 'groups(group, x, y, s_cr_Np)'}
     with: {group: part}
     take: min
-    expr: bond_of_sheared
+    expr: bond_of_sheared / V_group
 
   - id: N_Rk_p_pryout
     title: Bond resistance of the anchors in shear
     clause: 7.2.2.4 (3)
     unit: N
-    needs: [V_group, weakest_bond]
-    expr: weakest_bond * V_group
+    needs: [V_group, bond_of_sheared, group, weakest_bond]
+    expr: 'size(group) > 1 ? weakest_bond * V_group : bond_of_sheared'
 
   - id: V_Rk_cp
     title: Characteristic pry-out resistance

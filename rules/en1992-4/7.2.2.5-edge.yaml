@@ -3,11 +3,12 @@ rules:
     replaces: true
     title: Length that bears in shear, within its limit
     clause: 7.2.2.5 (6)
-    needs: [d_nom]
-    expr: 'min(base, d_nom <= 24 ? 12 * d_nom : max(8 * d_nom, 300))'
+    needs: [d_nom, h_ef]
+    expr: 'min(base, h_ef, d_nom <= 24 ? 12 * d_nom : max(8 * d_nom, 300))'
     examples:
-      - {given: {base: 200, d_nom: 12}, expect: 144}
-      - {given: {base: 400, d_nom: 30}, expect: 300}
+      - {given: {base: 200, h_ef: 200, d_nom: 12}, expect: 144}
+      - {given: {base: 400, h_ef: 400, d_nom: 30}, expect: 300}
+      - {given: {base: 140, h_ef: 50, d_nom: 12}, expect: 50}
 
   - id: k_9
     title: Edge factor
