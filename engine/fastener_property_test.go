@@ -133,7 +133,6 @@ func TestDoublingTheLoadsDoublesTheForces(t *testing.T) {
 
 func TestTheFastPathAgreesWithTheReferenceOnDrawnDesigns(t *testing.T) {
 	eachDrawing(t, 100, func(_ *rand.Rand, d drawing, parse func(drawing) *Design) {
-		// Repeating the loads makes the fast path use what it kept from earlier cases.
 		d.loads = append(d.loads, d.mirrored().doubled().loads...)
 		agreeWithReference(t, parse(d))
 	})
@@ -154,11 +153,28 @@ func TestTheFastPathAgreesWithTheReferenceOnTheFixtures(t *testing.T) {
 	}
 }
 
+// agreeWithReference repeats the load cases for the fast path, which compiles its shortcuts after the first few.
 func agreeWithReference(t *testing.T, d *Design) {
-	fast, reference := resultOf(t, d, graph.Options{}), resultOf(t, d, graph.Options{Reference: true})
-	if !reflect.DeepEqual(fast, reference) {
-		a, _ := json.Marshal(fast)
-		b, _ := json.Marshal(reference)
-		t.Errorf("%s: the fast path gives\n%s\nand the reference\n%s", d.file.Root.File, a, b)
+	checkAll := func(e *evaluator) (cases []Case) {
+		for _, c := range d.inputs.Cases {
+			checked, err := e.check(c, true)
+			if err != nil {
+				t.Fatal(err)
+			}
+			cases = append(cases, checked)
+		}
+		return cases
+	}
+	fast, reference := d.evaluator(graph.Options{}), d.evaluator(graph.Options{Reference: true})
+	want := checkAll(reference)
+	for round := range 5 {
+		if got := checkAll(fast); !reflect.DeepEqual(got, want) {
+			a, _ := json.Marshal(got)
+			b, _ := json.Marshal(want)
+			t.Fatalf("%s, round %d: the fast path gives\n%s\nand the reference\n%s", d.file.Root.File, round, a, b)
+		}
+	}
+	if got, want := graph.Remarks(fast.machine), graph.Remarks(reference.machine); !reflect.DeepEqual(got, want) {
+		t.Errorf("%s: the fast path remarks\n%v\nand the reference\n%v", d.file.Root.File, got, want)
 	}
 }

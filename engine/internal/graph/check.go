@@ -65,7 +65,7 @@ func (m *Machine) check(n *Node, outcome *Outcome) float64 {
 			outcome.Status = NotRequired
 		}
 	case m.fault != nil:
-		m.record(&acc, Outcome{})
+		m.record(&acc, m.frame, Outcome{})
 	}
 	if m.step != nil {
 		m.step.governing, m.step.Outcome = outcome.frame, outcome
@@ -79,7 +79,7 @@ func (m *Machine) verify(n *Node, depth int, acc *verdicts, outside *Guard) {
 	for _, g := range n.levels[depth].guards {
 		if !m.holds(g.when, RoleCondition) {
 			if m.fault != nil {
-				m.record(acc, Outcome{guard: outside})
+				m.record(acc, m.frame, Outcome{guard: outside})
 				return
 			}
 			continue
@@ -89,14 +89,14 @@ func (m *Machine) verify(n *Node, depth int, acc *verdicts, outside *Guard) {
 		}
 		switch g.Effect {
 		case rulebook.NotRequired:
-			m.record(acc, Outcome{Status: NotRequired, guard: g})
+			m.record(acc, m.frame, Outcome{Status: NotRequired, guard: g})
 			return
 		case rulebook.Missing:
 			m.raise(m.guardFault(g))
-			m.record(acc, Outcome{guard: outside})
+			m.record(acc, m.frame, Outcome{guard: outside})
 			return
 		case rulebook.Fails:
-			m.record(acc, Outcome{Status: Fail, guard: g})
+			m.record(acc, m.frame, Outcome{Status: Fail, guard: g})
 			return
 		case rulebook.OutOfScope:
 			if outside == nil {
@@ -105,7 +105,7 @@ func (m *Machine) verify(n *Node, depth int, acc *verdicts, outside *Guard) {
 		}
 	}
 	if depth++; depth == len(n.levels) {
-		m.record(acc, m.weigh(n, outside))
+		m.record(acc, m.frame, m.weigh(n, outside))
 		return
 	}
 	outer, s := m.frame, n.levels[depth].site
@@ -115,7 +115,7 @@ func (m *Machine) verify(n *Node, depth int, acc *verdicts, outside *Guard) {
 		items = m.itemsOf(s, &over)
 	}
 	if m.fault != nil || len(items) == 0 && outside != nil {
-		m.record(acc, Outcome{guard: outside})
+		m.record(acc, m.frame, Outcome{guard: outside})
 	}
 	for _, item := range items {
 		m.frame = m.child(outer, s, item)
@@ -132,11 +132,17 @@ func (m *Machine) weigh(n *Node, outside *Guard) Outcome {
 	o.Demand = m.run(n.demand, RoleDemand)
 	m.halted = false
 	o.Resistance = m.run(n.resistance, RoleResistance)
+	m.judge(n, &o)
+	return o
+}
+
+// judge gives an outcome with a demand and a resistance its utilisation and status.
+func (m *Machine) judge(n *Node, o *Outcome) {
 	if m.finite(o.Demand, false); o.Demand < 0 {
 		m.undefined("the demand is negative")
 	}
 	if m.finite(o.Resistance, n.Rule.Limit); m.fault != nil {
-		return o
+		return
 	}
 	o.Figures = true
 	switch {
@@ -148,12 +154,11 @@ func (m *Machine) weigh(n *Node, outside *Guard) Outcome {
 	if o.Utilisation > 1+sameWithin {
 		o.Status = Fail
 	}
-	return o
 }
 
 // record takes one context's outcome, with any fault that arose in it, and clears the fault.
-func (m *Machine) record(acc *verdicts, o Outcome) {
-	o.Node, o.frame, o.fault = acc.governing.Node, m.frame, m.fault
+func (m *Machine) record(acc *verdicts, f *frame, o Outcome) {
+	o.Node, o.frame, o.fault = acc.governing.Node, f, m.fault
 	if m.fault != nil {
 		o.Status = m.fault.Status
 		if acc.fault == nil || m.fault.Status > acc.fault.Status {

@@ -6,15 +6,31 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 )
 
-// evaluate fills a node's slot in the frame that its value belongs to.
-func (m *Machine) evaluate(f *frame, slot int32, n *Node) {
+// update brings a cell up to the current load case.
+func (m *Machine) update(f *frame, c *cell, n *Node) {
+	if c.stamp >= m.stamp {
+		return
+	}
+	if c.shortcut != nil {
+		caller := m.activity
+		m.activity = activity{frame: f, node: n}
+		done := m.tryShortcut(c)
+		if m.activity = caller; done {
+			return
+		}
+	}
+	m.evaluate(f, c, n)
+}
+
+// evaluate fills a node's cell in the frame that its value belongs to.
+func (m *Machine) evaluate(f *frame, c *cell, n *Node) {
 	caller := m.activity
 	m.activity = activity{frame: f, node: n}
 	m.spend(1)
 	if m.options.Trace {
 		m.step = &Step{Node: n}
 	}
-	kept := f.cells[slot].extra
+	kept := c.extra
 	if kept == nil && n.Rule.Kind == rulebook.Check {
 		kept = &extra{}
 	}
@@ -28,14 +44,15 @@ func (m *Machine) evaluate(f *frame, slot int32, n *Node) {
 			value = m.heap.keep(value)
 		}
 	}
-	plain := m.fault == nil && m.step == nil
-	if !plain {
-		if kept == nil {
-			kept = &extra{}
+	c.value, c.stamp, c.fresh, c.extra = value, stamp, stamp, kept
+	if m.fault != nil || m.step != nil {
+		if c.fresh = 0; kept == nil {
+			c.extra = &extra{}
 		}
-		kept.fault, kept.step = m.fault, m.finishStep(value)
+		c.extra.fault, c.extra.step = m.fault, m.finishStep(value)
+	} else if c.evaluations++; c.evaluations == shortcutAfter && stamp != forever && m.options.Reached == nil {
+		c.shortcut = m.shortcutFor(f, n, c)
 	}
-	f.cells[slot] = cell{value, stamp, plain, kept}
 	m.activity = caller
 }
 

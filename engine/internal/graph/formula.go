@@ -69,6 +69,33 @@ func (m *Machine) formula(n *Node) float64 {
 		return m.run(n.empty, RoleValue)
 	case acc.count == 0 && (n.take == takeMax || n.take == takeMin):
 		return m.undefined("there is nothing to take the " + n.Rule.Take + " of; give the rule an `empty` value")
+	}
+	return m.endFold(n, &acc)
+}
+
+func (m *Machine) startFold(n *Node, acc *fold, items []float64) {
+	if n.take != takeList && (n.take != takeWhich || n.Type == Set) {
+		return
+	}
+	size := len(items)
+	// A list over a set has a place for every item of the collection, so that members index it.
+	if n.levels[1].site.over.term.Type == Set {
+		size = int(m.heap.sets[int(acc.over)].key.of.size)
+	}
+	acc.list, acc.value = m.heap.NewList(size)
+}
+
+// at moves the fold on to the item at a place of the loop.
+func (acc *fold) at(h *Heap, s *site, place int, item float64) *fold {
+	acc.item, acc.place = item, place
+	if s.over.term.Type == Set {
+		acc.place = h.Places(item)[0]
+	}
+	return acc
+}
+
+func (m *Machine) endFold(n *Node, acc *fold) float64 {
+	switch {
 	case acc.count == 0 && (n.take == takeProduct || n.take == takeAll):
 		return 1
 	case n.take == takeWhich && n.Type == Set:
@@ -99,19 +126,11 @@ func (m *Machine) descend(n *Node, depth int, acc *fold) {
 		return
 	}
 	items := m.itemsOf(s, &acc.over)
-	if m.fault == nil && (n.take == takeList || n.take == takeWhich && n.Type != Set) {
-		size := len(items)
-		// A list over a set has a place for every item of the collection, so that members index it.
-		if s.over.term.Type == Set {
-			size = int(m.heap.sets[int(acc.over)].key.of.size)
-		}
-		acc.list, acc.value = m.heap.NewList(size)
+	if m.fault == nil {
+		m.startFold(n, acc, items)
 	}
 	for i, item := range items {
-		acc.item, acc.place = item, i
-		if s.over.term.Type == Set {
-			acc.place = m.heap.Places(item)[0]
-		}
+		acc.at(m.heap, s, i, item)
 		m.frame = m.child(outer, s, item)
 		m.descend(n, depth, acc)
 		if m.frame = outer; m.fault != nil || acc.settled {

@@ -13,7 +13,7 @@ type frame struct {
 	// item is the value of the site's variable.
 	item     float64
 	layout   *layout
-	cells    []cell
+	cells    []*cell
 	children []*frame
 	// many indexes the children once there are too many to search.
 	many map[frameKey]*frame
@@ -43,10 +43,15 @@ const (
 
 type cell struct {
 	value float64
-	stamp uint32
-	// plain is set when there is nothing to pass on but the value.
-	plain bool
-	extra *extra
+	// stamp is the load case that the cell is up to date for. So is fresh, if there is nothing to pass
+	// on but the value; otherwise it is 0.
+	stamp, fresh uint32
+	// refresh gives the value to a shortcut when the cell is not fresh.
+	refresh  func() float64
+	shortcut *cell
+	extra    *extra
+
+	evaluations, giveUps int32
 }
 
 type extra struct {
@@ -99,29 +104,15 @@ func (m *Machine) newFrame(parent *frame, s *site, item float64) *frame {
 
 // get returns a node's value in the current context, evaluating it if need be.
 func (m *Machine) get(n *Node) float64 {
-	f := m.frame
-	slot := f.layout.slots[n.index]
-	for slot == outside {
-		f = f.parent
-		slot = f.layout.slots[n.index]
-	}
-	if int(slot) < len(f.cells) {
-		if c := &f.cells[slot]; c.plain {
-			switch c.stamp {
-			case forever:
-				return c.value
-			case m.stamp:
-				m.volatile = true
-				return c.value
-			}
+	f, c := m.place(m.frame, n)
+	if c.fresh < m.stamp {
+		if m.halted {
+			return math.NaN()
 		}
+		m.update(f, c, n)
 	}
-	if m.halted {
-		return math.NaN()
-	}
-	c := m.cell(f, n)
 	m.volatile = m.volatile || c.stamp != forever
-	if c.plain {
+	if c.fresh >= m.stamp {
 		return c.value
 	}
 	if m.part != nil {
@@ -133,8 +124,15 @@ func (m *Machine) get(n *Node) float64 {
 	return c.value
 }
 
-// cell returns a node's up-to-date cell, in f or in the frame outside it that the value belongs to.
+// cell returns a node's cell, up to date.
 func (m *Machine) cell(f *frame, n *Node) *cell {
+	f, c := m.place(f, n)
+	m.update(f, c, n)
+	return c
+}
+
+// place returns a node's cell, in f or in the frame outside it that the value belongs to.
+func (m *Machine) place(f *frame, n *Node) (*frame, *cell) {
 	slot := f.layout.slots[n.index]
 	for ; slot <= unplaced; slot = f.layout.slots[n.index] {
 		switch {
@@ -148,13 +146,14 @@ func (m *Machine) cell(f *frame, n *Node) *cell {
 		}
 	}
 	if missing := int(slot) + 1 - len(f.cells); missing > 0 {
-		f.cells = append(f.cells, make([]cell, missing)...)
-		m.heap.work += 4 * missing
+		f.cells = append(f.cells, make([]*cell, missing)...)
+		m.heap.work += missing
 	}
-	if stamp := f.cells[slot].stamp; stamp != forever && stamp != m.stamp {
-		m.evaluate(f, slot, n)
+	if f.cells[slot] == nil {
+		f.cells[slot] = &cell{}
+		m.heap.work += 4
 	}
-	return &f.cells[slot]
+	return f, f.cells[slot]
 }
 
 // encloses reports whether inner is f or lies within it.

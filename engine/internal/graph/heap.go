@@ -16,6 +16,9 @@ const MaxItems = 256
 // maxListItems limits the lists that rules build, which may be longer than a design's.
 const maxListItems = 4096
 
+// smallCollection is the size up to which subsets are found in a table.
+const smallCollection = 6
+
 // Collection is a list of the design, such as its anchors, whose items sets refer to.
 type Collection struct {
 	noun, size uint16
@@ -37,6 +40,8 @@ type set struct {
 	places []int
 	// singles holds each member as a set of one, made on first use.
 	singles []float64
+	// siblings holds, for a small collection, each subset's handle plus 1, by its members.
+	siblings []float64
 }
 
 // Heap holds the texts, sets and lists that handles refer to. Equal texts, and equal sets, have
@@ -123,7 +128,17 @@ func (h *Heap) Places(handle float64) []int { return h.sets[int(handle)].places 
 
 // Subset returns the handle of some members of the collection that another set belongs to.
 func (h *Heap) Subset(of float64, members Members) float64 {
-	return h.newSet(setKey{h.sets[int(of)].key.of, members})
+	s := h.sets[int(of)]
+	if s.key.of.size > smallCollection {
+		return h.newSet(setKey{s.key.of, members})
+	}
+	if s.siblings == nil {
+		s.siblings = make([]float64, 1<<s.key.of.size)
+	}
+	if s.siblings[members[0]] == 0 {
+		s.siblings[members[0]] = h.newSet(setKey{s.key.of, members}) + 1
+	}
+	return s.siblings[members[0]] - 1
 }
 
 // NewCollection returns the set of all n items of a list, each called noun.

@@ -43,8 +43,10 @@ type Machine struct {
 	regime  []byte
 	layouts []*layout
 	frames  int
-	stamp   uint32
-	stack   []float64
+	// kept measures the shortcuts and the lists that they keep.
+	kept  int
+	stamp uint32
+	stack []float64
 
 	remarks remarks
 	activity
@@ -83,7 +85,7 @@ func (p *Program) NewMachine(design []rulebook.Given, options Options) *Machine 
 
 func (m *Machine) forget() {
 	m.heap, m.roots, m.frames, m.stamp = newHeap(m.program.literals), map[string]*frame{}, 0, 0
-	m.stack = m.stack[:0]
+	m.stack, m.kept = m.stack[:0], 0
 	m.enterRegime()
 }
 
@@ -121,7 +123,7 @@ func (m *Machine) Start(loads []rulebook.Given) {
 			m.regime = append(m.regime, math.MaxUint8)
 		}
 	}
-	if m.options.Reference || m.options.Trace || m.frames+len(m.heap.sets) > keptBetweenCases || m.stamp == forever-1 {
+	if m.options.Reference || m.options.Trace || m.frames+m.kept/8+len(m.heap.sets) > keptBetweenCases || m.stamp == forever-1 {
 		m.forget()
 	} else {
 		m.enterRegime()

@@ -62,6 +62,7 @@ func (m *Machine) fill(t *template, f *frame, everyCase bool) string {
 		} else {
 			out.WriteString(m.show(value, n.Type, n.Unit()))
 		}
+		saved.volatile = saved.volatile || m.volatile && !everyCase
 		m.activity = saved
 		m.spend(out.Len() - written)
 		written = out.Len()
