@@ -2,7 +2,6 @@ package engine
 
 import (
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
@@ -79,14 +78,22 @@ func (w *workspace) shelve() {
 func (w *workspace) programsOf(p shelved) ([]*graph.Program, error) {
 	var programs []*graph.Program
 	var ps source.Problems
+	checker, seen := w.checker(p.home), map[*rulebook.Pack]bool{}
 	for _, code := range p.Codes {
 		edition, err := w.shared.library.Pack(code.Raw(), rulebook.Edition)
 		if ps.Merge(rulebook.At(code.Pos(), err)); err != nil {
 			continue
 		}
 		for _, v := range p.Variants() {
-			program, _, err := w.checker(p.home).variantProgram(p.Product, v, edition)
-			if ps.Merge(err); program != nil && !slices.Contains(programs, program) {
+			// Variants that differ only in plain values share a pack, and so a program.
+			choice, _ := p.Take(v, checker.codeOf(edition))
+			pack, _ := checker.packOf(choice, edition)
+			if seen[pack] {
+				continue
+			}
+			seen[pack] = true
+			program, _, err := checker.variantProgram(p.Product, v, edition)
+			if ps.Merge(err); program != nil {
 				programs = append(programs, program)
 			}
 		}
