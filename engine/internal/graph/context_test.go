@@ -49,6 +49,7 @@ rules:
   - {id: held, with: {a: 10, double: double}, expr: both}
   - {id: stepped, with: {a: a + 1}, expr: both}
   - {id: nested, with: {a: 5 * a}, expr: stepped}
+  - {id: outer_stays, with: {double: 100}, expr: beneath}
   - {id: side_by_side, expr: both + beneath + both}
   - {id: each, for: {pin: pins}, with: {a: "x[pin]"}, take: list, expr: both}
   - {id: supplies, with: {b: 4}, expr: a + b}
@@ -57,7 +58,7 @@ rules:
   - {id: swapped, with: {a: double, double: a}, expr: difference}
   - {id: variable, with: {i: 3}, expr: i}`,
 		want: want{
-			"both": "6", "beneath": "30", "rule_itself": "102", "held": "14", "stepped": "9", "nested": "33",
+			"both": "6", "beneath": "30", "rule_itself": "102", "held": "14", "stepped": "9", "nested": "33", "outer_stays": "110",
 			"side_by_side": "42", "each": "[3, 6]", "supplies": "6", "unasked": "7", "swapped": "2", "variable": "3",
 		},
 	}})
