@@ -2,9 +2,7 @@ package engine
 
 import (
 	"io/fs"
-	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -12,15 +10,8 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 )
 
-func builtInFolders() []string {
-	return slices.DeleteFunc([]string{"../rules", "../fixtures", "../catalogs"}, func(dir string) bool {
-		_, err := os.Stat(dir)
-		return err != nil
-	})
-}
-
 // builtInSuite is `check test rules fixtures catalogs`, run once for all the tests that read it.
-var builtInSuite = sync.OnceValue(func() *suite { return runSuite(builtInFolders()) })
+var builtInSuite = sync.OnceValue(func() *suite { return runSuite([]string{"../rules", "../fixtures", "../catalogs"}) })
 
 func fixturePaths(t testing.TB) []string {
 	var paths []string
@@ -60,5 +51,15 @@ func TestBuiltInRulesStateTheirNeeds(t *testing.T) {
 		if node := r.program.NodeOf(r.Rule); node != nil && len(node.Uses) > 0 && r.NeedsPos.Line == 0 {
 			t.Errorf("%s: %s does not state its needs, %v", r.Pos, r.ID, node.Uses)
 		}
+	}
+}
+
+func TestBuiltInPacksAndCataloguesPassLint(t *testing.T) {
+	report := Lint("../rules", "../catalogs")
+	for _, problem := range report.Problems {
+		t.Error(problem)
+	}
+	if report.Packs == 0 || report.Catalogs == 0 {
+		t.Errorf("linted %d packs and %d catalogues", report.Packs, report.Catalogs)
 	}
 }

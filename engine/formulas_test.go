@@ -7,16 +7,6 @@ import (
 	"testing"
 )
 
-// numbersStillLacking are those that the test below lets pass. It must end up empty.
-var numbersStillLacking = strings.Fields(`
-	4.2 7.92 7.76b handbook:2.11a handbook:2.12a handbook:2.14c handbook:2.16a handbook:2.17a handbook:2.22
-	handbook:3.16a handbook:3.16b handbook:3.17a handbook:3.17b handbook:3.18a handbook:3.18b handbook:3.20a
-	handbook:3.20b handbook:3.21a handbook:3.21b handbook:5.1 handbook:5.2 handbook:5.3 handbook:5.4 handbook:5.6
-	handbook:5.7 handbook:5.8 handbook:5.9 handbook:5.11 handbook:5.12 handbook:5.14 handbook:5.15 handbook:5.16
-	handbook:5.5a handbook:5.5b handbook:5.5c handbook:5.5d handbook:5.5e handbook:5.5f handbook:5.10a handbook:5.10b
-	handbook:5.10c handbook:5.10d handbook:5.10e handbook:5.13a handbook:5.13b
-`)
-
 // numbersOfStandard lists the formulas of EN 1992-4:2018 in clauses 4 to 8 and Annexes A, C, D and G.
 // (7.39), (7.76) and (C.11) exist only with letters.
 var numbersOfStandard = slices.Concat(
@@ -69,16 +59,12 @@ func TestEveryFormulaNumberHasARuleThatRuns(t *testing.T) {
 		numbers = append(numbers, "handbook:"+number)
 	}
 	for _, number := range numbers {
-		report := t.Errorf
-		if slices.Contains(numbersStillLacking, number) {
-			report = t.Logf
-		}
 		if len(citing[number]) == 0 {
-			report("%s has no rule", number)
+			t.Errorf("%s has no rule", number)
 		}
 		for _, r := range citing[number] {
 			if !s.reached[r.Pos] {
-				report("%s: no example or fixture reaches %s at %s", number, r.ID, r.Pos)
+				t.Errorf("%s: no example or fixture reaches %s at %s", number, r.ID, r.Pos)
 			}
 		}
 	}
