@@ -125,16 +125,39 @@ func TestExplainTracesTheGoverningAnchorOfAChannel(t *testing.T) {
 	}
 }
 
-func BenchmarkChannelSearch(b *testing.B) {
+func anchorsEvery(spacing, length int) string {
 	var anchors []string
-	for x := 0; x <= 5750; x += 250 {
+	for x := 0; x <= length; x += spacing {
 		anchors = append(anchors, fmt.Sprint(x))
 	}
+	return "[" + strings.Join(anchors, ", ") + "]"
+}
+
+func TestLongChannelSearchesFitOneLoadCase(t *testing.T) {
+	if testing.Short() {
+		t.Skip("fills a load case's budget")
+	}
+	checker := channelChecker(t)
+	for _, c := range []struct{ anchors, bolts string }{
+		{anchorsEvery(100, 5800), "{x: [0, 5800], N: 1, Vy: -0.5}"},
+		{anchorsEvery(250, 5750), "{x: [0, 5600], bracket: 1, N: 1, Vy: -0.5}, {x: [150, 5750], bracket: 1, N: 1, Vy: 0.5}"},
+		{anchorsEvery(250, 1000), "{x: [0, 1000], N: 1, Vy: -0.5}, {x: [0, 1000], N: 1, Vy: 0.5}"},
+	} {
+		text := strings.Replace(channelDesign(c.anchors, "{bolts: ["+c.bolts+"]}", ""), "right: 60", "left: 60, right: 60, top: 90", 1)
+		if result, err := checkChannel(checker, text); err != nil {
+			t.Errorf("%s: %v", c.bolts, err)
+		} else if result.Verdict != Pass {
+			t.Errorf("%s: %s, governed by %s", c.bolts, result.Verdict, result.Governing)
+		}
+	}
+}
+
+func BenchmarkChannelSearch(b *testing.B) {
 	checker := channelChecker(b)
 	for name, c := range map[string]struct{ anchors, bolts string }{
 		"fixed":        {"[0, 250, 500, 750, 1000]", "{x: 100, N: 5, Vy: -2}"},
 		"bolt on 1 m":  {"[0, 250, 500, 750, 1000]", "{x: [0, 1000], N: 5, Vy: -2}"},
-		"pair on 5.8m": {"[" + strings.Join(anchors, ", ") + "]", "{x: [0, 5600], bracket: 1, N: 5, Vy: -2}, {x: [150, 5750], bracket: 1, N: 3}"},
+		"pair on 5.8m": {anchorsEvery(250, 5750), "{x: [0, 5600], bracket: 1, N: 5, Vy: -2}, {x: [150, 5750], bracket: 1, N: 3}"},
 	} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

@@ -61,8 +61,8 @@ rules:
     formula: "6.3"
     also: [handbook 2.1a]
     unit: N
-    needs: [A_prime_i, N_Ed_cb, anchor, k_ch, tensioned_bolts]
-    for: {bolt: tensioned_bolts}
+    needs: [A_prime_i, N_Ed_cb, anchor, k_ch, l_i, tensioned_bolts, x, x_cb]
+    for: {bolt: 'within(tensioned_bolts, x_cb, [x[anchor]], l_i)'}
     take: sum
     expr: k_ch * A_prime_i[anchor] * N_Ed_cb
     examples:
@@ -75,8 +75,8 @@ rules:
     title: Shear of the anchor in y, from all bolts
     clause: 6.3.3 (2)
     unit: N
-    needs: [A_prime_i, anchor, bolt_Vy, k_ch, sheared_bolts]
-    for: {bolt: sheared_bolts}
+    needs: [A_prime_i, anchor, bolt_Vy, k_ch, l_i, sheared_bolts, x, x_cb]
+    for: {bolt: 'within(sheared_bolts, x_cb, [x[anchor]], l_i)'}
     take: sum
     expr: k_ch * A_prime_i[anchor] * bolt_Vy[bolt]
 

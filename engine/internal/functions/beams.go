@@ -8,8 +8,12 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/mechanics"
 )
 
-// mostPlacements and mostPositions keep a search within one load case's budget and one list's length.
-const mostPlacements, mostPositions = 1000, 4096
+// A search has to fit the contexts of one load case, and its table one list. The contexts that the
+// rules open for each support of a placement are measured, with every failure mode at four edges.
+const (
+	searchContexts, mostPositions            = 560_000, 4096
+	contextsWhenLoaded, contextsWhenUnloaded = 460, 4
+)
 
 var beams = []*graph.Func{
 	define("triangle(#positions, apex, reach)", graph.Numbers,
@@ -95,8 +99,12 @@ func travel(h *graph.Heap, a []float64) (t mechanics.Travel, most int, ok bool) 
 		From: h.List(a[0]), To: h.List(a[1]), Together: h.List(a[2]), Forces: h.List(a[3]), Supports: h.List(a[4]), Reach: a[5],
 	}
 	loads := len(t.From)
+	if len(t.To) != loads || len(t.Together) != loads || len(t.Forces) != loads {
+		return t, 0, false
+	}
 	h.Spend(loads * len(t.Supports))
-	return t, min(mostPlacements, mostPositions/max(loads, 1)), len(t.To) == loads && len(t.Together) == loads && len(t.Forces) == loads
+	perPlacement := contextsWhenLoaded*t.MostReached() + contextsWhenUnloaded*len(t.Supports)
+	return t, min(searchContexts/max(perPlacement, 1), mostPositions/max(loads, 1)), true
 }
 
 func placements(h *graph.Heap, a []float64) float64 {

@@ -9,8 +9,9 @@ const (
 	// nudge keeps a load just within reach of a support. What is asked of a support can jump when
 	// its share falls to nothing, and is then worst just before.
 	nudge = 1e-3
-	// stopsInReach is the number of stops within one reach where the peaks cannot be told beforehand.
-	stopsInReach = 24
+	// These are the numbers of stops within one reach where the peaks cannot be told beforehand. The
+	// coarse one is for a search that would otherwise be too long.
+	fine, coarse = 24, 12
 )
 
 // Travel describes point loads that may stand anywhere in their ranges on a beam over supports.
@@ -52,20 +53,43 @@ func (t Travel) Freedoms() int {
 // A single load's shares move along a straight line, in the space of all shares, between the corners
 // at which it passes a support or comes within reach of one. So any convex function of the supports'
 // forces is largest with every load at a corner. Tied loads trace a gentle curve, and get stops
-// between the corners; so does a lone mover, where they cost little.
+// between the corners; so does a lone load, where there is room for them.
 func (t Travel) stops(movers []mover, most int) (stops [][]float64, count int) {
-	count = 1
 	lone := t.Freedoms() == 1
-	for _, m := range movers {
-		shifts := t.corners(m)
-		if lone || len(m.loads) > 1 {
-			shifts = subdivide(shifts, t.Reach/stopsInReach, most)
+	for _, inReach := range [...]float64{fine, coarse} {
+		stops, count = nil, 1
+		for _, m := range movers {
+			shifts := t.corners(m)
+			if len(m.loads) > 1 || lone && inReach == fine {
+				shifts = subdivide(shifts, t.Reach/inReach, most)
+			}
+			if stops, count = append(stops, shifts), count*len(shifts); count > most {
+				break
+			}
 		}
-		if stops, count = append(stops, shifts), count*len(shifts); count > most {
+		if count < most {
 			break
 		}
 	}
 	return stops, count
+}
+
+// MostReached bounds the number of supports that one placement loads.
+func (t Travel) MostReached() int {
+	supports, reached := slices.Sorted(slices.Values(t.Supports)), 0
+	for _, m := range t.movers() {
+		first, last := math.Inf(1), math.Inf(-1)
+		for _, load := range m.loads {
+			first, last = min(first, t.From[load]), max(last, t.From[load])
+		}
+		most := 0
+		for i, from := range supports {
+			end, _ := slices.BinarySearch(supports, from+last-first+2*t.Reach)
+			most = max(most, end-i)
+		}
+		reached += most
+	}
+	return min(reached, len(supports))
 }
 
 func (t Travel) corners(m mover) []float64 {
