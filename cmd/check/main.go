@@ -7,4 +7,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/cli"
 )
 
-func main() { os.Exit(cli.Run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	prepareHeap()
+	os.Exit(cli.Run(os.Args[1:], os.Stdout, os.Stderr))
+}

@@ -15,7 +15,7 @@ func All() []*graph.Func { return slices.Concat(arithmetic, overSets, geometry, 
 // define declares a function by its signature, in which each parameter's first character gives
 // its type: # a list of numbers, @ a set, and anything else a number. A last … repeats the one before.
 func define(signature string, result graph.Type, doc string, call func(h *graph.Heap, a []float64) float64) *graph.Func {
-	f := &graph.Func{Signature: strings.NewReplacer("#", "", "@", "").Replace(signature), Doc: doc, Result: result, Call: call}
+	f := &graph.Func{Signature: strings.ReplaceAll(strings.ReplaceAll(signature, "#", ""), "@", ""), Doc: doc, Result: result, Call: call}
 	_, params, _ := strings.Cut(strings.TrimSuffix(signature, ")"), "(")
 	for param := range strings.SplitSeq(params, ", ") {
 		switch {

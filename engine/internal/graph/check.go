@@ -35,17 +35,29 @@ func (o *Outcome) Outweighs(other *Outcome) bool {
 // the next load case starts.
 func (m *Machine) Outcomes(into []*Outcome) (outcomes []*Outcome, err error) {
 	defer m.protect(&err)
-	for _, n := range m.program.Checks {
-		outcome := &m.cell(m.root, n).extra.outcome
+	if m.root.checks == nil {
+		m.root.checks = slices.Clone(m.program.Checks)
+	}
+	someIdle := false
+	for _, n := range m.root.checks {
+		c := m.cell(m.root, n)
+		outcome := &c.extra.outcome
 		if outcome.Status == broke {
 			return nil, outcome.fault.Err
 		}
 		if outcome.Status != Inactive {
 			into = append(into, outcome)
 		}
+		someIdle = someIdle || c.isIdle()
+	}
+	if someIdle {
+		m.root.checks = slices.DeleteFunc(m.root.checks, func(n *Node) bool { return m.cell(m.root, n).isIdle() })
 	}
 	return into, nil
 }
+
+// isIdle reports whether a check's cell is inactive whatever the loads.
+func (c *cell) isIdle() bool { return c.stamp == forever && c.extra.outcome.Status == Inactive }
 
 // verdicts gathers a check's outcomes over its contexts.
 type verdicts struct {

@@ -17,6 +17,8 @@ type frame struct {
 	children []*frame
 	// many indexes the children once there are too many to search.
 	many map[frameKey]*frame
+	// checks are, in a root frame, those that the loads can make active.
+	checks []*Node
 }
 
 type frameKey struct {
@@ -52,6 +54,8 @@ type cell struct {
 	extra    *extra
 
 	evaluations, giveUps int32
+	// unbounded lets the shortcut give an infinite value.
+	unbounded bool
 }
 
 type extra struct {

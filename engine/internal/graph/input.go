@@ -17,8 +17,7 @@ func (m *Machine) stated(n *Node) *rulebook.Value {
 }
 
 func (m *Machine) isGiven(n *Node) bool {
-	_, pinned := m.pinned[m.program.named[n.Rule.ID]]
-	return m.stated(n) != nil || n.supplied != nil || pinned
+	return m.stated(n) != nil || n.supplied != nil || m.pinned != nil && m.pinned[m.program.named[n.Rule.ID]] != nil
 }
 
 func (m *Machine) input(n *Node) float64 {

@@ -65,7 +65,7 @@ func (m *Machine) tryShortcut(c *cell) bool {
 		return false
 	}
 	value := m.read(c.shortcut)
-	if m.fault == nil {
+	if m.fault == nil && (value-value == 0 || c.unbounded && !math.IsNaN(value)) {
 		c.value, c.stamp, c.fresh, c.giveUps = value, m.stamp, m.stamp, max(c.giveUps-1, 0)
 		return true
 	}
@@ -81,10 +81,12 @@ func (m *Machine) shortcutFor(f *frame, n *Node, c *cell) *cell {
 	for p := f; n.bit >= 0 && p.site != nil; p = p.parent {
 		for _, b := range p.site.bindings {
 			if b.node == n {
-				return m.checked(m.special(p.parent, b.code), true)
+				c.unbounded = true
+				return m.special(p.parent, b.code)
 			}
 		}
 	}
+	c.unbounded = n.unbounded()
 	switch n.Rule.Kind {
 	case rulebook.Formula:
 		return m.formulaShortcut(f, n)
@@ -103,7 +105,7 @@ func (m *Machine) inputShortcut(f *frame, n *Node) *cell {
 	if n.body != nil && n.Rule.Input.Silent && len(n.Guards) == 0 {
 		fallback = m.special(f, n.body)
 	}
-	return m.checked(varying(func() float64 {
+	return varying(func() float64 {
 		switch stated := m.values[n.index]; {
 		case stated == nil:
 			return m.read(fallback)
@@ -112,7 +114,7 @@ func (m *Machine) inputShortcut(f *frame, n *Node) *cell {
 		default:
 			return stated.Number
 		}
-	}), n.unbounded())
+	})
 }
 
 func (m *Machine) formulaShortcut(f *frame, n *Node) *cell {
@@ -134,9 +136,6 @@ func (m *Machine) ownShortcut(f *frame, n *Node) *cell {
 		return nil
 	}
 	value := m.levelShortcut(f, n, 0)
-	if n.Type == Number {
-		value = m.checked(value, n.unbounded())
-	}
 	for _, note := range n.notes {
 		value = m.noting(f, note, value)
 	}
@@ -183,17 +182,6 @@ func (m *Machine) loopShortcut(f *frame, n *Node) *cell {
 			m.gather(n, value, acc.at(m.heap, s, i, items[i]))
 		}
 		return m.endFold(n, &acc)
-	})
-}
-
-// checked gives up on a number that the rule may not have.
-func (m *Machine) checked(c *cell, unbounded bool) *cell {
-	return varying(func() float64 {
-		value := m.read(c)
-		if value-value != 0 && (!unbounded || math.IsNaN(value)) {
-			return m.giveUp()
-		}
-		return value
 	})
 }
 

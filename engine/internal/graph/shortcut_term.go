@@ -20,8 +20,8 @@ func (m *Machine) specialTerm(f *frame, t *Term) *cell {
 	case OpName:
 		return m.bind(f, n)
 	case OpGiven:
-		if n.isLoad() {
-			return varying(func() float64 { return truth(m.isGiven(n)) })
+		if n.isLoad() && n.supplied == nil {
+			return varying(func() float64 { return truth(m.values[n.index] != nil) })
 		}
 		return constant(truth(m.isGiven(n)))
 	case OpIf:

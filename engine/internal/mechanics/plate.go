@@ -7,9 +7,6 @@ import "math"
 // Plane is a linear field, A + X·x + Y·y. As a strain it is positive in tension.
 type Plane [3]float64
 
-// At is the field's value at a point.
-func (p Plane) At(x, y float64) float64 { return p[0] + p[1]*x + p[2]*y }
-
 // Resultant is an axial force with its first moments: ΣN, ΣN·x and ΣN·y.
 type Resultant [3]float64
 
@@ -41,13 +38,13 @@ func (p Plate) Bear(load Resultant) (Plane, bool) {
 		return Plane{}, true
 	}
 	force = force.times(1 / size)
-	s := scaledPlate{p, scale, p.BearingModulus * scale * scale / p.Stiffness}
+	s := scaledPlate{Plate: p, shrink: 1 / scale, bearing: p.BearingModulus * scale * scale / p.Stiffness}
 
 	// The anchors alone keep the matrix regular only if they span an area, so a trace of the
 	// full bearing stiffness is added to every step.
 	full := s.stiffness(vector{-1, 0, 0})
-	damping := full.times(1e-13 / full[0][0])
-	start := s.stiffness(vector{1, 0, 0}).plus(full.times(0.05 / full[0][0]))
+	damping := full.times(1e-13 / full.first.a)
+	start := s.stiffness(vector{1, 0, 0}).plus(full.times(0.05 / full.first.a))
 	strain := start.solve(force)
 	k := s.stiffness(strain)
 	for range maxIterations {
@@ -62,14 +59,15 @@ func (p Plate) Bear(load Resultant) (Plane, bool) {
 		strain, k = next, nextK
 	}
 	unit := size / p.Stiffness
-	plane := Plane{strain[0] * unit, strain[1] * unit / scale, strain[2] * unit / scale}
+	plane := Plane{strain.a * unit, strain.x * unit / scale, strain.y * unit / scale}
 	return plane, force.minus(k.apply(strain)).norm() < acceptedWithin
 }
 
-// scaledPlate works with lengths over scale and stiffnesses over an anchor's.
+// scaledPlate works with lengths times shrink and stiffnesses over an anchor's.
 type scaledPlate struct {
 	Plate
-	scale, bearing float64
+	shrink, bearing float64
+	zone            polygon
 }
 
 // advance takes the longest of step, step/2, … that lowers the energy.
@@ -92,10 +90,10 @@ func (s *scaledPlate) advance(strain, step, force, residual vector) (vector, mat
 }
 
 func (s *scaledPlate) stiffness(strain vector) matrix {
-	k := compressed(Plane(strain), s.Width/s.scale, s.Height/s.scale).moments().times(s.bearing)
+	k := s.zone.compress(strain, s.Width*s.shrink, s.Height*s.shrink).moments().times(s.bearing)
 	for i := range s.X {
-		if at := (vector{1, s.X[i] / s.scale, s.Y[i] / s.scale}); at.dot(strain) > 0 {
-			k.addSquare(at)
+		if x, y := s.X[i]*s.shrink, s.Y[i]*s.shrink; strain.dot(vector{1, x, y}) > 0 {
+			k = k.plus(squareAt(x, y))
 		}
 	}
 	return k
@@ -103,8 +101,8 @@ func (s *scaledPlate) stiffness(strain vector) matrix {
 
 // Bearing is the compression under the plate at a strain plane, as a positive resultant.
 func (p Plate) Bearing(strain Plane) Resultant {
-	moments := compressed(strain, p.Width, p.Height).moments()
-	return Resultant(moments.apply(vector(strain)).times(-p.BearingModulus))
+	moments := new(polygon).compress(vectorOf(strain), p.Width, p.Height).moments()
+	return moments.apply(vectorOf(strain)).times(-p.BearingModulus).array()
 }
 
 // Float finds the strain plane when the anchors take tension and compression and nothing bears. It

@@ -8,14 +8,14 @@ type polygon struct {
 	n       int
 }
 
-// compressed is the part of a rectangle, centred on the origin, where the strain is negative.
-func compressed(strain Plane, width, height float64) polygon {
+// compress makes p the part of a rectangle, centred on the origin, where the strain is negative.
+func (p *polygon) compress(strain vector, width, height float64) *polygon {
 	w, h := width/2, height/2
 	corners := [...]point{{-w, -h}, {w, -h}, {w, h}, {-w, h}, {-w, -h}}
-	var p polygon
+	p.n = 0
 	for i, from := range corners[:4] {
 		to := corners[i+1]
-		a, b := strain.At(from.x, from.y), strain.At(to.x, to.y)
+		a, b := strain.dot(vector{1, from.x, from.y}), strain.dot(vector{1, to.x, to.y})
 		if a < 0 {
 			p.add(from)
 		}
@@ -34,19 +34,16 @@ func (p *polygon) add(corner point) {
 
 // moments integrates (1, x, y)ᵀ(1, x, y) over the polygon. It sums triangles from the first
 // corner, which keeps a thin sliver far from the origin accurate.
-func (p polygon) moments() matrix {
+func (p *polygon) moments() matrix {
 	var m matrix
 	for i := 2; i < p.n; i++ {
 		a, b, c := p.corners[0], p.corners[i-1], p.corners[i]
 		weight := ((b.x-a.x)*(c.y-a.y) - (c.x-a.x)*(b.y-a.y)) / 24
 		sx, sy := a.x+b.x+c.x, a.y+b.y+c.y
-		m[0][0] += 12 * weight
-		m[0][1] += 4 * weight * sx
-		m[0][2] += 4 * weight * sy
-		m[1][1] += weight * (sx*sx + a.x*a.x + b.x*b.x + c.x*c.x)
-		m[1][2] += weight * (sx*sy + a.x*a.y + b.x*b.y + c.x*c.y)
-		m[2][2] += weight * (sy*sy + a.y*a.y + b.y*b.y + c.y*c.y)
+		m = m.plus(matrix{
+			vector{12, 4 * sx, 4 * sy},
+			vector{sx*sx + a.x*a.x + b.x*b.x + c.x*c.x, sx*sy + a.x*a.y + b.x*b.y + c.x*c.y, sy*sy + a.y*a.y + b.y*b.y + c.y*c.y},
+		}.times(weight))
 	}
-	m[1][0], m[2][0], m[2][1] = m[0][1], m[0][2], m[1][2]
 	return m
 }
