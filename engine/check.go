@@ -50,6 +50,10 @@ func (d *Design) newResult() *Result {
 			r.Warnings = append(r.Warnings, fmt.Sprintf("%s [%s]", pack.Warning, pack.ID))
 		}
 	}
+	if written := d.file.Code.Raw(); written != "" && !strings.EqualFold(written, r.Code) {
+		r.Warnings = append(r.Warnings, fmt.Sprintf(
+			"The design is written for %s. Its loads are used as they stand, although %s may factor them differently", written, r.Code))
+	}
 	if d.file.CodePage {
 		r.Warnings = append(r.Warnings, codePageWarning)
 	}

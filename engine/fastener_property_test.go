@@ -12,9 +12,9 @@ import (
 
 // resultOf also proves that the plate solver ended and that no figure is NaN or infinite, which
 // JSON refuses.
-func resultOf(t *testing.T, d *Design, options graph.Options) *Result {
+func resultOf(t *testing.T, d *Design) *Result {
 	t.Helper()
-	result, err := d.check(options)
+	result, err := d.Check()
 	if err == nil {
 		_, err = json.Marshal(result)
 	}
@@ -67,7 +67,7 @@ func TestAnchorForcesBalanceTheLoads(t *testing.T) {
 	balanced := 0
 	eachDrawing(t, 60, func(_ *rand.Rand, d drawing, parse func(drawing) *Design) {
 		design := parse(d)
-		for i, c := range resultOf(t, design, graph.Options{}).Cases {
+		for i, c := range resultOf(t, design).Cases {
 			if len(c.Anchors) == 0 {
 				if c.Verdict == Pass {
 					t.Errorf("%s passes without anchor forces", c.Name)
@@ -95,9 +95,9 @@ func TestAnchorForcesBalanceTheLoads(t *testing.T) {
 
 func TestMirroringTurningAndReorderingChangeNoUtilisation(t *testing.T) {
 	eachDrawing(t, 100, func(r *rand.Rand, d drawing, parse func(drawing) *Design) {
-		want := resultOf(t, parse(d), graph.Options{})
+		want := resultOf(t, parse(d))
 		for name, moved := range map[string]drawing{"mirrored": d.mirrored(), "turned": d.turned(), "reordered": d.shuffled(r)} {
-			for i, c := range resultOf(t, parse(moved), graph.Options{}).Cases {
+			for i, c := range resultOf(t, parse(moved)).Cases {
 				if len(c.Checks) != len(want.Cases[i].Checks) {
 					t.Fatalf("%s, %s: other checks", name, c.Name)
 				}
@@ -117,8 +117,8 @@ func TestMirroringTurningAndReorderingChangeNoUtilisation(t *testing.T) {
 
 func TestDoublingTheLoadsDoublesTheForces(t *testing.T) {
 	eachDrawing(t, 100, func(_ *rand.Rand, d drawing, parse func(drawing) *Design) {
-		once := resultOf(t, parse(d), graph.Options{})
-		for i, c := range resultOf(t, parse(d.doubled()), graph.Options{}).Cases {
+		once := resultOf(t, parse(d))
+		for i, c := range resultOf(t, parse(d.doubled())).Cases {
 			for k, a := range once.Cases[i].Anchors {
 				if b := c.Anchors[k]; !agreeClosely(b.N, 2*a.N) || !agreeClosely(b.Vx, 2*a.Vx) || !agreeClosely(b.Vy, 2*a.Vy) {
 					t.Errorf("%s: %+v is not twice %+v", c.Name, b, a)

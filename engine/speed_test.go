@@ -14,7 +14,7 @@ import (
 func workload(b *testing.B) *Design {
 	r := rand.New(rand.NewPCG(7, 7))
 	var loads []string
-	for range 1000 {
+	for range 20_000 { // too many for the processor to learn their branches
 		some := func(size float64) float64 { return size * (2*r.Float64() - 1) }
 		loads = append(loads, fmt.Sprintf("{N: %.3f, Vx: %.3f, Vy: %.3f, Mx: %.3f, My: %.3f, T: %.3f}",
 			some(30), some(10), some(10), some(3), some(3), some(1)))

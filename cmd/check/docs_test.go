@@ -69,13 +69,13 @@ func runStep(step, dir, bin string) error {
 		want, _ = strconv.Atoi(stated[1])
 	}
 	if got := cmd.ProcessState.ExitCode(); got != want {
-		return fmt.Errorf("%s: exit code %d, want %d\n%s", command, got, want, output)
+		return fmt.Errorf("%s: exit code %d, want %d\n%.3000s", command, got, want, output)
 	}
 	rest := oneSpace(string(output))
 	for _, piece := range strings.FieldsFunc(shown, func(r rune) bool { return r == '\n' || r == '…' }) {
 		var found bool
 		if _, rest, found = strings.Cut(rest, oneSpace(piece)); !found {
-			return fmt.Errorf("%s: the output lacks %q\n%s", command, piece, output)
+			return fmt.Errorf("%s: the output lacks %q\n%.3000s", command, piece, output)
 		}
 	}
 	return nil

@@ -2,6 +2,6 @@ inputs:
   - id: product
     key: fastener.product
     type: text
-    title: Id of the catalogue product; `check catalog` lists them
+    title: Catalogue product
     default: '"none"'
     silent: true

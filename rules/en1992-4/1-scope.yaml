@@ -66,11 +66,18 @@ checks:
   - id: scope.concrete
     title: Strength class
     clause: "1.5"
-    needs: [anchors, f_cylinder]
+    needs: [C_d, a_g, anchors, category_stated, f_cylinder, fire_minutes, situation]
     when: size(anchors) > 0
     out_of_scope:
       when: f_cylinder < 12 or f_cylinder > 90
       reason: the code covers C12/15 to C90/105, and the cylinder strength is {f_cylinder}
+    assumption:
+      - when: given(fire_minutes) and situation != "fire"
+        text: "Fire is verified only in load cases with `situation: fire`"
+      - when: (given(category_stated) or given(a_g)) and situation != "seismic"
+        text: "An earthquake is verified only in load cases with `situation: seismic`"
+      - when: given(C_d) and situation != "service"
+        text: "The displacement is verified only in load cases with `situation: service`"
 
   - id: scope.fastener
     title: Kind and size of the fastener

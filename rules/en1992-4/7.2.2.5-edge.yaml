@@ -178,6 +178,15 @@ rules:
     take: which
     expr: c_edge < c_far
 
+  - id: far_end_of_narrow
+    title: A far edge is the end of a narrow, thin member
+    clause: 7.2.2.5 (14)
+    needs: [anchors, c_2_max, c_edge, c_far, edges, h]
+    for: {edge: edges}
+    with: {group: anchors}
+    take: any
+    expr: c_edge >= c_far and h <= 1.5 * c_edge and c_2_max < c_far
+
   - id: edge_groups
     title: The anchors of the row whose breakout bodies overlap
     clause: 7.1 (7), 7.2.2.5 (2)
@@ -207,8 +216,8 @@ checks:
   - id: scope.edge
     title: Conditions of the edge formulas
     clause: 7.2.2.5 (1), 7.2.2.5 (4)
-    needs: [c_far, c_nearest, d, d_nom, embedded, h_ef, has_lever_arm, s_least, shear_near_edge, sheared, t_fix,
-      verifies_fasteners]
+    needs: [c_far, c_nearest, d, d_nom, embedded, far_end_of_narrow, h_ef, has_lever_arm, s_least, shear_near_edge,
+      sheared, t_fix, verifies_fasteners]
     when: verifies_fasteners and c_nearest < inf and size(sheared) > 0
     out_of_scope:
       - when: has_lever_arm and (shear_near_edge or c_nearest <= max(10 * h_ef, 60 * d))
@@ -220,3 +229,6 @@ checks:
       - when: shear_near_edge and s_least < 4 * d_nom
         reason: the spacing of {s_least} is below 4 d_nom
         clause: 7.2.2.5 (4)
+    warning:
+      when: far_end_of_narrow
+      text: The far end of this narrow member is not verified for edge failure. Its sides are, under the shear along them
