@@ -26,9 +26,9 @@ func oneOf(r *rand.Rand, values ...float64) float64 { return values[r.IntN(len(v
 func newRandomChannel(r *rand.Rand, bolts int, play float64) randomChannel {
 	c := randomChannel{anchors: []float64{0}, edges: map[string]float64{}, depth: oneOf(r, 60, 91, 175, 250), cracked: r.IntN(3) > 0}
 	c.thickness = c.depth + oneOf(r, 20, 80, 300)
-	length := 0.0
+	length, least := 0.0, oneOf(r, 100, 150) // spacings of both 100 and 250 would be out of scope
 	for length < 200+play || r.IntN(3) > 0 {
-		length += oneOf(r, 100, 150, 250)
+		length += least + oneOf(r, 0, 50, 100)
 		c.anchors = append(c.anchors, length)
 	}
 	for _, edge := range []string{"left", "right", "bottom", "top"} {
@@ -153,7 +153,7 @@ func TestMirroringAChannelChangesNothing(t *testing.T) {
 func TestNoFixedPositionIsWorseThanItsRange(t *testing.T) {
 	r, checker := rand.New(rand.NewPCG(6, 32)), channelChecker(t)
 	for i := range 18 {
-		const play, steps = 200, 121
+		const play, steps = 200, 201
 		c := newRandomChannel(r, 1+i%3, play)
 		c.bracket = i%2 == 0 || len(c.bolts) == 3
 		var shifts [][]float64

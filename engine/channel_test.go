@@ -54,6 +54,8 @@ func TestBadChannelInputIsRefusedAtItsLine(t *testing.T) {
 			"moves together"},
 		"too high": {strings.Replace(channelDesign(two, bolt, ""), "h_ch: 28", "h_ch: 91", 1), ":2:", "less than h_ef"},
 		"too wide": {strings.Replace(channelDesign(two, bolt, ""), "bottom: 100", "bottom: 20", 1), ":1:", "sticks out"},
+		"bars too short": {channelDesign(two, bolt, "reinforcement: {tension: [{n: 2, d: 8, f_yk: 500, h_end: 28}]}"), ":8:",
+			"more than the channel's height"},
 		"bolts on a fastener": {"concrete: {f_ck: 30, h: 200}\nfastener: {type: headed}\nanchors: [[0, 0]]\nloads: [" + bolt + "]",
 			":4:", "has no channel"},
 	} {

@@ -14,20 +14,37 @@ inputs:
     silent: true
 
 rules:
+  - id: unevenly_spaced
+    title: The channel's anchors have more than one spacing
+    clause: 6.3.2 (1)
+    needs: [anchors, x]
+    expr: largest_gap(anchors, x) - smallest_gap(anchors, x) > 0.01
+
   - id: l_i
     title: Influence length
     clause: 6.3.2 (1)
     formula: "6.5"
     also: [handbook 2.1c]
     unit: mm
-    needs: [I_y, anchors, x]
+    needs: [I_y, anchors, unevenly_spaced, x]
     expr: max(13 * I_y ** 0.05 * sqrt(smallest_gap(anchors, x)), largest_gap(anchors, x))
     reading:
-      when: largest_gap(anchors, x) - smallest_gap(anchors, x) > 0.01
+      when: unevenly_spaced
       text: The anchors are unevenly spaced, so l_i follows from the smallest spacing and is at least the largest
     examples:
       - {given: {I_y: 21463, anchors: [1, 2], x: [-75, 75]}, expect: 262, source: handbook example 2.1}
       - {given: {I_y: 21463, anchors: [1, 2], x: [0, 500]}, expect: 500}
+
+  # A triangle stretched over the widest span would spread a load over too many of the close anchors.
+  - id: too_uneven
+    title: No one influence length suits both the smallest and the largest spacing
+    clause: 6.3.2 (1)
+    needs: [anchors, l_i, unevenly_spaced, x]
+    expr: unevenly_spaced and l_i <= largest_gap(anchors, x)
+    examples:
+      - {given: {I_y: 21463, anchors: [1, 2, 3], x: [0, 100, 310]}, expect: false}
+      - {given: {I_y: 21463, anchors: [1, 2, 3], x: [0, 100, 320]}, expect: true}
+      - {given: {I_y: 21463, anchors: [1, 2, 3], x: [0, 500, 1000]}, expect: false}
 
   # A triangle that ends at the other anchor gives the reactions of a simply supported beam.
   - id: l_i_beam

@@ -73,6 +73,14 @@ rules:
     for: {anchor: anchors}
     take: list
     expr: 'size(tensioned_bolts) == 0 ? 0 : N_Ed_a_max'
+  # The anchors' largest forces do not act together, so their sum would count a moving bolt many times.
+  - id: N_Ed_total_of_channel
+    title: Tension of all bolts
+    clause: 6.3.2 (2)
+    amends: N_Ed_total
+    needs: [N_cb_i, bolts, channel]
+    when: channel
+    expr: total(bolts, N_cb_i)
   - id: Vx_i_of_channel
     title: The anchors take no shear along the channel
     clause: 6.3.1 (4)

@@ -155,7 +155,7 @@ checks:
   - id: scope.channel
     title: The channel and its loads
     clause: 1.3, 1.4
-    needs: [bolt_N, bolt_Vx, bolt_overhangs, bolts, channel, d, d_least, f_uk, h_ef, h_ef_least, open_gap]
+    needs: [bolt_N, bolt_Vx, bolt_overhangs, bolts, channel, d, d_least, f_uk, h_ef, h_ef_least, open_gap, too_uneven]
     when: channel
     out_of_scope:
       - when: largest(bolts, bolt_Vx) > 0 or smallest(bolts, bolt_Vx) < 0
@@ -167,6 +167,9 @@ checks:
       - when: open_gap and smallest(bolts, bolt_N) < 0
         reason: a bolt is compressed over the open gap; design it as a steel member to EN 1993-1-8
         clause: 1.4 (2)
+      - when: too_uneven
+        reason: the largest anchor spacing is above the influence length of the smallest, and (6.5) has only one spacing
+        clause: 6.3.2 (1)
       - when: h_ef < h_ef_least
         reason: h_ef = {h_ef} is below {h_ef_least}
         clause: 1.3 (2)

@@ -13,7 +13,7 @@ rules:
     amends: N_Rd_c_ch
     needs: [h_end, tension_reinforced]
     when: tension_reinforced
-    with: {h_ef: h_end, embedment_below_channel: "false"}
+    with: {h_ef: h_end}
     expr: base
     reading: The cone from the end of the bars is that of a channel's anchor, (7.60), at that depth
 
@@ -59,3 +59,13 @@ checks:
     demand: N_Ed_re_a
     resistance: N_Rd_a
     unit: N
+
+validations:
+  - id: input.bar_end_at_channel
+    title: The bars end below the channel
+    clause: 7.4.1.2 (1)
+    needs: [channel, h_ch, tension_bar_h_end, tension_bars]
+    for: {bar: tension_bars}
+    when: channel and tension_bar_h_end[bar] <= h_ch
+    message: h_end is measured from the surface, and must be more than the channel's height, h_ch = {h_ch}
+    at: tension_bars

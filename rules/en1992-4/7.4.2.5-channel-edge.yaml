@@ -98,6 +98,11 @@ rules:
     title: Edge factor
     clause: 7.4.2.5 (2)
     needs: [cracked, k_cr_V, k_ucr_V]
+    missing:
+      - when: cracked and not given(k_cr_V) and given(k_ucr_V) and k_ucr_V < 6.3
+        reason: give channel.k_cr_V, since k_ucr_V = {k_ucr_V} shows the channel to be weaker than the indicative values
+      - when: not cracked and not given(k_ucr_V) and given(k_cr_V) and k_cr_V < 4.5
+        reason: give channel.k_ucr_V, since k_cr_V = {k_cr_V} shows the channel to be weaker than the indicative values
     expr: 'cracked ? k_cr_V : k_ucr_V'
 
   - id: V0_Rk_c_ch
@@ -249,9 +254,12 @@ rules:
     clause: Table 7.5
     also: [handbook 2.15a]
     unit: N
-    needs: [V_Rk_c_ch, anchor, gamma_Mc_V, to_edge]
+    needs: [V_Rk_c_ch, anchor, gamma_Mc_V, has_lever_arm, to_edge]
     with: {c_1: 'to_edge[anchor]'}
     expr: V_Rk_c_ch / gamma_Mc_V
+    reading:
+      when: has_lever_arm
+      text: Formula (7.77) leaves out the moment from the lever arm; 7.2.2.5 (1) excludes that near an edge only for fasteners
     examples:
       - {given: {V_Rk_c_ch: 7.72 kN, gamma_Mc_V: 1.5}, expect: 5.15 kN, source: handbook example 2.16}
 
