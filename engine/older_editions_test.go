@@ -85,24 +85,7 @@ func (c citations) result(d *Design, r *Result) {
 
 func openOlderEdition(t *testing.T, code string) *Checker {
 	t.Helper()
-	checker, err := Open(Options{Code: code, Annex: noAnnex})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return checker
-}
-
-func checkUnder(t *testing.T, checker *Checker, path string) (*Design, *Result) {
-	t.Helper()
-	design, err := checker.Load(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	result, err := design.Check()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return design, result
+	return checkerOfCode(t, Options{Code: code, Annex: noAnnex})
 }
 
 func TestOlderEditionsCiteOnlyTheirOwnSources(t *testing.T) {
@@ -114,7 +97,7 @@ func TestOlderEditionsCiteOnlyTheirOwnSources(t *testing.T) {
 				t.Fatal("no fixtures", err)
 			}
 			for _, path := range paths {
-				c.result(checkUnder(t, checker, path))
+				c.result(checkedUnder(t, checker, path))
 			}
 			rules, err := checker.Rules("")
 			if err != nil {
@@ -149,7 +132,7 @@ func TestDesignsForEN1992RunUnderOlderEditions(t *testing.T) {
 			return design.file.Root.Get(key).Exists()
 		})
 		for code, checker := range checkers {
-			if _, result := checkUnder(t, checker, path); result.Code != code || uncovered && result.Verdict == Pass {
+			if _, result := checkedUnder(t, checker, path); result.Code != code || uncovered && result.Verdict == Pass {
 				t.Errorf("%s under %s: %s under %s", path, code, result.Verdict, result.Code)
 			}
 		}
