@@ -49,7 +49,8 @@ inputs:
 variables:
   - {id: bolt, type: set, title: The channel bolt at hand, label: "{bolt}"}
   - {id: other_bolt, type: set, title: Another channel bolt}
-  - {id: position, type: number, title: The placement of the bolts at hand, label: "bolts at x = {x_cb}"}
+  - {id: other_x, type: number, title: The position of a bolt}
+  - {id: position, type: number, title: The placement of the bolts at hand, label: "bolts at x = {x_cb_found}"}
 
 validations:
   - id: input.bolts_on_channel

@@ -38,6 +38,15 @@ rules:
     needs: [bolt_freedoms, bolt_from, bolt_placements, bolts, position]
     expr: 'bolt_freedoms == 0 ? bolt_from : table_row(bolt_placements, size(bolts), position)'
 
+  - id: x_cb_found
+    title: Position of each bolt if the search placed them, and otherwise none
+    clause: 6.3.2 (3)
+    unit: mm
+    needs: [bolt_freedoms, x_cb]
+    for: {other_x: x_cb}
+    take: which
+    expr: bolt_freedoms > 0
+
   # Outside a placement, an anchor's force is the largest that any placement gives it.
   - id: N_Ed_a_max
     title: Largest tension of the anchor

@@ -64,11 +64,12 @@ rules:
       - {given: {cracked: true, A_h: 603.2, f_ck: 25}, expect: 113.1 kN}
       - {given: {cracked: false, A_h: 603.2, f_ck: 25}, expect: 158.34 kN}
 
+  # A value for one state of the concrete shows that a head may be weaker than (7.11) in the other too.
   - id: pullout_stated
-    title: The product states a pull-out resistance for this concrete
+    title: The product states a pull-out resistance for this concrete, or for a head in any
     clause: 7.2.1.5
-    needs: [N_Rk_p_cr, N_Rk_p_ucr, cracked]
-    expr: 'cracked ? given(N_Rk_p_cr) : given(N_Rk_p_ucr)'
+    needs: [N_Rk_p_cr, N_Rk_p_ucr, cracked, is_headed]
+    expr: given(N_Rk_p_cr) and (cracked or is_headed) or given(N_Rk_p_ucr) and (not cracked or is_headed)
 
   - id: N_Rk_p_C20
     title: The product's pull-out resistance in C20/25

@@ -8,15 +8,6 @@ rules:
     missing: {when: not given(A_h), reason: "give channel.A_h, the bearing area of an anchor's head"}
     expr: base
 
-  # A value for one state of the concrete shows that the product may be weaker than (7.11) in the other too.
-  - id: pullout_stated_for_channel
-    title: The channel has pull-out resistances of its own
-    clause: 7.4.1.4
-    amends: pullout_stated
-    needs: [N_Rk_p_cr, N_Rk_p_ucr, channel]
-    when: channel
-    expr: given(N_Rk_p_cr) or given(N_Rk_p_ucr)
-
 checks:
   - id: tension.channel_pullout
     reports: tension.pullout

@@ -221,7 +221,7 @@ func (m *Machine) describe(o *Outcome, outer *frame) (at, reason string) {
 func (m *Machine) where(f, outer *frame) string {
 	var labels []string
 	for ; f != outer && f.site != nil; f = f.parent {
-		if v := f.site.variable; v != nil && v.label != nil {
+		if v := f.site.variable; v != nil && v.label != nil && !m.namesEmptyList(v.label, f) {
 			label := m.fill(v.label, f, false)
 			labels = append(labels, label)
 		}

@@ -59,8 +59,11 @@ func (rc *ruleCompiler) compileRule() {
 	}
 	n.Uses = rc.verifyNeeds()
 	for _, amendment := range rc.amendments[n] {
-		rc.rule, rc.used = amendment, map[string]bool{}
+		// An amendment's conditions come first, so that its exemption asks for none of the check's data.
+		earlier := n.Guards
+		rc.rule, rc.used, n.Guards = amendment, map[string]bool{}, nil
 		rc.guards()
+		n.Guards = append(n.Guards, earlier...)
 		rc.verifyNeeds()
 	}
 	n.placeGuards()

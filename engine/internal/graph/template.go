@@ -72,6 +72,21 @@ func (m *Machine) fill(t *template, f *frame, everyCase bool) string {
 	return out.String()
 }
 
+// namesEmptyList reports whether the text holds a list of numbers that is empty in a frame.
+func (m *Machine) namesEmptyList(t *template, f *frame) bool {
+	saved := m.activity
+	defer func() { m.activity = saved }()
+	for _, n := range t.names {
+		if n.Type == Numbers {
+			m.activity = activity{frame: f, node: n}
+			if value := m.get(n); m.fault == nil && len(m.heap.List(value)) == 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 func (n *Node) shownID() string {
 	if n.Rule.Amends != "" {
 		return n.Rule.Amends
