@@ -4,9 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -28,9 +26,9 @@ func checkCommand() *cobra.Command {
 		Short: "Verify fastenings in concrete against a design code",
 		Long: "Verify fastenings in concrete against a design code. A DESIGN is a YAML or JSON file, or a folder of them.\n\n" +
 			"Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete (missing data, or outside the code's scope).",
-		Example: "  check fixtures/bonded-moment.yaml\n  check design.yaml --set concrete.h=300 --format json\n" +
+		Example: "  check new design design.yaml\n  check design.yaml\n  check design.yaml --set concrete.h=300 --format json\n" +
 			"  check design.yaml --loads combinations.xlsx -o results.csv",
-		Args: cobra.ArbitraryArgs,
+		Args: designArguments,
 	}
 	designFlags(cmd, &request.options)
 	loadsFlag(cmd, &request.loads)
@@ -43,10 +41,9 @@ func checkCommand() *cobra.Command {
 			_, err := fmt.Fprintf(cmd.OutOrStdout(), "check %s\nsha256 %s\n", program.Version, program.Hash)
 			return err
 		}
-		request.format = *format
-		extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(request.output), "."))
-		if !cmd.Flags().Changed("format") && slices.Contains(resultFormats, extension) {
-			request.format = extension
+		var err error
+		if request.format, err = outputFormat(cmd, *format, request.output, resultFormats); err != nil {
+			return err
 		}
 		return request.run(paths, cmd.OutOrStdout(), cmd.ErrOrStderr())
 	}

@@ -37,6 +37,8 @@ func register(command func() *cobra.Command) { subcommands = append(subcommands,
 func Run(args []string, stdout, stderr io.Writer) int {
 	root := checkCommand()
 	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SuggestionsMinimumDistance = 2
+	root.SetFlagErrorFunc(pointToHelp)
 	for _, command := range subcommands {
 		root.AddCommand(command())
 	}

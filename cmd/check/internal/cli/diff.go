@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -39,18 +37,19 @@ func diffCommand() *cobra.Command {
 	}
 	cmd.Flags().StringArrayVar(&options.Set, "set", nil, "change every design with `KEY=VALUE`; may be repeated")
 	catalogFlag(cmd, &options)
-	format := formatFlag(cmd, "text", "json", "html")
+	formats := []string{"text", "json", "html"}
+	format := formatFlag(cmd, formats...)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all; without --format, its extension sets the format")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(*output), "."))
-		if diffWriters[extension] != nil && !cmd.Flags().Changed("format") {
-			*format = extension
+		chosen, err := outputFormat(cmd, *format, *output, formats)
+		if err != nil {
+			return err
 		}
 		diff, err := compareStacks(args, options, *output, cmd.ErrOrStderr())
 		if err != nil {
 			return err
 		}
-		err = writeWhole(cmd.OutOrStdout(), *output, func(w io.Writer) error { return diffWriters[*format](w, diff) })
+		err = writeWhole(cmd.OutOrStdout(), *output, func(w io.Writer) error { return diffWriters[chosen](w, diff) })
 		for _, problem := range diff.Problems {
 			printProblems(cmd.ErrOrStderr(), problem)
 		}

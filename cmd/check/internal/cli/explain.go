@@ -2,9 +2,13 @@ package cli
 
 import (
 	"errors"
+	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/mathml"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
@@ -20,7 +24,7 @@ func explainCommand() *cobra.Command {
 		Short: "Trace a check or a rule down to its clauses and inputs",
 		Example: "  check explain design.yaml tension.cone\n" +
 			"  check explain design.yaml tension.splitting/psi_s_N --depth 2",
-		Args: cobra.ExactArgs(2),
+		Args: takes(cobra.ExactArgs(2)),
 	}
 	designFlags(cmd, &options)
 	loadsFlag(cmd, &loads)
@@ -46,10 +50,10 @@ func explainCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		query.Rule = args[1]
+		query.Rule = mathml.ID(args[1])
 		step, err := design.Explain(query)
 		if err != nil {
-			return err
+			return pointToRules(checker, query.Rule, err)
 		}
 		if *format == "json" {
 			return writeJSON(cmd.OutOrStdout(), step)
@@ -57,4 +61,15 @@ func explainCommand() *cobra.Command {
 		return text.Trace(cmd.OutOrStdout(), step)
 	}
 	return cmd
+}
+
+// pointToRules replaces the error for a formula number, a clause or a key, to which the nearest
+// id is no help.
+func pointToRules(checker *engine.Checker, name string, err error) error {
+	rules, _ := checker.Rules(name)
+	isKey := slices.ContainsFunc(rules, func(r engine.Rule) bool { return r.ID != name && slices.Contains(r.Keys, name) })
+	if len(rules) > 0 && (isKey || strings.IndexAny(name, "(0123456789") == 0) {
+		return fmt.Errorf("%q is not the id of a check or a rule; `check rules %s` finds its id", name, strings.Trim(name, "()"))
+	}
+	return err
 }

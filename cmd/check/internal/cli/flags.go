@@ -1,6 +1,11 @@
 package cli
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/anchorcheck/anchorcheck/engine"
@@ -13,6 +18,14 @@ func packFlags(cmd *cobra.Command, options *engine.Options) {
 	flags.StringVar(&options.Annex, "annex", "", "national annex `ID`, or none for the recommended values")
 	flags.StringArrayVar(&options.Rules, "rules", nil, "lay the pack in `DIR` over the code; may be repeated")
 	catalogFlag(cmd, options)
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		for _, id := range []string{options.Code, options.Annex} {
+			if strings.ContainsAny(id, "/"+string(os.PathSeparator)) && isFile(filepath.Join(id, "pack.yaml")) {
+				return fmt.Errorf("%s: --code and --annex take an id; this is a folder, so give it as --rules %[1]s", id)
+			}
+		}
+		return nil
+	}
 }
 
 func catalogFlag(cmd *cobra.Command, options *engine.Options) {

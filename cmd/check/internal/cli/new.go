@@ -1,7 +1,8 @@
 package cli
 
 import (
-	"errors"
+	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 )
@@ -15,9 +16,13 @@ func newCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "new KIND PATH",
 		Short: "Write a working, commented starting point",
-		Args:  cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
-			return errors.New("say what to write, and where; check new --help lists the kinds")
+		Args:  cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			var kinds []string
+			for _, kind := range cmd.Commands() {
+				kinds = append(kinds, kind.Name())
+			}
+			return fmt.Errorf("usage: check new KIND PATH, where KIND is one of %s", strings.Join(kinds, ", "))
 		},
 	}
 	for _, scaffold := range scaffolds {

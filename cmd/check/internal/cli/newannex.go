@@ -25,7 +25,7 @@ func newAnnexCommand() *cobra.Command {
 		Use:     "annex PATH",
 		Short:   "Write a folder with every national parameter, its clause and its recommended value",
 		Example: "  check new annex draft\n  check diff en1992-4 en1992-4+./draft designs/",
-		Args:    cobra.ExactArgs(1),
+		Args:    takes(cobra.ExactArgs(1)),
 	}
 	code := cmd.Flags().String("code", "en1992-4", "the design code `ID` that the annex is for")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

@@ -24,7 +24,7 @@ func newDesignCommand() *cobra.Command {
 		Use:     "design PATH",
 		Short:   "Write a design file that passes, with its keys explained",
 		Example: "  check new design bracket.yaml\n  check bracket.yaml",
-		Args:    cobra.ExactArgs(1),
+		Args:    takes(cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			path := args[0]
 			if info, err := os.Stat(path); err == nil && info.IsDir() || path == "" || os.IsPathSeparator(path[len(path)-1]) {

@@ -31,7 +31,7 @@ func newVendorCommand() *cobra.Command {
 		Use:     "vendor PATH",
 		Short:   "Write a folder with a product's catalogue, a rule of its own and a fixture",
 		Example: "  check new vendor acme\n  check lint acme\n  check test acme",
-		Args:    cobra.ExactArgs(1),
+		Args:    takes(cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			dir := filepath.Clean(args[0])
 			id, err := vendorID(dir)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/mathml"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
@@ -26,7 +27,7 @@ func rulesCommand() *cobra.Command {
 		if *format == "markdown" && query == "" && options.Code+options.Annex == "" && len(options.Rules) == 0 {
 			return writeAllPacks(cmd)
 		}
-		rules, err := findRules(options, query)
+		rules, err := findRules(options, mathml.ID(query))
 		switch {
 		case err != nil:
 			return err

@@ -17,7 +17,7 @@ func schemaCommand() *cobra.Command {
 		Short:     "Print a JSON Schema, with which an editor completes and validates files",
 		Long:      "Print the JSON Schema of one kind of file, or with no kind one schema that takes all three.",
 		Example:   "  check schema > anchorcheck.schema.json\n  check schema design --rules my-pack",
-		Args:      cobra.MaximumNArgs(1),
+		Args:      takes(cobra.MaximumNArgs(1)),
 		ValidArgs: []string{"design", "pack", "catalog"},
 	}
 	cmd.Flags().StringArrayVar(&options.Rules, "rules", nil, "add the inputs and products of the pack in `DIR`; may be repeated")

@@ -22,11 +22,12 @@ func selectCommand() *cobra.Command {
 			"smallest first. QUERY narrows the products as in check catalog, and --set holds a key of the fastener.\n\n" +
 			"Exit codes: 0 a product passes, 1 none does, 2 bad input or usage.",
 		Example: "  check select design.yaml\n  check select design.yaml hilti --set fastener.steel=A4 --top 5",
-		Args:    cobra.MinimumNArgs(1),
+		Args:    takes(cobra.MinimumNArgs(1)),
 	}
 	designFlags(cmd, &options)
 	cmd.Flags().IntVar(&top, "top", 0, "show only the first `N` that pass (default: all)")
-	tablePath := cmd.Flags().String("loads", "", "take the load cases from a `TABLE` in CSV, TSV or xlsx")
+	var table string
+	loadsFlag(cmd, &table)
 	format := formatFlag(cmd, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if top < 0 {
@@ -37,8 +38,8 @@ func selectCommand() *cobra.Command {
 			return err
 		}
 		var loads *engine.Table
-		if *tablePath != "" {
-			if loads, err = engine.OpenTable(*tablePath); err != nil {
+		if table != "" {
+			if loads, err = engine.OpenTable(table); err != nil {
 				return err
 			}
 			defer func() { _ = loads.Close() }()

@@ -24,7 +24,7 @@ func serveCommand() *cobra.Command {
 		Use:     "serve",
 		Short:   "Work on designs in a browser, and serve the JSON API",
 		Example: "  check serve\n  check serve --addr 127.0.0.1:9000 --rules my-pack --catalog my-products",
-		Args:    cobra.NoArgs,
+		Args:    takes(cobra.NoArgs),
 	}
 	address := cmd.Flags().String("addr", "127.0.0.1:8080", "listen on `HOST:PORT`; port 0 takes any that is free")
 	cmd.Flags().DurationVar(&config.Timeout, "timeout", 20*time.Second, "longest `TIME` to work on one request")

@@ -17,7 +17,7 @@ func verifyCommand() *cobra.Command {
 		Long: "Compute a JSON result again from the design and the loads that it holds.\n\n" +
 			"Exit codes: 0 it agrees, 1 a figure differs or a pack has changed, 2 the file is not such a result.",
 		Example: "  check design.yaml -o result.json\n  check verify result.json",
-		Args:    cobra.ExactArgs(1),
+		Args:    takes(cobra.ExactArgs(1)),
 	}
 	cmd.Flags().StringArrayVar(&options.Rules, "rules", nil, "find the record's own pack in `DIR` (default: where it was); may be repeated")
 	catalogFlag(cmd, &options)

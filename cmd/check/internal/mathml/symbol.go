@@ -64,3 +64,20 @@ func symbol(id string) string {
 func word(text string) string { return `<mi class="word">` + html.EscapeString(text) + "</mi>" }
 
 func tag(name, content string) string { return "<" + name + ">" + content + "</" + name + ">" }
+
+var spelling = func() *strings.Replacer {
+	pairs := []string{",", "_", "⁰", "0", "φ", "phi"}
+	for name, letter := range greek {
+		pairs = append(pairs, letter, name)
+	}
+	return strings.NewReplacer(pairs...)
+}()
+
+// ID spells a symbol as the codes print it in the way of a rule's id: ψ_s,N is psi_s_N. Several
+// words, and a citation such as "7.2, 7.3", stay as they are.
+func ID(symbol string) string {
+	if strings.Contains(symbol, " ") {
+		return symbol
+	}
+	return spelling.Replace(symbol)
+}

@@ -102,7 +102,13 @@ func (p *page) checks(e *engine.Envelope) {
 		if check.Reason != "" && check.Status == engine.StatusFail {
 			failed = append(failed, check.ID+": "+check.Reason)
 		} else if check.Reason != "" {
-			unverified = append(unverified, fmt.Sprintf("%s (%s): %s", check.ID, check.Status, check.Reason))
+			// One missing value holds up many checks, and is said once.
+			why := fmt.Sprintf(" (%s): %s", check.Status, check.Reason)
+			if i := slices.IndexFunc(unverified, func(line string) bool { return strings.HasSuffix(line, why) }); i >= 0 {
+				unverified[i] = strings.TrimSuffix(unverified[i], why) + ", " + check.ID + why
+			} else {
+				unverified = append(unverified, check.ID+why)
+			}
 		}
 	}
 	align := "llrrlrlll"

@@ -36,6 +36,9 @@ func (s *server) check(req *request) (*engine.Result, error) {
 }
 
 func (s *server) explain(req *request) (*engine.Step, error) {
+	if req.Rule == "" {
+		return nil, errors.New(`name what to trace, as in "rule": "tension.cone"`)
+	}
 	if req.Depth < 0 {
 		return nil, errors.New("depth cannot be negative")
 	}

@@ -71,7 +71,7 @@ func endpoint[T any](s *server, work func(*request) (T, error)) http.Handler {
 			refuse(w, http.StatusRequestEntityTooLarge, fmt.Sprintf("the request is larger than the limit of %d bytes", maxBody))
 			return
 		} else if err != nil {
-			refuse(w, http.StatusBadRequest, "the request is not the JSON expected: "+err.Error())
+			refuse(w, http.StatusBadRequest, `the body must be JSON, as in {"design": …}: `+err.Error())
 			return
 		}
 		ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)

@@ -9,6 +9,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/mathml"
 	"github.com/anchorcheck/anchorcheck/engine"
 	"github.com/anchorcheck/anchorcheck/fixtures"
 )
@@ -34,7 +35,7 @@ func (s *server) rules(req *request) ([]engine.Rule, error) {
 	if err != nil {
 		return nil, err
 	}
-	return checker.Rules(req.query)
+	return checker.Rules(mathml.ID(req.query))
 }
 
 type example struct {

@@ -66,6 +66,9 @@ func TestAPI(t *testing.T) {
 	if result := decoded[engine.Result](t, ask(handler, "/api/check", fields{"design": design}), 200); result.Verdict != engine.Fail || math.Abs(result.Utilisation-1.018) > 0.001 {
 		t.Errorf("check: %s %v", result.Verdict, result.Utilisation)
 	}
+	if answer := ask(handler, "/api/explain", fields{"design": design}); !strings.Contains(answer.Body.String(), "name what to trace") {
+		t.Errorf("a trace of no rule: %s", answer.Body)
+	}
 	if step := decoded[engine.Step](t, ask(handler, "/api/explain", fields{"design": design, "rule": "N_Rd_c"}), 200); step.Text != "24.87 kN" {
 		t.Errorf("explain: %s", step.Text)
 	}
