@@ -2,9 +2,7 @@ package cli
 
 import (
 	_ "embed"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -33,28 +31,11 @@ func newDesignCommand() *cobra.Command {
 			if strings.EqualFold(filepath.Ext(path), ".json") {
 				return fmt.Errorf("%s: JSON has no comments; name a .yaml file", path)
 			}
-			if err := writeDesign(path); err != nil {
+			if err := (newFile{path, designTemplate}).create(); err != nil {
 				return err
 			}
 			_, err := fmt.Fprintf(cmd.OutOrStdout(), "wrote %s; run it with: check %[1]s\n", text.Safe(path))
 			return err
 		},
 	}
-}
-
-func writeDesign(path string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		return err
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
-	if errors.Is(err, fs.ErrExist) {
-		return fmt.Errorf("%s: already exists; name a new file", path)
-	} else if err != nil {
-		return err
-	}
-	_, err = file.WriteString(designTemplate)
-	if err = errors.Join(err, file.Close()); err != nil {
-		return errors.Join(err, os.Remove(path))
-	}
-	return nil
 }
