@@ -94,7 +94,8 @@ rules:
     clause: 7.2.1.5
     unit: N
     unbounded: true
-    needs: [N_Rk_p_head, N_Rk_p_product, is_headed, pullout_stated]
+    needs: [N_Rk_p_head, N_Rk_p_product, fastener, is_bonded, is_headed, pullout_stated]
+    out_of_scope: {when: fastener and is_bonded, reason: "for a bonded fastener, N_Rk,p is the rule N_Rk_p_bond"}
     expr: 'not is_headed ? N_Rk_p_product : pullout_stated ? min(N_Rk_p_product, N_Rk_p_head) : N_Rk_p_head'
     assumption:
       when: is_headed and not pullout_stated
