@@ -81,11 +81,32 @@ func (c *Checker) stack(file *design.File) ([]*rulebook.Pack, error) {
 	}
 	if ps.Len() > 0 {
 		c.dropOptions(file)
-	} else if unapplied != nil {
-		stack[slices.Index(stack, edition)] = c.library.Warned(edition,
-			fmt.Sprintf("The design's annex %s is written for %s, and is not applied", unapplied.ID, unapplied.Extends))
+		return stack, ps.Err()
 	}
-	return stack, ps.Err()
+	if left := c.leftOut(file, stack, unapplied); len(left) > 0 {
+		stack[slices.Index(stack, edition)] = c.library.Warned(edition, strings.Join(left, ". "))
+	}
+	return stack, nil
+}
+
+// leftOut words the packs that the design or the options name, and that the stack does not have.
+func (c *Checker) leftOut(file *design.File, stack []*rulebook.Pack, unapplied *rulebook.Pack) []string {
+	has := func(id string) bool {
+		return slices.ContainsFunc(stack, func(p *rulebook.Pack) bool { return strings.EqualFold(p.ID, id) })
+	}
+	var left []string
+	switch stated := file.Annex.Raw(); {
+	case unapplied != nil:
+		left = append(left, fmt.Sprintf("The design's annex %s is written for %s, and is not applied", unapplied.ID, unapplied.Extends))
+	case c.options.Annex == "" && stated != "" && !strings.EqualFold(stated, noAnnex) && !has(stated):
+		left = append(left, fmt.Sprintf("The design's annex %s is not applied, since another is among the given packs", stated))
+	}
+	for _, pack := range c.own {
+		if !has(pack.ID) {
+			left = append(left, fmt.Sprintf("The %s %s was given, and is not applied since another was chosen", pack.Kind, pack.ID))
+		}
+	}
+	return left
 }
 
 // choose picks the edition or the annex: the option's, else one among the user's packs, else the

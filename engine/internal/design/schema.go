@@ -87,6 +87,10 @@ func (k *Key) Shown() string { return strings.ReplaceAll(k.Path, "[]", "") }
 
 // suggest looks for what an unknown key was meant to be: a near name here, or the same name elsewhere.
 func (k *Key) suggest(name string, root *Key, also []string) string {
+	// The nearest name is another component of the load, so following it would move the load.
+	if k.Children["Mx"] != nil && slices.Contains([]string{"fx", "fy", "fz", "vz", "mz", "v", "m"}, strings.ToLower(name)) {
+		return "; the loads are N (along z), Vx, Vy, Mx, My and T (about z)"
+	}
 	if near := source.Suggest(name, append(k.Names(), also...)); near != "" {
 		return near
 	}

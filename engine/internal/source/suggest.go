@@ -15,7 +15,7 @@ func Suggest(name string, known []string) string {
 	if len(name) > longestSuggested {
 		return ""
 	}
-	best, bestDistance := "", max(2, len(name)/2)+1
+	best, bestDistance := "", min(max(2, len(name)/2), len(name)-1)+1
 	for _, candidate := range known {
 		d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate))
 		if d < bestDistance || d == bestDistance && best != "" && candidate < best {
