@@ -132,10 +132,7 @@ func (d drawing) doubled() drawing {
 // eachDrawing visits the same drawings on every run.
 func eachDrawing(t *testing.T, count int, visit func(r *rand.Rand, d drawing, parse func(drawing) *Design)) {
 	t.Parallel()
-	checker, err := Open(Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	checker := checkerOfCode(t, Options{})
 	parse := func(d drawing) *Design {
 		design, err := checker.Parse("drawn.yaml", []byte(d.yaml()))
 		if err != nil {

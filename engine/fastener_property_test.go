@@ -140,10 +140,7 @@ func TestTheFastPathAgreesWithTheReferenceOnDrawnDesigns(t *testing.T) {
 
 func TestTheFastPathAgreesWithTheReferenceOnTheFixtures(t *testing.T) {
 	t.Parallel()
-	checker, err := Open(Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	checker := checkerOfCode(t, Options{})
 	for _, path := range fixturePaths(t) {
 		design, err := checker.Load(path)
 		if err != nil {

@@ -68,6 +68,9 @@ type activity struct {
 // many load cases there are.
 const keptBetweenCases = 60_000
 
+// keptPerFrame is how much of Machine.kept counts as one frame against that bound.
+const keptPerFrame = 8
+
 // NewMachine returns a machine for a design's values. Call Start before anything else.
 func (p *Program) NewMachine(design []rulebook.Given, options Options) *Machine {
 	m := &Machine{program: p, options: options, system: options.System, values: make([]*rulebook.Value, len(p.Nodes))}
@@ -123,7 +126,7 @@ func (m *Machine) Start(loads []rulebook.Given) {
 			m.regime = append(m.regime, math.MaxUint8)
 		}
 	}
-	if m.options.Reference || m.options.Trace || m.frames+m.kept/8+len(m.heap.sets) > keptBetweenCases || m.stamp == forever-1 {
+	if m.options.Reference || m.options.Trace || m.frames+m.kept/keptPerFrame+len(m.heap.sets) > keptBetweenCases || m.stamp == forever-1 {
 		m.forget()
 	} else {
 		m.enterRegime()

@@ -39,6 +39,9 @@ func varying(compute func() float64) *cell { return &cell{refresh: compute} }
 
 func (c *cell) isConstant() bool { return c.fresh == forever }
 
+// isNever reports whether a condition is false whatever the loads.
+func (c *cell) isNever() bool { return c.isConstant() && c.value == 0 }
+
 // bind returns a node's cell in a context, ready for shortcuts to read.
 func (m *Machine) bind(f *frame, n *Node) *cell {
 	f, c := m.place(f, n)
@@ -122,7 +125,7 @@ func (m *Machine) formulaShortcut(f *frame, n *Node) *cell {
 		return m.ownShortcut(f, n)
 	}
 	applies, base := m.special(f, n.when), m.bind(f, n.Base)
-	if applies.isConstant() && applies.value == 0 {
+	if applies.isNever() {
 		return base
 	}
 	if own := m.ownShortcut(f, n); own != nil {
@@ -187,11 +190,8 @@ func (m *Machine) loopShortcut(f *frame, n *Node) *cell {
 
 // noting gives up the first time that a note applies in this context, so that it is made.
 func (m *Machine) noting(f *frame, n note, value *cell) *cell {
-	applies := constant(1)
-	if n.when != nil {
-		applies = m.special(f, n.when)
-	}
-	if applies.isConstant() && applies.value == 0 || m.remarks.settledNote[n.index] {
+	applies := m.condition(f, n.when)
+	if applies.isNever() || m.remarks.settledNote[n.index] {
 		return value
 	}
 	made := false

@@ -10,10 +10,7 @@ import (
 type verifier func(acc *verdicts, outside *Guard)
 
 func (m *Machine) checkShortcut(f *frame, n *Node, outcome *Outcome) *cell {
-	applies := constant(1)
-	if n.when != nil {
-		applies = m.special(f, n.when)
-	}
+	applies := m.condition(f, n.when)
 	verify, acc := m.verifierFor(f, n, 0), &verdicts{}
 	value := varying(func() float64 {
 		*outcome, *acc = Outcome{Node: n}, verdicts{governing: outcome}
@@ -43,7 +40,7 @@ func (m *Machine) verifierFor(f *frame, n *Node, depth int) verifier {
 	verify := m.innerVerifier(f, n, depth+1)
 	for _, g := range slices.Backward(n.levels[depth].guards) {
 		holds, rest := m.special(f, g.when), verify
-		if holds.isConstant() && holds.value == 0 {
+		if holds.isNever() {
 			continue
 		}
 		verify = func(acc *verdicts, outside *Guard) {

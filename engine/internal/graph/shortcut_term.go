@@ -9,6 +9,14 @@ func (m *Machine) special(f *frame, c *code) *cell {
 	return m.specialTerm(f, c.term)
 }
 
+// condition compiles a `when`, which holds if there is none.
+func (m *Machine) condition(f *frame, when *code) *cell {
+	if when == nil {
+		return constant(1)
+	}
+	return m.special(f, when)
+}
+
 func (m *Machine) specialTerm(f *frame, t *Term) *cell {
 	arg := func(i int) *cell { return m.specialTerm(f, t.Args[i]) }
 	if t.Func != nil {
