@@ -13,6 +13,7 @@ import (
 func Catalog(known Known) *Schema {
 	text, texts := scalar(), oneOrMany(scalar())
 	codes := oneOrMany(choice(known.Packs[rulebook.Edition]...))
+	codes.anyCase = true
 	option := objectOf(catalog.OptionKeys, properties{
 		"title":     text.titled("What the option is"),
 		"choices":   either(listOf(text), mapOf(text)).titled("The choices, each with its meaning if it needs one"),

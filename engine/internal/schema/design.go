@@ -28,7 +28,7 @@ func Design(known Known) *Schema {
 	root := design.Schema(known.Inputs)
 	s := section(root).titled("A design")
 	maps.Copy(s.Properties, objectOf(design.HeaderKeys, header(known)).Properties)
-	s.Properties["grid"] = grid()
+	s.Properties["grid"], s.anyCase = grid(), true
 	for _, product := range known.Products {
 		if section := s.Properties[product.Section]; section != nil && section.Properties[catalog.Key] != nil {
 			offer(section, product)
@@ -43,10 +43,10 @@ func header(known Known) properties {
 	figures := &Schema{Type: types{"object"}}
 	return properties{
 		"format":     choice(design.Format).titled("Version of the file format"),
-		"title":      scalar().titled("What results call the design"),
+		"title":      either(scalar(), nothing()).titled("What results call the design"),
 		"code":       choice(known.Packs[rulebook.Edition]...).titled("The design code"),
 		"annex":      choice(append([]string{"none"}, known.Packs[rulebook.Annex]...)...).titled("The national annex"),
-		"packs":      oneOrMany(choice(known.Packs[rulebook.Vendor]...)).titled("Packs that the design opts into"),
+		"packs":      either(oneOrMany(choice(known.Packs[rulebook.Vendor]...)), nothing()).titled("Packs that the design opts into"),
 		"units":      choice(string(units.SI), string(units.US)).titled("Bare numbers are mm, kN and MPa, or in, kip and psi"),
 		"load_table": loadTable(),
 		"expect": objectOf(known.ExpectKeys, properties{
@@ -163,7 +163,7 @@ func positional(names []string, fields *Schema) []*Schema {
 }
 
 func grid() *Schema {
-	count := &Schema{Type: types{"integer"}, Minimum: new(1.0), Maximum: new(float64(graph.MaxItems))}
+	count := &Schema{Type: types{"integer", "string"}, Pattern: `^\s*\+?0*[1-9][0-9]*\s*$`, Minimum: new(1.0), Maximum: new(float64(graph.MaxItems))}
 	spacing := &Schema{Type: types{"number", "string"}, Minimum: new(0.0), Pattern: "^" + withUnit + "$"}
 	return object(properties{
 		"nx": count.titled("Number of anchors in x"), "ny": count.titled("Number of anchors in y"),

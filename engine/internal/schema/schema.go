@@ -26,6 +26,7 @@ type Schema struct {
 	Maximum          *float64          `json:"maximum,omitempty"`
 
 	Properties    properties `json:"properties,omitempty"`
+	Patterns      properties `json:"patternProperties,omitempty"`
 	Required      []string   `json:"required,omitempty"`
 	PropertyNames *Schema    `json:"propertyNames,omitempty"`
 	Others        *others    `json:"additionalProperties,omitempty"`
@@ -42,6 +43,9 @@ type Schema struct {
 	Else  *Schema   `json:"else,omitempty"`
 
 	Definitions properties `json:"definitions,omitempty"`
+
+	// anyCase tells that keys and choices, here and beneath, may be written in any letter case.
+	anyCase bool
 }
 
 type properties map[string]*Schema
@@ -68,9 +72,9 @@ func (o others) MarshalJSON() ([]byte, error) {
 
 // Document makes a schema stand alone.
 func Document(s *Schema) *Schema {
-	document := *s
+	document := withSpellings(s, "#", false)
 	document.Dialect = dialect
-	return &document
+	return document
 }
 
 // Any is one schema for all three formats, which tells a file's format by its keys.
@@ -94,8 +98,11 @@ func havingAny(keys ...string) *Schema {
 
 // scalar is a text or an expression, which YAML may read as a number or a bool.
 func scalar() *Schema { return &Schema{Type: types{"string", "number", "boolean"}} }
-func flag() *Schema   { return &Schema{Type: types{"boolean"}} }
+func flag() *Schema {
+	return either(&Schema{Type: types{"boolean"}}, spelt(false, "true", "false", "yes", "no"))
+}
 
+func nothing() *Schema                { return &Schema{Type: types{"null"}} }
 func listOf(item *Schema) *Schema     { return &Schema{Type: types{"array"}, Items: item} }
 func mapOf(value *Schema) *Schema     { return &Schema{Type: types{"object"}, Others: &others{value}} }
 func either(forms ...*Schema) *Schema { return &Schema{AnyOf: forms} }

@@ -3,7 +3,6 @@ package schema
 import (
 	"maps"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -47,15 +46,15 @@ func (d declared) text() *Schema {
 
 func (d declared) number() *Schema {
 	s := d.bounds(units.SI, true)
-	sign := `[-+−]?`
+	sign := `[-+−–]?`
 	if lowest, _, _ := d.limits(); lowest >= 0 {
 		sign = `\+?`
 	}
 	forms := []string{sign + withUnit}
 	for _, word := range d.words() {
-		forms = append(forms, regexp.QuoteMeta(word))
+		forms = append(forms, inAnyCase(word, ""))
 	}
-	s.Type, s.Pattern = types{"number", "string"}, "^("+strings.Join(forms, "|")+")$"
+	s.Type, s.Pattern = types{"number", "string"}, `^\s*(`+strings.Join(forms, "|")+`)\s*$`
 	if d[0].Type == "integer" {
 		s.Type[0] = "integer"
 	}

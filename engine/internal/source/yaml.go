@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -140,21 +141,27 @@ func (r *resolver) resolve(n *yaml.Node, depth int, inAlias bool) (*yaml.Node, e
 	return n, nil
 }
 
-// mergeKeys expands `<<`. Keys that the mapping states itself win.
+// mergeKeys expands `<<`, which names a mapping or a list of them. Keys that the mapping states
+// itself win, and then those of the earlier mapping.
 func mergeKeys(n *yaml.Node) {
 	for i := 0; i < len(n.Content); i += 2 {
-		if n.Content[i].Tag != "!!merge" || n.Content[i+1].Kind != yaml.MappingNode {
+		if n.Content[i].Tag != "!!merge" {
 			continue
 		}
-		merged := n.Content[i+1].Content
+		merged := (Node{YAML: n.Content[i+1]}).Items()
+		if slices.ContainsFunc(merged, func(m Node) bool { return !m.IsMap() }) {
+			continue
+		}
 		n.Content = append(n.Content[:i:i], n.Content[i+2:]...)
 		stated := map[string]bool{}
 		for k := 0; k < len(n.Content); k += 2 {
 			stated[n.Content[k].Value] = true
 		}
-		for k := 0; k < len(merged); k += 2 {
-			if !stated[merged[k].Value] {
-				n.Content = append(n.Content, merged[k], merged[k+1])
+		for _, mapping := range merged {
+			for pair := range slices.Chunk(mapping.YAML.Content, 2) {
+				if !stated[pair[0].Value] {
+					stated[pair[0].Value], n.Content = true, append(n.Content, pair...)
+				}
 			}
 		}
 		return

@@ -86,11 +86,15 @@ func sameFile(a, b string) bool {
 
 // isResult tells what an earlier run wrote from a design, by how it starts.
 func isResult(path string) bool {
+	start, _ := startOf(path)
+	return strings.HasPrefix(strings.Join(strings.Fields(string(start)), ""), `{"format":1,"design":`)
+}
+
+func startOf(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return false
+		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	start, _ := io.ReadAll(io.LimitReader(file, 64))
-	return strings.HasPrefix(strings.Join(strings.Fields(string(start)), ""), `{"format":1,"design":`)
+	return io.ReadAll(io.LimitReader(file, 64))
 }

@@ -50,7 +50,7 @@ func Write(w io.Writer, d *engine.Diff) error {
 	if err != nil {
 		return err
 	}
-	return page.Execute(w, d)
+	return page.Execute(text.InOrder(w), d)
 }
 
 // side is one version of a rule. It has no citation where the stack lacks the rule.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
@@ -55,6 +56,6 @@ func Trace(step *engine.Step) (string, error) {
 
 func render[T any](name string, data T) (string, error) {
 	var out strings.Builder
-	err := templates().ExecuteTemplate(&out, name, data)
+	err := templates().ExecuteTemplate(text.InOrder(&out), name, data)
 	return out.String(), err
 }

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
@@ -49,7 +50,7 @@ func Write(w io.Writer, results ...*engine.Result) error {
 	if err := templates().ExecuteTemplate(&page, "report", documents); err != nil {
 		return err
 	}
-	_, err := page.WriteTo(w)
+	_, err := page.WriteTo(text.InOrder(w))
 	return err
 }
 

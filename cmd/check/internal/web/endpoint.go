@@ -109,8 +109,10 @@ func read(w http.ResponseWriter, r *http.Request) (*request, error) {
 	decoder := json.NewDecoder(body)
 	decoder.DisallowUnknownFields()
 	err := decoder.Decode(req)
-	if err == nil && decoder.More() {
-		err = errors.New("more follows the first value")
+	if err == nil {
+		if _, next := decoder.Token(); !errors.Is(next, io.EOF) {
+			err = errors.New("more follows the first value")
+		}
 	}
 	_, rest := io.Copy(io.Discard, body)
 	return req, errors.Join(rest, err)

@@ -50,6 +50,7 @@ func TestBadRequestsAreRefused(t *testing.T) {
 	handler := handlerFor(t, engine.Options{})
 	for body, status := range map[string]int{
 		"": 400, "[": 400, `{"design": "a: 1"} {}`: 400, `{"rules": ["."]}`: 400, `{}`: 422, `{"design": null}`: 422,
+		`{} }`: 400, `{}] text`: 400, `{} text`: 400, "{}\n ": 422,
 		`{"design": "` + strings.Repeat("#", maxBody) + `"}`: 413, `{}` + strings.Repeat(" ", maxBody): 413,
 	} {
 		if got := send(handler, httptest.NewRequest(http.MethodPost, "http://localhost/api/check", strings.NewReader(body))).Code; got != status {

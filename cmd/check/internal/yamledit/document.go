@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -65,16 +66,29 @@ func expanded(n *yaml.Node, depth int, budget *int) (*yaml.Node, error) {
 			return nil, err
 		}
 	}
-	if i := indexOf(&clone, "<<"); clone.Kind == yaml.MappingNode && i > 0 && clone.Content[i].Kind == yaml.MappingNode {
-		merged := clone.Content[i].Content
-		clone.Content = append(clone.Content[:i-1], clone.Content[i+1:]...)
-		for k := 0; k < len(merged); k += 2 {
-			if indexOf(&clone, merged[k].Value) < 0 {
-				clone.Content = append(clone.Content, merged[k], merged[k+1])
+	if i := indexOf(&clone, "<<"); i > 0 {
+		merge(&clone, i)
+	}
+	return &clone, nil
+}
+
+// merge writes out the mapping, or the list of them, that a merge key has at index i.
+func merge(n *yaml.Node, i int) {
+	merged := []*yaml.Node{n.Content[i]}
+	if merged[0].Kind == yaml.SequenceNode {
+		merged = merged[0].Content
+	}
+	if slices.ContainsFunc(merged, func(m *yaml.Node) bool { return m.Kind != yaml.MappingNode }) {
+		return
+	}
+	n.Content = slices.Delete(n.Content, i-1, i+1)
+	for _, mapping := range merged {
+		for pair := range slices.Chunk(mapping.Content, 2) {
+			if indexOf(n, pair[0].Value) < 0 {
+				n.Content = append(n.Content, pair...)
 			}
 		}
 	}
-	return &clone, nil
 }
 
 // unstyle lets a design that came as JSON be written as ordinary YAML.
