@@ -9,5 +9,5 @@ import (
 
 func main() {
 	prepareHeap()
-	os.Exit(cli.Run(os.Args[1:], os.Stdout, os.Stderr))
+	os.Exit(cli.Run(arguments(), os.Stdout, os.Stderr))
 }

@@ -5,8 +5,12 @@ import (
 	"context"
 	"io"
 	"net/http"
+	"os"
+	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
+	"time"
 )
 
 func TestServeListensOnLoopbackUntilItIsStopped(t *testing.T) {
@@ -44,5 +48,33 @@ func TestServeRefusesBadFlags(t *testing.T) {
 		if code := Run([]string{"serve", "--addr=127.0.0.1:0", flag}, io.Discard, &stderr); code != 2 || !strings.Contains(stderr.String(), want) {
 			t.Errorf("%s: exit %d, %s", flag, code, stderr.String())
 		}
+	}
+}
+
+func TestServeOpensItsAddressInTheBrowser(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("stands in for xdg-open")
+	}
+	bin := t.TempDir()
+	opened := filepath.Join(bin, "opened")
+	if err := os.WriteFile(filepath.Join(bin, "xdg-open"), []byte("#!/bin/sh\nprintf %s \"$1\" > '"+opened+"'\n"), 0o755); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", bin)
+	output, stdout := io.Pipe()
+	cmd := serveCommand()
+	cmd.SetOut(stdout)
+	cmd.SetArgs([]string{"--addr", "127.0.0.1:0", "--open"})
+	go func() { _ = stdout.CloseWithError(cmd.ExecuteContext(t.Context())) }()
+	line, err := bufio.NewReader(output).ReadString('\n')
+	if err != nil {
+		t.Fatal(err)
+	}
+	var address []byte
+	for deadline := time.Now().Add(time.Minute); len(address) == 0 && time.Now().Before(deadline); time.Sleep(10 * time.Millisecond) {
+		address, _ = os.ReadFile(opened)
+	}
+	if want := strings.Fields(line)[1]; string(address) != want {
+		t.Errorf("the browser got %q, want %q", address, want)
 	}
 }
