@@ -1,284 +1,96 @@
 # The rules of ACI 318-14 that this edition keeps, under its own clause numbers.
-inputs:
-  - {id: aci_category, from: aci318-14, clause: 17.5.3}
-  - {id: sdc, from: aci318-14, clause: 17.10.1}
-  - {id: option, from: aci318-14, clause: 17.10.5.3}
-  - {id: shear_option, from: aci318-14, clause: 17.10.6.3}
-  - {id: seismic_share_N, from: aci318-14, clause: 17.10.5.1}
-  - {id: seismic_share_V, from: aci318-14, clause: 17.10.6.1}
-  - {id: uncracked_in_earthquake, from: aci318-14, clause: 17.10.5.4}
-  - {id: plastic_hinge, from: aci318-14, clause: 17.10.2}
-  - {id: N_p_eq, from: aci318-14, clause: 17.10.3}
-  - {id: tau_eq, from: aci318-14, clause: 17.10.3}
-  - {id: V_sa_eq, from: aci318-14, clause: 17.10.3}
-  - {id: aci_seismic, from: aci318-14, clause: 17.10.3}
-  - {id: category_stated, from: aci318-14, clause: "17.10"}
-  - {id: a_g, from: aci318-14, clause: "17.10"}
-  - {id: soil_factor, from: aci318-14, clause: "17.10"}
-  - {id: importance_class, from: aci318-14, clause: "17.10"}
-  - {id: structural, from: aci318-14, clause: "17.10"}
-  - {id: stretch_length, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: fully_threaded, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: lambda, from: aci318-14, clause: 19.2.4}
-  - {id: E_c, from: aci318-14, clause: 19.2.2.1,
-     source: "the figure and the clause number are recalled, not confirmed"}
-  - {id: E_s, from: aci318-14, clause: 20.2.2.2,
-     source: "the figure and the clause number are recalled, not confirmed"}
-  - {id: ductile, from: aci318-14, clause: 17.5.3,
-     source: "the two percentages are recalled, not confirmed"}
-  - {id: supplementary_reinforcement, from: aci318-14, clause: 17.5.3}
-  - {id: supplementary_reinforcement_shear, from: aci318-14, clause: 17.5.3}
-  - {id: N_sa, from: aci318-14, clause: 17.6.1.2, formula: 17.6.1.2}
-  - {id: k_c, from: aci318-14, clause: 17.6.2.2.1}
-  - {id: k_c_uncr, from: aci318-14, clause: 17.6.2.5}
-  - {id: c_ac, from: aci318-14, clause: 17.9.5}
-  - {id: tension_bar_l_bd, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: tension_bar_l_d, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: tension_bar_l_dh, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: N_p_cr, from: aci318-14, clause: 17.6.3.2.1}
-  - {id: N_p_uncr, from: aci318-14, clause: 17.6.3.2.1}
-  - {id: n_p, from: aci318-14, clause: 17.6.3.2.1}
-  - {id: e_h, from: aci318-14, clause: 17.6.3.2.2}
-  - {id: A_h, from: aci318-14, clause: 17.6.3.2.2}
-  - {id: bond_exposure, from: aci318-14, clause: Table 17.6.5.2.5}
-  - {id: tau_cr, from: aci318-14, clause: 17.6.5.2}
-  - {id: tau_uncr, from: aci318-14, clause: 17.6.5.2}
-  - {id: n_tau, from: aci318-14, clause: 17.6.5.2}
-  - {id: V_sa, from: aci318-14, clause: 17.7.1.2}
-  - {id: shear_sharing, from: aci318-14, clause: R17.7.2.1}
-  - {id: shear_bar_l_bd, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: shear_bar_l_d, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: shear_bar_l_dh, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: pryout_torsion, from: aci318-14, clause: 17.7.3.1}
-  - {id: interaction, from: aci318-14, clause: R17.8}
-  - {id: torqued, from: aci318-14, clause: 17.9.2}
-  - {id: aggregate, from: aci318-14, clause: 17.9.2}
-
-rules:
-  - {id: situation_covered, from: aci318-14, clause: 17.1.4}
-  - {id: has_fasteners, from: aci318-14, clause: 17.1.1}
-  - {id: verifies_fasteners, from: aci318-14, clause: 17.5.2}
-  - {id: cast_in, from: aci318-14, clause: 17.1.2}
-  - {id: is_headed, from: aci318-14, clause: 17.1.2}
-  - {id: is_adhesive, from: aci318-14, clause: 17.1.2}
-  - {id: d_a, from: aci318-14, clause: "2.2"}
-  - {id: d_a_most, from: aci318-14, clause: 17.3.2}
-  - {id: f_c_least, from: aci318-14, clause: 19.2.1.1,
-     source: "the figure and the clause number are recalled, not confirmed"}
-  - {id: inch_pound, from: aci318-14, clause: units}
-  - {id: unit_length, from: aci318-14, clause: units}
-  - {id: unit_force, from: aci318-14, clause: units}
-  - {id: unit_stress, from: aci318-14, clause: units}
-  - {id: rounding, from: aci318-14, clause: geometry}
-  - {id: earthquake, from: aci318-14, clause: 17.10.1}
-  - {id: earthquake_tension, from: aci318-14, clause: 17.10.5.2}
-  - {id: earthquake_shear, from: aci318-14, clause: 17.10.6.2}
-  - {id: seismic_factor, from: aci318-14, clause: 17.10.5.4}
-  - {id: uncracked_seismic, from: aci318-14, clause: 17.10.5.4}
-  - {id: N_p_tested_seismic, from: aci318-14, clause: 17.10.3}
-  - {id: tau_tested_seismic, from: aci318-14, clause: 17.10.3}
-  - {id: V_sa_seismic, from: aci318-14, clause: 17.10.3}
-  - {id: ductile_design, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: nominal_use_concrete, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: N_n_concrete, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: N_sa_expected, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: f_c_most, from: aci318-14, clause: 17.3.1}
-  - {id: f_c, from: aci318-14, clause: 17.3.1}
-  - {id: root_f_c, from: aci318-14, clause: 17.3.1}
-  - {id: lambda_a, from: aci318-14, clause: 17.2.4}
-  - {id: lambda_a_bond, from: aci318-14, clause: 17.2.4}
-  - {id: uncracked, from: aci318-14, clause: 17.6.2.5}
-  - {id: f_c_ratio, from: aci318-14, clause: 17.6.3.2.1,
-     source: "Hilti Philippines, Anchoring to concrete based on NSCP 7th edition"}
-  - {id: phi_sa_N, from: aci318-14, clause: 17.5.3}
-  - {id: phi_sa_V, from: aci318-14, clause: 17.5.3}
-  - {id: phi_c_N, from: aci318-14, clause: 17.5.3}
-  - {id: phi_p, from: aci318-14, clause: 17.5.3}
-  - {id: phi_c_V, from: aci318-14, clause: 17.5.3}
-  - {id: phi_cp, from: aci318-14, clause: 17.5.3}
-  - {id: f_uta, from: aci318-14, clause: 17.6.1.2}
-  - {id: phi_N_sa, from: aci318-14, clause: Table 17.5.2}
-  - {id: k_c_stated, from: aci318-14, clause: 17.6.2.2.1}
-  - {id: k_c_cast_in, from: aci318-14, clause: 17.6.2.2.1}
-  - {id: k_c_post_installed, from: aci318-14, clause: 17.6.2.2.1}
-  - {id: k_c_used, from: aci318-14, clause: 17.6.2.2.1}
-  - {id: k_c_uncr_used, from: aci318-14, clause: 17.6.2.5}
-  - {id: k_c_raised, from: aci318-14, clause: 17.6.2.5}
-  - {id: psi_c_N, from: aci318-14, clause: 17.6.2.5}
-  - {id: psi_cp_N, from: aci318-14, clause: 17.6.2.6}
-  - {id: deep_headed, from: aci318-14, clause: 17.6.2.2.3}
-  - {id: N_b, from: aci318-14, clause: 17.6.2.2.1}
-  - {id: N_b_deep, from: aci318-14, clause: 17.6.2.2.3}
-  - {id: c_N, from: aci318-14, clause: 17.6.2.1}
-  - {id: A_Nco, from: aci318-14, clause: 17.6.2.1}
-  - {id: A_Nc, from: aci318-14, clause: 17.6.2.1}
-  - {id: psi_ec_N, from: aci318-14, clause: 17.6.2.3}
-  - {id: psi_ed_N, from: aci318-14, clause: 17.6.2.4}
-  - {id: N_cbg, from: aci318-14, clause: 17.6.2.1}
-  - {id: close_edges, from: aci318-14, clause: 17.6.2.1.2}
-  - {id: narrow, from: aci318-14, clause: 17.6.2.1.2}
-  - {id: c_a_max, from: aci318-14, clause: 17.6.2.1.2}
-  - {id: h_ef_narrow, from: aci318-14, clause: 17.6.2.1.2}
-  - {id: N_cbg_narrow, from: aci318-14, clause: 17.6.2.1.2}
-  - {id: phi_N_cbg, from: aci318-14, clause: Table 17.5.2}
-  - {id: cone_groups, from: aci318-14, clause: 17.5.1.3.1}
-  - {id: phi_re, from: aci318-14, clause: "17.5.2.1 (a), 17.5.2.1 (b)"}
-  - {id: f_y_most, from: aci318-14, clause: 20.2.2.4,
-     source: "the figure and the clause number are recalled, not confirmed"}
-  - {id: bars_may_count, from: aci318-14, clause: "17.5.2.1 (a), 17.5.2.1 (b)",
-     source: "Hilti Philippines, Anchoring to concrete based on NSCP 7th edition, which allows it for cast-in anchors only"}
-  - {id: tension_bar_counts, from: aci318-14, clause: R17.5.2.1}
-  - {id: counted_tension_bars, from: aci318-14, clause: R17.5.2.1}
-  - {id: tension_reinforced, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: N_n_re, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: phi_N_re, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: l_d_needed, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: l_d_provided, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: N_p_headed, from: aci318-14, clause: 17.6.3.2.2}
-  - {id: N_p_hooked, from: aci318-14, clause: 17.6.3.2.2}
-  - {id: psi_c_P, from: aci318-14, clause: 17.6.3.3}
-  - {id: N_p_tested, from: aci318-14, clause: 17.6.3.2.1}
-  - {id: N_p_product, from: aci318-14, clause: 17.6.3.2.1}
-  - {id: pullout_stated, from: aci318-14, clause: 17.6.3.2.1}
-  - {id: N_pn, from: aci318-14, clause: 17.6.3.1}
-  - {id: phi_N_pn, from: aci318-14, clause: Table 17.5.2}
-  - {id: N_sb, from: aci318-14, clause: 17.6.4.1}
-  - {id: psi_corner, from: aci318-14, clause: 17.6.4.1}
-  - {id: N_sbg, from: aci318-14, clause: 17.6.4.2}
-  - {id: phi_N_sbg, from: aci318-14, clause: Table 17.5.2}
-  - {id: blowout_anchors, from: aci318-14, clause: 17.6.4.1}
-  - {id: blowout_edges, from: aci318-14, clause: 17.6.4.1}
-  - {id: blowout_groups, from: aci318-14, clause: 17.6.4.2}
-  - {id: tau_from_table, from: aci318-14, clause: Table 17.6.5.2.5}
-  - {id: tau_tested, from: aci318-14, clause: 17.6.5.2}
-  - {id: tau_least, from: aci318-14, clause: Table 17.6.5.2.5}
-  - {id: N_ba, from: aci318-14, clause: 17.6.5.2}
-  - {id: c_Na, from: aci318-14, clause: 17.6.5.1, formula: 17.6.5.1.2b}
-  - {id: A_Nao, from: aci318-14, clause: 17.6.5.1}
-  - {id: A_Na, from: aci318-14, clause: 17.6.5.1}
-  - {id: psi_ec_Na, from: aci318-14, clause: 17.6.5.3}
-  - {id: psi_ed_Na, from: aci318-14, clause: 17.6.5.4}
-  - {id: psi_cp_Na, from: aci318-14, clause: 17.6.5.5}
-  - {id: N_ag, from: aci318-14, clause: 17.6.5.1}
-  - {id: phi_N_ag, from: aci318-14, clause: Table 17.5.2}
-  - {id: bond_groups, from: aci318-14, clause: 17.5.1.3.1}
-  - {id: N_ua_s, from: aci318-14, clause: 17.5.2.2}
-  - {id: phi_N_ba_sustained, from: aci318-14, clause: 17.5.2.2}
-  - {id: grout_factor, from: aci318-14, clause: 17.7.1.2.1}
-  - {id: phi_V_sa, from: aci318-14, clause: Table 17.5.2}
-  - {id: separate_sleeve, from: aci318-14, clause: 17.7.2.2.1}
-  - {id: l_e, from: aci318-14, clause: 17.7.2.2.1}
-  - {id: stiffly_welded, from: aci318-14, clause: 17.7.2.2.2}
-  - {id: k_V, from: aci318-14, clause: "17.7.2.2.1, 17.7.2.2.2"}
-  - {id: V_b, from: aci318-14, clause: 17.7.2.2.1}
-  - {id: A_Vco, from: aci318-14, clause: 17.7.2.1}
-  - {id: A_Vc, from: aci318-14, clause: 17.7.2.1}
-  - {id: psi_ec_V, from: aci318-14, clause: 17.7.2.3}
-  - {id: psi_ed_V, from: aci318-14, clause: 17.7.2.4}
-  - {id: psi_c_V, from: aci318-14, clause: 17.7.2.5}
-  - {id: psi_h_V, from: aci318-14, clause: 17.7.2.6}
-  - {id: V_cbg, from: aci318-14, clause: 17.7.2.1}
-  - {id: narrow_and_thin, from: aci318-14, clause: 17.7.2.1.2}
-  - {id: c_a1_narrow, from: aci318-14, clause: 17.7.2.1.2}
-  - {id: V_cbg_narrow, from: aci318-14, clause: 17.7.2.1.2}
-  - {id: V_cbg_toward, from: aci318-14, clause: 17.7.2.1}
-  - {id: V_cbg_parallel, from: aci318-14, clause: 17.7.2.1 (c)}
-  - {id: V_ua_edge, from: aci318-14, clause: 17.7.2.1}
-  - {id: V_cbg_inclined, from: aci318-14, clause: "17.7.2.1 (c), 17.7.2.1 (d)"}
-  - {id: phi_V_cbg, from: aci318-14, clause: Table 17.5.2}
-  - {id: parallel, from: aci318-14, clause: 17.7.2.1 (c)}
-  - {id: shear_anchor_sets, from: aci318-14, clause: R17.7.2.1}
-  - {id: edge_rows, from: aci318-14, clause: R17.7.2.1}
-  - {id: edge_groups, from: aci318-14, clause: 17.5.1.3.1}
-  - {id: bearers, from: aci318-14, clause: R17.7.2.1}
-  - {id: V_dir_i, from: aci318-14, clause: 17.7.2.3}
-  - {id: bearing_group, from: aci318-14, clause: R17.7.2.1}
-  - {id: s_behind, from: aci318-14, clause: R17.7.2.1}
-  - {id: oversized_holes, from: aci318-14, clause: R17.7.2.1,
-     source: "the limit is this program's own, on the safe side; the code gives none"}
-  - {id: to_back_row, from: aci318-14, clause: 17.7.2.1}
-  - {id: row_takes_all, from: aci318-14, clause: R17.7.2.1}
-  - {id: nearer_elsewhere, from: aci318-14, clause: R17.7.2.1}
-  - {id: carried, from: aci318-14, clause: R17.7.2.1}
-  - {id: V_ua_toward, from: aci318-14, clause: R17.7.2.1}
-  - {id: V_ua_parallel, from: aci318-14, clause: 17.7.2.1 (c)}
-  - {id: e_V_row, from: aci318-14, clause: 17.7.2.3}
-  - {id: front_rows_use, from: aci318-14, clause: R17.7.2.1}
-  - {id: lost_edges, from: aci318-14, clause: R17.7.2.1}
-  - {id: back_row, from: aci318-14, clause: 17.7.2.1}
-  - {id: V_ua_back, from: aci318-14, clause: 17.7.2.1}
-  - {id: shear_bar_reach, from: aci318-14, clause: R17.5.2.1}
-  - {id: shear_bar_counts, from: aci318-14, clause: R17.5.2.1}
-  - {id: counted_shear_bars, from: aci318-14, clause: R17.5.2.1}
-  - {id: edge_reinforced, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: reinforced_edges, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: V_ua_re, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: phi_V_re, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: l_d_needed_V, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: l_d_provided_V, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: k_cp, from: aci318-14, clause: 17.7.3.1}
-  - {id: pryout_by_anchor, from: aci318-14, clause: 17.7.3.1}
-  - {id: breakout_margin, from: aci318-14, clause: 17.7.3.1}
-  - {id: N_cbg_pryout, from: aci318-14, clause: 17.7.3.1}
-  - {id: bond_margin, from: aci318-14, clause: 17.7.3.1}
-  - {id: N_ag_pryout, from: aci318-14, clause: 17.7.3.1}
-  - {id: N_cpg, from: aci318-14, clause: 17.7.3.1}
-  - {id: V_cpg, from: aci318-14, clause: 17.7.3.1}
-  - {id: V_cp_alone, from: aci318-14, clause: 17.7.3.1}
-  - {id: phi_V_cpg, from: aci318-14, clause: Table 17.5.2}
-  - {id: pryout_groups, from: aci318-14, clause: 17.5.1.3.1}
-  - {id: beta_N, from: aci318-14, clause: "17.8"}
-  - {id: beta_V, from: aci318-14, clause: "17.8"}
-  - {id: combined_trilinear, from: aci318-14, clause: 17.8.3}
-  - {id: combined_parabolic, from: aci318-14, clause: R17.8}
-  - {id: c_cover, from: aci318-14, clause: 17.9.2,
-     source: "the default is the cover of beams, columns and pedestals away from weather and ground, as recalled"}
-  - {id: c_against_splitting, from: aci318-14, clause: 17.9.2}
-  - {id: c_a_least, from: aci318-14, clause: 17.9.2}
-  - {id: s_against_splitting, from: aci318-14, clause: 17.9.2}
-  - {id: s_a_least, from: aci318-14, clause: 17.9.2}
-  - {id: h_a_least, from: aci318-14, clause: 17.9.4}
-  - {id: h_ample_adhesive, from: aci318-14, clause: 17.9.4,
-     source: "the limit is this program's own, the stricter of the code's two for mechanical anchors; the code gives none"}
-  - {id: product_distances, from: aci318-14, clause: "17.9"}
-
-checks:
-  - {id: scope.situation, from: aci318-14, clause: 17.1.4}
-  - {id: scope.concrete, from: aci318-14, clause: 19.2.1.1,
-     source: "the figure and the clause number are recalled, not confirmed"}
-  - {id: scope.fastener, from: aci318-14, clause: "17.1.2, 17.3.2, 17.3.3"}
-  - {id: scope.qualification, from: aci318-14, clause: 17.1.2}
-  - {id: scope.compression, from: aci318-14, clause: 17.1.1}
-  - {id: scope.seismic, from: aci318-14, clause: 17.10.2}
-  - {id: seismic.category, from: aci318-14, clause: 17.10.3}
-  - {id: seismic.option, from: aci318-14, clause: "17.10.5.3, 17.10.6.3"}
-  - {id: seismic.ductility, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: seismic.stretch, from: aci318-14, clause: 17.10.5.3 (a)}
-  - {id: tension.steel, from: aci318-14, clause: 17.6.1}
-  - {id: tension.cone, from: aci318-14, clause: 17.6.2}
-  - {id: cone_taken_by_bars, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: tension.reinforcement_steel, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: tension.reinforcement_anchorage, from: aci318-14, clause: 17.5.2.1 (a)}
-  - {id: tension.pullout, from: aci318-14, clause: 17.6.3}
-  - {id: tension.blowout, from: aci318-14, clause: 17.6.4}
-  - {id: tension.blowout_alone, from: aci318-14, clause: 17.6.4}
-  - {id: tension.bond, from: aci318-14, clause: 17.6.5}
-  - {id: tension.sustained, from: aci318-14, clause: 17.5.2.2}
-  - {id: shear.steel, from: aci318-14, clause: 17.7.1}
-  - {id: shear.steel_lever, from: aci318-14, clause: 17.7.1}
-  - {id: shear.edge, from: aci318-14, clause: 17.7.2}
-  - {id: shear.steel_back, from: aci318-14, clause: 17.7.1}
-  - {id: shear.pryout_back, from: aci318-14, clause: 17.7.3}
-  - {id: edge_taken_by_bars, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: shear.reinforcement_steel, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: shear.reinforcement_anchorage, from: aci318-14, clause: 17.5.2.1 (b)}
-  - {id: shear.pryout, from: aci318-14, clause: 17.7.3}
-  - {id: combined.all, from: aci318-14, clause: "17.8"}
-  - {id: detailing.edge_distance, from: aci318-14, clause: 17.9.2}
-  - {id: detailing.spacing, from: aci318-14, clause: 17.9.2}
-  - {id: detailing.thickness, from: aci318-14, clause: 17.9.4}
-
-validations:
-  - {id: input.k_c, from: aci318-14, clause: 17.6.2.2.1}
-  - {id: input.k_c_uncr, from: aci318-14, clause: 17.6.2.5}
-  - {id: input.tau, from: aci318-14, clause: 17.6.5.2}
+reuse:
+  from: aci318-14
+  clauses:
+    "2.2": "2.2"
+    17.1.1: 17.1.1
+    17.1.3: 17.1.2
+    17.1.3, 17.3.2.2, 17.3.2.3: 17.1.2, 17.3.2, 17.3.3
+    17.1.4: 17.1.4
+    17.2.1.1: 17.5.1.3.1
+    17.2.3: "17.10"
+    17.2.3.1: 17.10.1
+    17.2.3.2: 17.10.2
+    17.2.3.3: 17.10.3
+    17.2.3.4.1: 17.10.5.1
+    17.2.3.4.2: 17.10.5.2
+    17.2.3.4.3: 17.10.5.3
+    17.2.3.4.3 (a): 17.10.5.3 (a)
+    17.2.3.4.4: 17.10.5.4
+    17.2.3.5.1: 17.10.6.1
+    17.2.3.5.2: 17.10.6.2
+    17.2.3.5.3: 17.10.6.3
+    17.2.6: 17.2.4
+    17.2.7: 17.3.1
+    17.3.1.1: 17.5.2
+    17.3.1.2: 17.5.2.2
+    17.3.2.2: 17.3.2
+    17.3.3: 17.5.3
+    17.4.1: 17.6.1
+    17.4.1.2: 17.6.1.2
+    17.4.2: 17.6.2
+    17.4.2.1: 17.6.2.1
+    17.4.2.2: 17.6.2.2.1
+    17.4.2.2b: 17.6.2.2.3
+    17.4.2.3: 17.6.2.1.2
+    17.4.2.4: 17.6.2.3
+    17.4.2.5: 17.6.2.4
+    17.4.2.6: 17.6.2.5
+    17.4.2.7: 17.6.2.6
+    17.4.2.9: 17.5.2.1 (a)
+    17.4.3: 17.6.3
+    17.4.3.1: 17.6.3.1
+    17.4.3.2: 17.6.3.2.1
+    17.4.3.4: 17.6.3.2.2
+    17.4.3.5: 17.6.3.2.2
+    17.4.3.6: 17.6.3.3
+    17.4.4: 17.6.4
+    17.4.4.1: 17.6.4.1
+    17.4.4.2: 17.6.4.2
+    17.4.5: 17.6.5
+    17.4.5.1: 17.6.5.1
+    17.4.5.2: 17.6.5.2
+    17.4.5.3: 17.6.5.3
+    17.4.5.4: 17.6.5.4
+    17.4.5.5: 17.6.5.5
+    17.5.1: 17.7.1
+    17.5.1.2: 17.7.1.2
+    17.5.1.3: 17.7.1.2.1
+    17.5.2: 17.7.2
+    17.5.2.1: 17.7.2.1
+    17.5.2.1 (c): 17.7.2.1 (c)
+    17.5.2.1 (c), 17.5.2.1 (d): 17.7.2.1 (c), 17.7.2.1 (d)
+    17.5.2.2: 17.7.2.2.1
+    17.5.2.3: 17.7.2.2.2
+    17.5.2.4: 17.7.2.1.2
+    17.5.2.5: 17.7.2.3
+    17.5.2.6: 17.7.2.4
+    17.5.2.7: 17.7.2.5
+    17.5.2.8: 17.7.2.6
+    17.5.2.9: 17.5.2.1 (b)
+    17.5.3: 17.7.3
+    17.5.3.1: 17.7.3.1
+    "17.6": "17.8"
+    17.6.3: 17.8.3
+    "17.7": "17.9"
+    17.7.1: 17.9.2
+    17.7.2: 17.9.2
+    17.7.3: 17.9.2
+    17.7.5: 17.9.4
+    17.7.6: 17.9.5
+    19.2.1.1: 19.2.1.1
+    19.2.2.1: 19.2.2.1
+    19.2.4: 19.2.4
+    20.2.2.2: 20.2.2.2
+    20.2.2.4: 20.2.2.4
+    R17.4.2.9: R17.5.2.1
+    R17.5.2.1: R17.7.2.1
+    R17.5.2.9: R17.5.2.1
+    R17.6: R17.8
+    Table 17.3.1.1: Table 17.5.2
+    Table 17.4.5.2: Table 17.6.5.2.5
+  formulas:
+    N_sa: "17.6.1.2"
+    c_Na: "17.6.5.1.2b"
+  sources:
+    the clause number is not confirmed: ""

@@ -1,8 +1,4 @@
 inputs:
-  - {id: N_Rk_p_cr, from: etag001, clause: HK guide 4.2.2}
-  - {id: N_Rk_p_ucr, from: etag001, clause: HK guide 4.2.2}
-  - {id: psi_c, from: etag001, clause: HK guide 4.2.2}
-
   - id: A_h
     replaces: true
     clause: CEN/TS-2 (2), (3)
@@ -13,11 +9,6 @@ inputs:
       reason: give fastener.A_h, or d_h of a round head
 
 rules:
-  - {id: pullout_stated, from: etag001, clause: HK guide 4.2.2}
-  - {id: fails_by_pullout, from: etag001, clause: HK guide Table 4.1}
-  - {id: N_Rk_p_C20, from: etag001, clause: HK guide 4.2.2}
-  - {id: N_Rk_p_product, from: etag001, clause: HK guide 4.2.2}
-
   - id: A_h_round
     title: Bearing area of a round head
     clause: CEN/TS-2 (2), (3)
@@ -47,7 +38,3 @@ rules:
       - {given: {cracked: false, A_h: 600, f_cube: 30}, expect: 151.2 kN}
 
   - {id: N_Rk_p, from: en1992-4, clause: "CEN/TS-2 (2), HK guide 4.2.2"}
-  - {id: N_Rd_p, from: etag001, clause: HK guide Table 4.1}
-
-checks:
-  - {id: tension.pullout, from: etag001, clause: HK guide 4.2.2}

@@ -1,7 +1,4 @@
 inputs:
-  - {id: k_cr_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: k_ucr_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-
   - id: k_cr_N_cube
     from: etag001
     clause: CEN/TS-2 (4)–(10), HK guide 4.2.3
@@ -20,28 +17,6 @@ inputs:
       when: 'given(k_ucr_N) and k_ucr_N < (is_headed ? 12.7 : 11)'
       reason: k_ucr_N = {k_ucr_N} goes with the cylinder strength, and is too low for the usual factor to stand in
 
-  - {id: c_cr_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-
 rules:
-  - {id: k_1, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: N0_Rk_c, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: s_cr_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: A0_c_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: A_c_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: psi_s_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: psi_re_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: psi_ec_N, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: N_Rk_c, from: etag001, clause: CEN/TS-2 (4)–(10)}
-  - {id: close_edges, from: etag001, clause: CEN/TS-2 (13)–(16)}
-  - {id: narrow, from: etag001, clause: CEN/TS-2 (13)–(16)}
-  - {id: c_max, from: etag001, clause: CEN/TS-2 (13)–(16)}
-  - {id: s_max, from: etag001, clause: CEN/TS-2 (13)–(16)}
-  - {id: h_ef_narrow, from: etag001, clause: CEN/TS-2 (13)–(16)}
-  - {id: c_cr_N_narrow, from: etag001, clause: CEN/TS-2 (13)–(16)}
-  - {id: N_Rk_c_narrow, from: etag001, clause: CEN/TS-2 (13)–(16)}
-  - {id: N_Rd_c, from: etag001, clause: HK guide Table 4.1}
   - {id: cone_groups, from: etag001, clause: HK guide 4.2.3.1}
   - {id: splits_into_cones, from: etag001, clause: HK guide 4.2.3.1}
-
-checks:
-  - {id: tension.cone, from: etag001, clause: CEN/TS-2 (4)–(10)}

@@ -1,5 +1,4 @@
 inputs:
-  - {id: c_cr_sp, from: etag001, clause: CEN/TS-2 6.2.6.2}
   - {id: f_yk_re, from: en1992-4, clause: CEN/TS-2 (17)}
 
 rules:
@@ -11,8 +10,6 @@ rules:
     title: Largest member thickness factor for splitting
     clause: CEN/TS-2 (18), (19)
 
-  - {id: psi_h_sp, from: etag001, clause: "CEN/TS-2 (18), (19)"}
-
   - id: A_s_re_splitting
     title: Reinforcement that takes the splitting forces of headed fasteners
     clause: CEN/TS-2 (17)
@@ -23,8 +20,6 @@ rules:
       - {given: {N_Ed_total: 100 kN, f_yk_re: 550}, expect: 115}
 
   - {id: N_Rk_sp, from: etag001, clause: "CEN/TS-2 (18), (19)"}
-  - {id: N_Rd_sp, from: etag001, clause: HK guide Table 4.1}
-  - {id: splitting_groups, from: etag001, clause: CEN/TS-2 6.2.6.2}
 
 checks:
   - id: tension.splitting

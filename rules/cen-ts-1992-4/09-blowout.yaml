@@ -1,6 +1,4 @@
 rules:
-  - {id: undercut_at_edge, from: etag001, clause: HK guide 4.1}
-
   - id: N0_Rk_cb
     title: Blow-out resistance of a single fastener
     clause: CEN/TS-2 (20)–(27)

@@ -7,16 +7,9 @@ rules:
     needs: []
     expr: 1.6
 
-  - {id: alpha, from: etag001, clause: CEN/TS-2 (34)–(36)}
-  - {id: beta, from: etag001, clause: CEN/TS-2 (34)–(36)}
-  - {id: V0_Rk_c, from: etag001, clause: CEN/TS-2 (34)–(36)}
   - {id: A0_c_V, from: etag001, clause: CEN/TS-2 (37)–(40)}
-  - {id: A_c_V, from: etag001, clause: CEN/TS-2 (37)–(40)}
-  - {id: psi_s_V, from: etag001, clause: CEN/TS-2 (37)–(40)}
-  - {id: psi_h_V, from: etag001, clause: CEN/TS-2 (37)–(40)}
   - {id: psi_ec_V, from: etag001, clause: CEN/TS-2 (37)–(40)}
   - {id: psi_alpha_V, from: etag001, clause: CEN/TS-2 (41)}
-  - {id: psi_re_V_cracked, from: etag001, clause: CEN/TS-2 6.3.5.2.7}
 
   - id: psi_re_V
     title: Edge reinforcement factor
@@ -32,16 +25,11 @@ rules:
       - {given: {cracked: true, edge_reinforcement: stirrups, cover: 35, h_ef: 80}, expect: 1}
 
   - {id: V_Rk_c, from: etag001, clause: CEN/TS-2 6.3.5}
-  - {id: c_1_narrow, from: etag001, clause: "CEN/TS-2 (42), (43)"}
-  - {id: V_Rk_c_narrow, from: etag001, clause: "CEN/TS-2 (42), (43)"}
-  - {id: V_Rd_c, from: etag001, clause: HK guide Table 4.1}
 
   - id: near_edges
     from: etag001
     clause: CEN/TS-2 6.3.5.1, HK guide 4.3.2
     source: the standard is read to waive the check beyond 10 h_ef or 60 d; the guide asks for both, and is followed
-
-  - {id: edge_groups, from: etag001, clause: HK guide 3.3}
 
 checks:
   - {id: shear.edge, from: etag001, clause: CEN/TS-2 6.3.5}

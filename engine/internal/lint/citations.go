@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"maps"
 	"path"
 	"regexp"
 	"slices"
@@ -19,18 +20,25 @@ var citation = regexp.MustCompile(`\b(\d+|[A-Z])(\.\d+){2,}|\b(\d+|[A-Z])\.\d+ \
 // numbers of another.
 func foreignCitations(edition *rulebook.Pack, program *graph.Program, used *Usage, ps *source.Problems) {
 	inherited := map[*rulebook.Pack][]string{}
+	unmapped := map[string]source.Pos{}
 	for r := range live(program, used.shown) {
 		switch {
+		case r.Pack == edition && r.Unmapped != "":
+			unmapped[r.Unmapped] = r.Pos
 		case r.Pack != edition && r.Pack.Kind == rulebook.Edition && r.Clause+r.Formula != "":
 			inherited[r.Pack] = append(inherited[r.Pack], r.ID)
 		case r.Pack == edition:
 			borrowedCitations(r, program.Book, ps)
 		}
 	}
+	for _, clause := range slices.Sorted(maps.Keys(unmapped)) {
+		ps.Add(unmapped[clause], "the map of clauses has no row for %q, nor for a clause above it", clause)
+	}
 	for _, other := range program.Book.Packs {
 		if ids := inherited[other]; len(ids) > 0 {
 			slices.Sort(ids)
-			ps.Add(edition.Pos, "a trace under %s would show the clause numbers of %s; cite these anew with `from: %[2]s` and your own `clause`: %s",
+			ps.Add(edition.Pos, "a trace under %s would show the clause numbers of %s; to keep them, write `amends: %[2]s` for `extends`; "+
+				"else map them under `reuse`, or cite these anew with `from: %[2]s` and your own `clause`: %s",
 				edition.ID, other.ID, strings.Join(ids, ", "))
 		}
 	}

@@ -27,7 +27,7 @@ func Pack(pack *rulebook.Pack, program *graph.Program, used *Usage) error {
 			nationalChoice(r, program.Book, &ps)
 		}
 	}
-	if pack.Kind == rulebook.Edition {
+	if pack.Kind == rulebook.Edition && !pack.Amends {
 		foreignCitations(pack, program, used, &ps)
 	}
 	return ps.Err()
@@ -36,7 +36,7 @@ func Pack(pack *rulebook.Pack, program *graph.Program, used *Usage) error {
 // Rule examines one rule of a book.
 func Rule(r *rulebook.Rule, book *rulebook.Book, used *Usage) error {
 	var ps source.Problems
-	if !used.Has(r) {
+	if !used.Has(r) && !r.Recited {
 		ps.Add(r.Pos, "%s is a dead %s: no check needs it, so it changes no result%s", r.ID, noun(r), meantToReplace(r, book))
 	}
 	if lacksClause(r) {

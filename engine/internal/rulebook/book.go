@@ -43,6 +43,15 @@ func (b *Book) Add(r *Rule) {
 	b.index[r.ID], b.Rules = len(b.Rules), append(b.Rules, r)
 }
 
+// put adds a rule, or sets it in the place of the one with its id.
+func (b *Book) put(r *Rule) {
+	if i, ok := b.index[r.ID]; ok {
+		b.Rules[i] = r
+		return
+	}
+	b.Add(r)
+}
+
 // Last returns the topmost pack of a kind, or nil.
 func (b *Book) Last(kind string) *Pack {
 	for _, pack := range slices.Backward(b.Packs) {
@@ -90,10 +99,12 @@ type binder struct {
 func (b *binder) bind(stack []*Pack) *Book {
 	book := &Book{Packs: stack, index: map[string]int{}}
 	for _, pack := range stack {
-		for _, e := range pack.entries {
-			if b.only == "" || e.kind == b.only {
-				b.apply(book, pack, e)
-			}
+		entries := b.entriesUnder(stack, pack)
+		if pack.reuse != nil {
+			entries = b.reuseAll(book, pack, entries)
+		}
+		for _, e := range entries {
+			b.apply(book, pack, e)
 		}
 		for _, id := range pack.Confirms {
 			if r := book.Rule(id); r == nil || r.National == "" {
@@ -112,7 +123,10 @@ func (b *binder) apply(book *Book, pack *Pack, e entry) {
 		if lent = b.lent(from, e); lent == nil {
 			return
 		}
-		e = e.inherit(lent.entry, func(key string) bool { return key == "national" })
+		e = e.inherit(lent.entry, isNational)
+		if u := pack.reuse; u != nil && u.from.Raw() == from.Raw() && !e.fields["clause"].Exists() {
+			e, _, _ = u.cited(e, lent)
+		}
 	}
 	// Reusing a rule that the stack already has only cites it anew.
 	recites := old != nil && lent != nil && old.Pack == lent.Pack && old.ID == lent.ID && !replaces
@@ -121,7 +135,7 @@ func (b *binder) apply(book *Book, pack *Pack, e entry) {
 		b.ps.Add(e.pos, "%s: there is no rule to replace%s", id, source.Suggest(id, book.IDs()))
 		return
 	case old == nil || recites:
-	case old.Pack == pack:
+	case old.Pack == pack && (!old.Recited || !replaces):
 		b.ps.Add(e.pos, "%s is defined twice in this pack; the first is at %s", id, old.Pos)
 		return
 	case !replaces:
@@ -137,17 +151,13 @@ func (b *binder) apply(book *Book, pack *Pack, e entry) {
 	if lent != nil {
 		r.Base = lent.Base
 	}
-	if old == nil {
-		book.Add(r)
-		return
-	}
 	if replaces && r.Kind == Formula {
 		r.Base = old
 	}
 	if replaces && r.Clause == "" {
 		r.Clause = old.Clause
 	}
-	book.Rules[book.index[id]] = r
+	book.put(r)
 }
 
 // lent finds the rule that `from: pack` or `from: pack/id` names.
@@ -156,6 +166,20 @@ func (b *binder) lent(from source.Node, e entry) *Rule {
 	if !renamed {
 		id = e.id()
 	}
+	lender := b.lender(from, packID, e.id())
+	if lender == nil {
+		return nil
+	}
+	r := lender.Rule(id)
+	if r == nil || r.Kind != e.kind {
+		b.ps.Add(from.Pos(), "%s: pack %s has no %s %q%s", e.id(), packID, e.kind, id, source.Suggest(id, lender.IDs()))
+		return nil
+	}
+	return r
+}
+
+// lender binds the pack that a rule or a pack, the borrower, reuses.
+func (b *binder) lender(from source.Node, packID, borrower string) *Book {
 	lender, known := b.lenders[packID]
 	if !known {
 		pack, err := b.library.Pack(packID, "")
@@ -172,13 +196,7 @@ func (b *binder) lent(from source.Node, e entry) *Rule {
 		b.lenders[packID] = lender
 	}
 	if lender == nil {
-		b.ps.Add(from.Pos(), "%s: pack %s reuses its own rules, directly or through another pack", e.id(), packID)
-		return nil
+		b.ps.Add(from.Pos(), "%s: pack %s reuses its own rules, directly or through another pack", borrower, packID)
 	}
-	r := lender.Rule(id)
-	if r == nil || r.Kind != e.kind {
-		b.ps.Add(from.Pos(), "%s: pack %s has no %s %q%s", e.id(), packID, e.kind, id, source.Suggest(id, lender.IDs()))
-		return nil
-	}
-	return r
+	return lender
 }

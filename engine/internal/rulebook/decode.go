@@ -27,6 +27,7 @@ func decode(e entry, pack *Pack, ps *source.Problems) *Rule {
 	r.OwnClause = r.Clause != ""
 	r.Also, r.Source, r.National = e.fields["also"].Texts(ps), d.text("source"), d.text("national")
 	r.Unit, r.Unbounded = units.Dimension(d.text("unit")), d.flag("unbounded")
+	r.Empirical = d.flag("empirical")
 	r.Needs, r.NeedsPos = e.fields["needs"].Texts(ps), e.fields["needs"].Pos()
 	r.Expr, r.When, r.Empty = d.expr("expr"), d.expr("when"), d.expr("empty")
 	r.For, r.With, r.Take = d.bindings("for"), d.bindings("with"), d.text("take")

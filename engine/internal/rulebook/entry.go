@@ -16,6 +16,8 @@ type entry struct {
 	fields map[string]source.Node
 	// borrowed marks the keys taken from another pack's rule.
 	borrowed map[string]bool
+	// under names the editions that the rule is limited to, by itself or by its file.
+	under []source.Node
 }
 
 // Section is a top-level key of a pack's file, with the keys that its rules may have.
@@ -26,7 +28,7 @@ type Section struct {
 }
 
 var (
-	commonKeys = []string{"id", "title", "clause", "formula", "also", "source", "needs", "replaces", "from"}
+	commonKeys = []string{"id", "title", "clause", "formula", "also", "source", "needs", "replaces", "from", UnderKey}
 	noteKeys   = []string{string(Assumption), string(Reading), string(Warning)}
 )
 
@@ -34,15 +36,15 @@ var (
 var Sections = []Section{
 	{"inputs", InputRule, slices.Concat(commonKeys, noteKeys, []string{
 		"key", "type", "unit", "default", "choices", "min", "above", "max", "words", "required", "silent", "ignorable",
-		"one_of", "item", "positional", "range", "unbounded", "missing", "out_of_scope", "examples",
+		"one_of", "item", "positional", "range", "unbounded", "empirical", "missing", "out_of_scope", "examples",
 	})},
 	{"variables", Variable, slices.Concat(commonKeys, []string{"type", "unit", "label"})},
 	{"rules", Formula, slices.Concat(commonKeys, noteKeys, []string{
-		"expr", "unit", "for", "with", "take", "empty", "amends", "when", "national", "unbounded",
+		"expr", "unit", "for", "with", "take", "empty", "amends", "when", "national", "unbounded", "empirical",
 		"missing", "out_of_scope", "examples",
 	})},
 	{"checks", Check, slices.Concat(commonKeys, noteKeys, []string{
-		"reports", "when", "for", "with", "empty", "demand", "resistance", "unit", "limit", "amends",
+		"reports", "when", "for", "with", "empty", "demand", "resistance", "unit", "limit", "amends", "empirical",
 		"not_required", "out_of_scope", "missing", "fails", "examples",
 	})},
 	{"validations", Validation, slices.Concat(commonKeys, []string{"for", "when", "message", "at"})},
@@ -65,6 +67,9 @@ func readEntries(root source.Node, ps *source.Problems, others ...string) []entr
 			for _, field := range item.Fields(ps, section.Keys...) {
 				e.fields[field.Name] = field.Value
 			}
+			if e.under = e.fields[UnderKey].Items(); e.under == nil {
+				e.under = stated[UnderKey].Items()
+			}
 			if e.id() == "" {
 				ps.Add(e.pos, "this %s has no id", section.Kind)
 				continue
@@ -78,7 +83,7 @@ func readEntries(root source.Node, ps *source.Problems, others ...string) []entr
 func (e entry) id() string { return e.fields["id"].Raw() }
 
 // citationKeys belong to the pack that states them, and are never inherited.
-var citationKeys = []string{"clause", "formula", "also", "source", "examples", "replaces", "from"}
+var citationKeys = []string{"clause", "formula", "also", "source", "examples", "replaces", "from", UnderKey}
 
 // computingKeys hold expressions, so a change to one outdates an inherited `needs`.
 var computingKeys = slices.Concat(noteKeys, []string{
@@ -88,7 +93,7 @@ var computingKeys = slices.Concat(noteKeys, []string{
 
 // inherit fills the keys that e leaves out from parent, except those for which skip is true.
 func (e entry) inherit(parent entry, skip func(key string) bool) entry {
-	merged := entry{e.kind, e.pos, maps.Clone(e.fields), map[string]bool{}}
+	merged := entry{e.kind, e.pos, maps.Clone(e.fields), map[string]bool{}, e.under}
 	maps.Copy(merged.borrowed, e.borrowed)
 	computes := slices.ContainsFunc(computingKeys, func(key string) bool { return e.fields[key].Exists() })
 	for key, value := range parent.fields {

@@ -186,6 +186,9 @@ func (l *Library) Stack(edition *Pack, overlays ...*Pack) ([]*Pack, error) {
 				return nil, source.Errorf(overlay.Pos, "%s %s is written for %s, and cannot be used with %s",
 					overlay.Kind, overlay.ID, overlay.Extends, edition.ID)
 			}
+			if !holdsAny(stack, pack.under) {
+				return nil, source.Errorf(pack.under[0].Pos(), "%s %s cannot be used with %s, which its `under` does not name", pack.Kind, pack.ID, edition.ID)
+			}
 			stack = append(stack, pack)
 		}
 	}

@@ -25,7 +25,7 @@ const (
 )
 
 // ManifestKeys lists the keys of a manifest. It may also hold the sections of any other file.
-var ManifestKeys = []string{"id", "kind", "title", "source", "version", "extends", "confirms", "warning"}
+var ManifestKeys = []string{"id", "kind", "title", "source", "version", "extends", "amends", "confirms", "warning"}
 
 // dataFolders hold a pack's designs and products, not its rules.
 var dataFolders = []string{"fixtures", "catalogs"}
@@ -36,6 +36,8 @@ type Pack struct {
 	Pos                              source.Pos
 	// Extends is the pack that this one builds on.
 	Extends string
+	// Amends marks an edition that keeps the clause numbers of the one it extends.
+	Amends bool
 	// Confirms lists the national parameters for which an annex is known to keep the recommended value.
 	Confirms []string
 	// Warning goes into every result that uses the pack.
@@ -49,7 +51,12 @@ type Pack struct {
 	Finish func(*Book) error
 
 	entries []entry
+	reuse   *reuse
+	under   []source.Node
 }
+
+// FileKeys lists what any file of a pack may hold beside its sections.
+var FileKeys = []string{ReuseKey, UnderKey}
 
 // NewPack makes a pack of the rule sections in some mappings, such as a product's own rules.
 func NewPack(header Pack, mappings ...source.Node) (*Pack, error) {
@@ -90,6 +97,11 @@ func ReadPack(fsys fs.FS, dir string) (*Pack, error) {
 	for _, file := range files {
 		ps.Merge(file.ps.Err())
 		pack.entries = append(pack.entries, file.entries...)
+		if u := readReuse(file.root.Get(ReuseKey), &ps); u != nil && pack.reuse != nil {
+			ps.Add(u.from.Pos(), "a pack has one `reuse`, and the first is at %s; take single rules with `from`", pack.reuse.from.Pos())
+		} else if u != nil {
+			pack.reuse = u
+		}
 		// Line ends are left out, so that a checkout on Windows is the same pack.
 		text := strings.ReplaceAll(string(file.data), "\r\n", "\n")
 		_, _ = fmt.Fprintf(hash, "%s\x00%d\x00%s", file.name, len(text), text)
@@ -98,6 +110,9 @@ func ReadPack(fsys fs.FS, dir string) (*Pack, error) {
 		}
 	}
 	pack.Hash = hex.EncodeToString(hash.Sum(nil))
+	if u := pack.reuse; u != nil && len(u.without) > 0 && u.from.Raw() == pack.Extends {
+		ps.Add(u.without[0].Pos(), "a pack has every rule of the one that it extends; to leave some out, extend what %s extends", pack.Extends)
+	}
 	if pack.ID == "" {
 		return nil, ps.Err()
 	}
@@ -138,9 +153,9 @@ func (f *packFile) read(fsys fs.FS, dir, name string) {
 		f.root = source.Node{}
 		f.ps.Merge(err)
 	case name == Manifest:
-		f.entries = readEntries(f.root, &f.ps, ManifestKeys...)
+		f.entries = readEntries(f.root, &f.ps, slices.Concat(ManifestKeys, FileKeys)...)
 	default:
-		f.entries = readEntries(f.root, &f.ps)
+		f.entries = readEntries(f.root, &f.ps, FileKeys...)
 	}
 }
 
@@ -149,7 +164,13 @@ func (p *Pack) describe(root source.Node, ps *source.Problems) {
 	p.Pos = root.Pos()
 	p.ID, p.Kind, p.Title, p.Source = text("id"), text("kind"), text("title"), text("source")
 	p.Version, p.Extends, p.Warning = text("version"), text("extends"), text("warning")
-	p.Confirms = root.Get("confirms").Texts(ps)
+	p.Confirms, p.under = root.Get("confirms").Texts(ps), root.Get(UnderKey).Items()
+	if amended := text("amends"); amended != "" {
+		if p.Kind != Edition || p.Extends != "" && p.Extends != amended {
+			ps.Add(root.Get("amends").Pos(), "`amends` is for a pack of the kind edition, and stands in place of `extends`")
+		}
+		p.Extends, p.Amends = amended, true
+	}
 	if p.ID == "" {
 		ps.Add(p.Pos, "the pack has no id")
 	}

@@ -88,6 +88,10 @@ type Rule struct {
 	Also            []string
 	// OwnClause is false where the clause is missing or only inherited from a replaced rule.
 	OwnClause bool
+	// Recited marks a rule that a pack has through its `reuse` section. Unmapped is its clause in
+	// the other pack, if the map has no row for that.
+	Recited  bool
+	Unmapped string
 	// Source says where a value comes from and how well it is confirmed.
 	Source string
 	// National is the clause that opens the rule to national choice.
@@ -95,6 +99,8 @@ type Rule struct {
 
 	Unit      units.Dimension
 	Unbounded bool
+	// Empirical marks a formula that holds only in the units it was fitted in.
+	Empirical bool
 
 	Needs []string
 	// NeedsPos has no line where needs is not stated.

@@ -16,10 +16,19 @@ func Pack() *Schema {
 		"source":   scalar().titled("Where the rules come from"),
 		"version":  scalar().titled("The pack's version"),
 		"extends":  scalar().titled("The pack that this one is laid over"),
+		"amends":   scalar().titled("The edition that this one changes, and whose clause numbers it keeps"),
 		"confirms": oneOrMany(scalar()).titled("The national parameters whose recommended value an annex adopts"),
 		"warning":  scalar().titled("A sentence that every result with this pack carries"),
 	}).titled("A file of a pack of rules")
 	maps.Copy(s.Properties, sections(nil))
+	s.Properties[rulebook.UnderKey] = oneOrMany(scalar()).titled("The editions that the file's rules are limited to")
+	s.Properties[rulebook.ReuseKey] = objectOf(rulebook.ReuseKeys, properties{
+		"from":     scalar().titled("The pack whose rules are taken"),
+		"without":  oneOrMany(scalar()).titled("The rules that are left out"),
+		"clauses":  mapOf(scalar()).titled("This pack's clause for each of the other's; * stands for the rest of a number"),
+		"formulas": mapOf(scalar()).titled("This pack's formula numbers, by rule"),
+		"sources":  mapOf(scalar()).titled("Other sources, by rule or by the text that they replace"),
+	}, "from").titled("Takes all the rules of another pack, under this one's clauses")
 	s.If, s.Then = havingAny(rulebook.ManifestKeys...), &Schema{Required: []string{"id", "kind"}}
 	return s
 }
@@ -69,6 +78,7 @@ func ruleKeys(kind rulebook.Kind) properties {
 		"needs":    texts.titled("The names that the rule uses; exact if stated"),
 		"replaces": flag().titled("Replaces the rule of the same id, which is then `base`"),
 		"from":     text.titled("Reuses a rule of another pack: PACK or PACK/ID"),
+		"under":    texts.titled("The editions that the rule is limited to"),
 		"unit":     choice(units.Dimensions()...).titled("The unit of the value; expressions work in N, mm and MPa"),
 		"examples": oneOrMany(example).titled("Values worked apart from the program"),
 
@@ -89,6 +99,7 @@ func ruleKeys(kind rulebook.Kind) properties {
 		"empty":     text.titled("The value, or a check's reason, when `for` has no items"),
 		"amends":    text.titled("The rule that this one stands in for, or the check that it adds conditions to"),
 		"national":  text.titled("The clause that opens the rule to national choice"),
+		"empirical": flag().titled("The formula holds only in the units it was fitted in, so lint infers no dimension"),
 		"unbounded": flag().titled("The value may be infinite"),
 
 		"reports":    text.titled("The id in results"),
