@@ -84,7 +84,7 @@ func Any(design, pack, catalog *Schema) *Schema {
 		Title: "A design, a file of a pack, or a catalogue", Type: types{"object"},
 		Definitions: properties{"design": design, "pack": pack, "catalog": catalog},
 		If:          havingAny("tables", "assessment"), Then: ref("catalog"),
-		Else: &Schema{If: havingAny(append(sectionNames(), "id", "kind")...), Then: ref("pack"), Else: ref("design")},
+		Else: &Schema{If: havingAny(append(sectionNames(), "id", "kind", "reuse")...), Then: ref("pack"), Else: ref("design")},
 	}
 }
 
