@@ -2,99 +2,75 @@
 // rules.
 //
 // [Open] chooses the packs, [Checker.Load] reads a design, [Design.Check] verifies it and
-// [Design.Explain] traces any figure back to its clause and inputs. An error from a file lists
-// every problem in it; [Problems] takes it apart.
+// [Design.Explain] traces any figure back to its clause and inputs. A design that fails is a
+// [Result], not an error.
+//
+// # Errors
+//
+// An error from a file holds every problem in it. [Problems] lists them, also where the error was
+// wrapped or joined with others. [errors.As] finds the first [Problem], and [errors.Is] finds the
+// cause of any, such as [io/fs.ErrNotExist].
+//
+// # Cancelling
+//
+// Each call that can take long has a twin that ends in Context. It stops soon after the context
+// does, and returns the context's error and no result.
+//
+// # Types
+//
+// Most types are aliases. Their fields are documented where they are declared: follow the link, or
+// run go doc on the name after the equals sign.
 package engine
 
 import (
-	"sync"
-
-	"github.com/anchorcheck/anchorcheck/catalogs"
-	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
-	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
-	"github.com/anchorcheck/anchorcheck/engine/internal/source"
-	"github.com/anchorcheck/anchorcheck/rules"
+	"github.com/anchorcheck/anchorcheck/engine/internal/model"
+	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 )
 
 // Options choose the packs, and win over what a design file says. The zero value leaves it all to
 // the design.
-type Options struct {
-	// Code and Annex are ids of packs. The annex "none" means the recommended values.
-	Code, Annex string
-	// Rules are folders of packs, or ids of built-in ones, to lay over the code and annex in order.
-	Rules []string
-	// Catalogs are catalogue files, or folders of them, whose products join the built-in ones and
-	// win over those of the same id. A folder in Rules brings its catalogs/ by itself.
-	Catalogs []string
-	// Set holds changes to every design, each KEY=VALUE, such as concrete.h=300.
-	Set []string
-}
+type Options = run.Options
 
 // Checker reads designs and compiles the rules for them. It is safe for concurrent use.
-type Checker struct {
-	options Options
-	library *rulebook.Library
-	// own are the packs from Options.Rules.
-	own   []*rulebook.Pack
-	shelf *catalog.Shelf
-
-	programs *programs
-	// inputsOfAll gives the inputs of every built-in pack.
-	inputsOfAll func() []*rulebook.Rule
-}
+type Checker struct{ checker *run.Checker }
 
 // Open reads the packs that the options name.
 func Open(options Options) (*Checker, error) {
-	c := newChecker(options)
-	var ps source.Problems
-	for _, dir := range options.Rules {
-		packs, err := c.library.Open(dir)
-		ps.Merge(err)
-		c.own = append(c.own, packs...)
-		for _, pack := range packs {
-			if !pack.BuiltIn {
-				ps.Merge(c.shelf.AddOfPack(pack.Dir))
-			}
-		}
+	checker, err := run.Open(options)
+	if err != nil {
+		return nil, err
 	}
-	for _, path := range options.Catalogs {
-		_, err := c.shelf.Add(path)
-		ps.Merge(err)
-	}
-	if ps.Len() > 0 {
-		// Name what else is wrong with the packs in the same run.
-		_, err := c.defaultProgram()
-		ps.Merge(err)
-		return nil, ps.Err()
-	}
-	return c, nil
+	return &Checker{checker}, nil
 }
 
-func newChecker(options Options) *Checker {
-	c := &Checker{options: options, library: rulebook.NewLibrary(rules.FS), programs: &programs{}}
-	c.shelf = catalog.NewShelf(catalogs.FS)
-	c.inputsOfAll = sync.OnceValue(c.gatherInputs)
-	return c
+// Load reads a design file in YAML or JSON.
+func (c *Checker) Load(path string) (*Design, error) { return designOf(c.checker.Load(path)) }
+
+// Parse reads a design from memory. The name stands for its file in results and problems.
+func (c *Checker) Parse(name string, data []byte) (*Design, error) {
+	return designOf(c.checker.Parse(name, data))
 }
+
+// LoadWithTable is [Checker.Load] with a table's load cases in place of the design's own, which it
+// need not have. With a nil table it is just Load.
+func (c *Checker) LoadWithTable(path string, loads *Table) (*Design, error) {
+	return designOf(c.checker.LoadWithTable(path, (*run.Table)(loads)))
+}
+
+// Table is an open file of load cases in CSV, TSV or xlsx. Many designs can share it, also at once.
+type Table run.Table
+
+// OpenTable opens a table. Its rows are read as a design is checked, so it has to stay open until then.
+func OpenTable(path string) (*Table, error) {
+	table, err := run.OpenTable(path)
+	return (*Table)(table), err
+}
+
+// Close releases the table's file.
+func (t *Table) Close() error { return (*run.Table)(t).Close() }
 
 // Problem is one thing wrong with a design or a pack. Line and Column are 0 where unknown.
-type Problem struct {
-	File    string `json:"file,omitempty"`
-	Line    int    `json:"line,omitempty"`
-	Column  int    `json:"column,omitempty"`
-	Message string `json:"message"`
-}
+type Problem = model.Problem
 
-// Error writes the problem as file:line:column: message.
-func (p Problem) Error() string {
-	return source.Problem{Pos: source.Pos{File: p.File, Line: p.Line, Column: p.Column}, Message: p.Message}.Error()
-}
-
-// Problems lists the problems in an error of this package.
-func Problems(err error) []Problem {
-	var list []Problem
-	for _, p := range source.Split(err) {
-		list = append(list, Problem{p.Pos.File, p.Pos.Line, p.Pos.Column, p.Message})
-	}
-	return list
-}
+// Problems lists the problems in an error. An error from elsewhere is a problem with no place.
+func Problems(err error) []Problem { return model.Problems(err) }

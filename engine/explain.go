@@ -1,153 +1,44 @@
 package engine
 
 import (
-	"fmt"
-	"slices"
-	"strings"
+	"context"
 
-	"github.com/anchorcheck/anchorcheck/engine/internal/design"
-	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
-	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+	"github.com/anchorcheck/anchorcheck/engine/internal/explain"
+	"github.com/anchorcheck/anchorcheck/engine/internal/model"
 )
 
-// Query says what to explain.
-type Query struct {
-	// Rule is a check's id or a rule's. A rule that takes several values is shown as the first
-	// check that needs it has it; check/rule, such as tension.splitting/psi_s_N, names the check.
-	Rule string
-	// Case is the load case's name. By default it is the one in which the check, or else the
-	// design, is worst.
-	Case string
-	// Depth limits the levels beneath the first step. 0 means all.
-	Depth int
-}
+// What a trace is asked with, and made of.
+type (
+	// Query says what to explain.
+	Query = explain.Query
+	// Working is a load case worked out under one numbering, so that a shared step stands once.
+	Working = explain.Working
+	// Step is one value of a trace, with the steps that it was computed from.
+	Step = model.Step
+	// Line is one expression of a step, as it was evaluated.
+	Line = model.Line
+	// Formula is an expression in symbols, and with the values put in.
+	Formula = model.Formula
+	// Term is a node of a formula.
+	Term = model.Term
+)
 
 // Explain traces a check or a rule down to the design's inputs.
 func (d *Design) Explain(query Query) (*Step, error) {
-	path := strings.Split(query.Rule, "/")
-	for _, id := range path {
-		if d.program.Named(id) == nil && !slices.Contains(d.checkIDs(), id) {
-			return nil, fmt.Errorf("unknown check or rule %q%s", id, source.Suggest(id, append(d.program.Book.IDs(), d.checkIDs()...)))
-		}
-	}
-	c, err := d.caseFor(query.Case, path[0])
-	if err != nil {
-		return nil, err
-	}
-	e := d.evaluator(graph.Options{Trace: true})
-	if _, err := e.check(c, false); err != nil {
-		return nil, err
-	}
-	found, err := e.find(path)
-	if err != nil {
-		return nil, err
-	}
-	step := newTracer(e).trees([]*graph.Step{found}, query.Depth)[0]
-	step.Case = c.Name
-	return step, nil
+	return d.ExplainContext(context.Background(), query)
 }
 
-func (d *Design) checkIDs() []string {
-	var ids []string
-	for _, n := range d.program.Checks {
-		ids = append(ids, n.Rule.Reports)
-	}
-	return ids
+// ExplainContext is [Design.Explain] that can be cancelled while it looks for the load case.
+func (d *Design) ExplainContext(ctx context.Context, query Query) (*Step, error) {
+	return explain.Trace(ctx, d.design, query)
 }
 
-// caseFor finds a load case by name, or with none the worst for a check.
-func (d *Design) caseFor(name, check string) (design.Case, error) {
-	d, err := d.narrowed(name)
-	if err != nil {
-		return design.Case{}, err
-	}
-	cases := d.inputs.Cases
-	if name != "" {
-		var names []string
-		for _, c := range cases {
-			if names = append(names, c.Name); c.Name == name {
-				return c, nil
-			}
-		}
-		return design.Case{}, fmt.Errorf("the design has no load case %q%s", name, source.Suggest(name, names))
-	}
-	var overall Result
-	var worst graph.Outcome
-	forDesign, forCheck := 0, -1
-	e := d.evaluator(graph.Options{})
-	for i, c := range cases {
-		checked, err := e.check(c, false)
-		if err != nil {
-			return design.Case{}, err
-		}
-		if overall.count(&checked); overall.GoverningCase == c.Name {
-			forDesign = i
-		}
-		for _, o := range e.outcomes {
-			if o.Node.Rule.Reports == check && o.Outweighs(&worst) {
-				worst, forCheck = *o, i
-			}
-		}
-	}
-	if forCheck < 0 {
-		return cases[forDesign], nil
-	}
-	return cases[forCheck], nil
+// Work traces checks and rules in the load case of a name. With no ids it traces every check.
+func (d *Design) Work(name string, ids ...string) (*Working, error) {
+	return d.WorkContext(context.Background(), name, ids...)
 }
 
-// find follows a path of ids through the traces of the load case that was last checked.
-func (e *evaluator) find(path []string) (*graph.Step, error) {
-	var found *graph.Step
-	var checks []*graph.Step
-	for _, o := range e.reported() {
-		step, err := e.machine.Trace(o.Node)
-		if err != nil {
-			return nil, err
-		}
-		if checks = append(checks, step); o.Node.Rule.Reports == path[0] {
-			found = step
-		}
-	}
-	node := e.design.program.Named(path[0])
-	if found == nil && node == nil {
-		return nil, fmt.Errorf("the check %s does not apply to this design and load case", path[0])
-	}
-	for _, check := range checks {
-		if found == nil {
-			found = search(check, path[0])
-		}
-	}
-	if found == nil {
-		var err error
-		if found, err = e.machine.Trace(node); err != nil {
-			return nil, err
-		}
-		if found.Fault != nil && found.Fault.Err != nil {
-			return nil, fmt.Errorf("no check of this load case needs %s, and alone it has no value: %s", path[0], found.Fault.Reason())
-		}
-	}
-	for i, id := range path[1:] {
-		if found = search(found, id); found == nil {
-			return nil, fmt.Errorf("%s does not need %s in this load case", strings.Join(path[:i+1], "/"), id)
-		}
-	}
-	return found, nil
-}
-
-// search returns the step of a rule that is nearest to start.
-func search(start *graph.Step, id string) *graph.Step {
-	seen := map[*graph.Step]bool{start: true}
-	for queue := []*graph.Step{start}; len(queue) > 0; queue = queue[1:] {
-		for _, part := range queue[0].Parts {
-			for _, read := range part.Reads {
-				if rule := read.Step.Node.Rule; rule.ID == id || rule.Amends == id {
-					return read.Step
-				}
-				if !seen[read.Step] {
-					seen[read.Step], queue = true, append(queue, read.Step)
-				}
-			}
-		}
-	}
-	return nil
+// WorkContext is [Design.Work] that can be cancelled while it looks for the load case.
+func (d *Design) WorkContext(ctx context.Context, name string, ids ...string) (*Working, error) {
+	return explain.Work(ctx, d.design, name, ids...)
 }

@@ -1,123 +1,67 @@
 package engine
 
-import "encoding/json"
+import (
+	"github.com/anchorcheck/anchorcheck/engine/internal/model"
+	"github.com/anchorcheck/anchorcheck/engine/internal/run"
+)
 
 // ResultFormat is the version of Result as JSON.
-const ResultFormat = 1
+const ResultFormat = model.ResultFormat
+
+// Result is a checked design. Its numbers are in the design's units, and are not rounded. It
+// marshals to the program's JSON.
+type Result run.Result
+
+// Governed returns the design with only the load cases that govern a check or the verdict.
+// Explaining those needs no second pass through a long table. It is nil for a result read from JSON.
+func (r *Result) Governed() *Design {
+	design, _ := designOf((*run.Result)(r).Governed(), nil)
+	return design
+}
 
 // Verdict sums up a design or a load case.
-type Verdict string
+type Verdict = model.Verdict
 
 // The verdicts.
 const (
 	// Pass means that every required check was made and holds.
-	Pass Verdict = "pass"
+	Pass = model.Pass
 	// Incomplete means that nothing fails, but a check lacks data or lies outside the code's scope.
-	Incomplete Verdict = "incomplete"
+	Incomplete = model.Incomplete
 	// Fail means that a check fails.
-	Fail Verdict = "fail"
+	Fail = model.Fail
 )
 
 // Status is the outcome of one check.
-type Status string
+type Status = model.Status
 
 // The statuses. The last three come with a reason.
 const (
-	StatusPass        Status = "pass"
-	StatusFail        Status = "fail"
-	StatusNotRequired Status = "not-required"
-	StatusMissingData Status = "missing-data"
-	StatusOutOfScope  Status = "out-of-scope"
+	StatusPass        = model.StatusPass
+	StatusFail        = model.StatusFail
+	StatusNotRequired = model.StatusNotRequired
+	StatusMissingData = model.StatusMissingData
+	StatusOutOfScope  = model.StatusOutOfScope
 )
 
-// Result is a checked design. Its numbers are in the design's units, and are not rounded.
-type Result struct {
-	Format int    `json:"format"`
-	Design string `json:"design"`
-	Title  string `json:"title,omitempty"`
-	Code   string `json:"code"`
-	Annex  string `json:"annex,omitempty"`
-	Units  Units  `json:"units"`
-
-	Verdict Verdict `json:"verdict"`
-	// Utilisation is the largest of any load case.
-	Utilisation float64 `json:"utilisation"`
-	// Governing and GoverningCase name the check and the load case that decide the verdict.
-	Governing     string `json:"governing,omitempty"`
-	GoverningCase string `json:"governing_case,omitempty"`
-
-	// Assumptions are the defaults and suppositions that the result rests on.
-	Assumptions []string `json:"assumptions"`
-	// Readings are the interpretations of the code that affected the result.
-	Readings []string `json:"readings"`
-	Warnings []string `json:"warnings"`
-	Packs    []Pack   `json:"packs"`
-	// LoadTable says how a table of loads was read. It is nil where the loads are the design's own.
-	LoadTable *LoadTable `json:"load_table,omitempty"`
-	// Record is what it takes to compute the result again.
-	Record   *Record  `json:"record,omitempty"`
-	Envelope Envelope `json:"envelope"`
-	Cases    []Case   `json:"cases"`
-
-	governingUtilisation float64
-	governed             *Design
-}
-
-// Units names a design's system, si or us, and the units of anchor positions and forces in it.
-type Units struct {
-	System string `json:"system"`
-	Length string `json:"length"`
-	Force  string `json:"force"`
-}
-
-// Pack identifies a pack of rules. Hash is the SHA-256 of its files.
-type Pack struct {
-	ID      string `json:"id"`
-	Kind    string `json:"kind"`
-	Title   string `json:"title,omitempty"`
-	Source  string `json:"source,omitempty"`
-	Version string `json:"version,omitempty"`
-	Hash    string `json:"hash"`
-}
-
-// Case is the result of one load case.
-type Case struct {
-	Name    string  `json:"name"`
-	Verdict Verdict `json:"verdict"`
-	// Utilisation is the largest of any check.
-	Utilisation float64 `json:"utilisation"`
-	// Governing is the id of the check that decides the verdict.
-	Governing string `json:"governing,omitempty"`
-	// Loads is the load case as a design file would give it, in the design's units and axes, and
-	// LoadsText the same for people.
-	Loads     json.RawMessage `json:"loads,omitempty"`
-	LoadsText string          `json:"-"`
-	// Anchors is empty where the forces cannot be found; the checks then say why.
-	Anchors []Anchor `json:"anchors"`
-	Checks  []Check  `json:"checks"`
-}
-
-// Anchor is one anchor's position and forces.
-type Anchor struct {
-	X  float64 `json:"x"`
-	Y  float64 `json:"y"`
-	N  float64 `json:"N"`
-	Vx float64 `json:"Vx"`
-	Vy float64 `json:"Vy"`
-}
-
-// Check is one verification, for its governing anchor, group or edge.
-type Check struct {
-	ID     string `json:"id"`
-	Title  string `json:"title,omitempty"`
-	Clause string `json:"clause"`
-	Status Status `json:"status"`
-	// Demand and Resistance, the design value, are nil where they were not computed.
-	Demand     *float64 `json:"demand,omitempty"`
-	Resistance *float64 `json:"resistance,omitempty"`
-	Unit       string   `json:"unit,omitempty"`
-	// Utilisation is also nil for a limit, such as a minimum distance, and where no resistance is left.
-	Utilisation *float64 `json:"utilisation,omitempty"`
-	At          string   `json:"at,omitempty"`
-	Reason      string   `json:"reason,omitempty"`
-}
+// The parts of a [Result].
+type (
+	// Case is the result of one load case.
+	Case = model.Case
+	// Anchor is one anchor's position and forces.
+	Anchor = model.Anchor
+	// Check is one verification, for its governing anchor, group or edge.
+	Check = model.Check
+	// Envelope sums up all the load cases of a design.
+	Envelope = model.Envelope
+	// WorstCheck is a check with the name of its governing load case.
+	WorstCheck = model.WorstCheck
+	// CaseSummary is the verdict of one load case.
+	CaseSummary = model.CaseSummary
+	// Units names a design's system, si or us, and its units of length and force.
+	Units = model.Units
+	// Pack identifies a pack of rules.
+	Pack = model.Pack
+	// LoadTable says where a result's loads came from, and how they were read.
+	LoadTable = model.LoadTable
+)

@@ -1,0 +1,130 @@
+package run
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/model"
+)
+
+// worstListed bounds Envelope.Worst.
+const worstListed = 50
+
+func countCase(e *model.Envelope, c *model.Case) {
+	switch e.Cases++; c.Verdict {
+	case model.Pass:
+		e.Passed++
+	case model.Incomplete:
+		e.Incomplete++
+	default:
+		e.Failed++
+	}
+	place := len(e.Worst)
+	for place > 0 && cmp.Or(model.Weight(c.Verdict)-model.Weight(e.Worst[place-1].Verdict), cmp.Compare(c.Utilisation, e.Worst[place-1].Utilisation)) > 0 {
+		place--
+	}
+	if place < worstListed {
+		e.Worst = slices.Insert(e.Worst, place, model.CaseSummary{Name: c.Name, Verdict: c.Verdict, Utilisation: c.Utilisation, Governing: c.Governing})
+		e.Worst = e.Worst[:min(len(e.Worst), worstListed)]
+	}
+}
+
+// numbered is a load case with its place in the input.
+type numbered struct {
+	design.Case
+	place int
+}
+
+// extreme is the worst outcome so far of one of the program's checks.
+type extreme struct {
+	outcome graph.Outcome
+	numbered
+}
+
+// extremes has one entry for each of the program's checks.
+type extremes []extreme
+
+// take relies on the outcomes being in the order of the checks.
+func (x extremes) take(checks []*graph.Node, outcomes []*graph.Outcome, c *design.Case, place int) {
+	i := 0
+	for _, o := range outcomes {
+		for checks[i] != o.Node {
+			i++
+		}
+		if o.Outweighs(&x[i].outcome) {
+			x[i] = extreme{*o, numbered{*c, place}}
+		}
+	}
+}
+
+// merge takes in the extremes of later load cases, whose memory is about to be reused.
+func (x extremes) merge(later extremes) {
+	for i := range later {
+		if later[i].outcome.Outweighs(&x[i].outcome) {
+			x[i] = later[i]
+			x[i].Case = x[i].Clone()
+		}
+	}
+}
+
+// byID keeps the worst of the checks that report one id, in the order of a result.
+func (x extremes) byID() extremes {
+	var kept extremes
+	for _, e := range x {
+		if e.outcome.Node == nil {
+			continue
+		}
+		id := e.outcome.Node.Rule.Reports
+		i := slices.IndexFunc(kept, func(k extreme) bool { return k.outcome.Node.Rule.Reports == id })
+		if i < 0 {
+			kept = append(kept, e)
+		} else if e.outcome.Outweighs(&kept[i].outcome) {
+			kept[i] = e
+		}
+	}
+	slices.SortStableFunc(kept, func(a, b extreme) int { return FamilyOf(a.outcome.Node.Rule) - FamilyOf(b.outcome.Node.Rule) })
+	return kept
+}
+
+// workOut checks the governing load cases again, in full, and completes the envelope from them.
+func (t *tally) workOut(e *Evaluator) error {
+	worst := t.extremes.byID()
+	cases := map[int]design.Case{t.governing.place: t.governing.Case}
+	for _, x := range worst {
+		cases[x.place] = x.Case
+	}
+	if t.uncovered != nil {
+		cases[t.uncovered.place] = t.uncovered.Case
+	}
+	places := slices.Sorted(maps.Keys(cases))
+	r := t.result
+	var governing []design.Case
+	for _, place := range places {
+		checked, err := e.inFull(cases[place])
+		if err != nil {
+			return err
+		}
+		r.Cases, governing = append(r.Cases, checked), append(governing, cases[place])
+	}
+	r.governed = e.Design.withCases(governing)
+
+	list := func(c *model.Case, id string) bool {
+		i := slices.IndexFunc(c.Checks, func(check model.Check) bool { return check.ID == id })
+		if i >= 0 {
+			r.Envelope.Checks = append(r.Envelope.Checks, model.WorstCheck{Check: c.Checks[i], Case: c.Name})
+		}
+		return i >= 0
+	}
+	for _, x := range worst {
+		list(&r.Cases[slices.Index(places, x.place)], x.outcome.Node.Rule.Reports)
+	}
+	for i := range r.Cases {
+		if list(&r.Cases[i], CoverageCheck) {
+			break
+		}
+	}
+	return nil
+}
