@@ -120,13 +120,13 @@ rules:
     clause: statics
     unit: mm
     needs: [T_group, V_group, Vy_i, group]
-    expr: 'size(group) == 1 ? 0 : abs(T_group * total(group, Vy_i)) / V_group ** 2'
+    expr: 'size(group) == 1 or V_group == 0 ? 0 : abs(T_group * total(group, Vy_i)) / V_group ** 2'
   - id: e_V_y
     title: Distance in y from the group's centre to the line of its shear
     clause: statics
     unit: mm
     needs: [T_group, V_group, Vx_i, group]
-    expr: 'size(group) == 1 ? 0 : abs(T_group * total(group, Vx_i)) / V_group ** 2'
+    expr: 'size(group) == 1 or V_group == 0 ? 0 : abs(T_group * total(group, Vx_i)) / V_group ** 2'
 
   - id: components_oppose
     title: Some anchors' shear components oppose each other
@@ -134,11 +134,33 @@ rules:
     needs: [Vx_i, Vy_i, anchors]
     expr: >-
       smallest(anchors, Vx_i) < 0 and largest(anchors, Vx_i) > 0 or smallest(anchors, Vy_i) < 0 and largest(anchors, Vy_i) > 0
-  - id: vectors_oppose
-    title: Two anchors' shear forces are more than 90° apart
+  - id: minor_shear
+    title: Shear that is minor beside the largest anchor's
     clause: statics
-    needs: [V_i, Vx_i, Vy_i, sheared]
-    for: {anchor: sheared, other: sheared}
+    unit: N
+    needs: [V_i, anchors, minor_share]
+    expr: minor_share * largest(anchors, V_i)
+  - id: components_clearly_oppose
+    title: Some anchors' shear components oppose each other, and neither is minor
+    clause: statics
+    needs: [Vx_i, Vy_i, anchors, components_oppose, minor_shear]
+    expr: >-
+      components_oppose and (min(-smallest(anchors, Vx_i), largest(anchors, Vx_i)) > minor_shear or
+      min(-smallest(anchors, Vy_i), largest(anchors, Vy_i)) > minor_shear)
+    examples:
+      - {given: {anchors: [1, 2], Vx_i: [-51, 51], Vy_i: [998.7, 998.7]}, expect: true}
+      - {given: {anchors: [1, 2], Vx_i: [-49, 49], Vy_i: [998.8, 998.8]}, expect: false}
+      - {given: {anchors: [1, 2], Vx_i: [0, 0], Vy_i: [-49, 1000]}, expect: false}
+  - id: clearly_sheared
+    title: The anchors whose shear is not minor
+    clause: statics
+    needs: [V_i, anchors, minor_shear]
+    expr: more_than(anchors, V_i, minor_shear)
+  - id: vectors_oppose
+    title: Two anchors' shear forces are more than 90° apart, and neither is minor
+    clause: statics
+    needs: [V_i, Vx_i, Vy_i, clearly_sheared]
+    for: {anchor: clearly_sheared, other: clearly_sheared}
     take: any
     expr: Vx_i[anchor] * Vx_i[other] + Vy_i[anchor] * Vy_i[other] < -1e-9 * V_i[anchor] * V_i[other]
 

@@ -29,11 +29,17 @@ rules:
     needs: [edge_runs_in_y, holds_x, holds_y]
     expr: 'edge_runs_in_y ? holds_x : holds_y'
 
+  - id: engaged_holders
+    title: The anchors that take shear toward this edge, unless they are given next to none
+    clause: statics
+    needs: [V_i, anchors, forces, holders, negligible_share]
+    expr: 'given(forces) ? more_than(holders, V_i, negligible_share * largest(anchors, V_i)) : holders'
+
   - id: front
     title: The nearest anchors that take shear toward this edge
     clause: statics
-    needs: [V_i, forces, holders, to_edge]
-    expr: 'nearest(given(forces) ? positive(holders, V_i) : holders, to_edge)'
+    needs: [engaged_holders, row_depth, to_edge]
+    expr: at_most(engaged_holders, to_edge, smallest(engaged_holders, to_edge) + row_depth)
 
   # Slots or torsion can leave the shear along the edge to anchors before or behind the front row.
   - id: pushing_along
@@ -45,8 +51,11 @@ rules:
   - id: shear_rows
     title: The rows at this edge from which the concrete can break out
     clause: statics
-    needs: [front, pushing_along]
-    expr: 'pushing_along in front ? [front] : [front, pushing_along]'
+    needs: [V_edge_i, anchors, front, linear_shear, pushing_along, row_depth, to_edge]
+    expr: 'rows_of(linear_shear ? anchors : positive(anchors, V_edge_i), to_edge, row_depth)'
+    reading:
+      when: not linear_shear and not (pushing_along in front)
+      text: The shear along an edge acts on a row other than the front one, which is verified at its own distance
 
   - id: V_moved
     title: Shear toward this edge that each front anchor takes over from those behind
@@ -54,6 +63,7 @@ rules:
     unit: N
     needs: [V_across_i, anchors, edge_runs_in_y, forces, front, holders, load_Vx, load_Vy, toward_edge]
     expr: >-
+      size(front) == 0 ? 0 :
       given(forces) ? max(total(anchors, V_across_i) - total(front, V_across_i), 0) / size(front) :
       max(toward_edge * (edge_runs_in_y ? load_Vx : load_Vy), 0) * (1 / size(front) - 1 / size(holders))
 
@@ -65,6 +75,15 @@ rules:
     for: {anchor: anchors}
     take: list
     expr: 'snap(max(V_across_i[anchor] + (anchor in front ? V_moved : 0), 0), shear_noise)'
+
+  - id: V_edge_i
+    title: Each anchor's shear toward and along this edge
+    clause: statics
+    unit: N
+    needs: [V_along_i, V_toward_i, anchors]
+    for: {anchor: anchors}
+    take: list
+    expr: hypot(V_toward_i[anchor], V_along_i[anchor])
 
   - id: V_toward
     title: Shear of the group toward this edge

@@ -10,12 +10,12 @@ import (
 )
 
 // All returns every function, by topic.
-func All() []*graph.Func { return slices.Concat(arithmetic, overSets, geometry, plates, beams) }
+func All() []*graph.Func { return slices.Concat(arithmetic, overSets, groupings, geometry, plates, beams) }
 
 // define declares a function by its signature, in which each parameter's first character gives
-// its type: # a list of numbers, @ a set, and anything else a number. A last … repeats the one before.
+// its type: # a list of numbers, @ a set, & a list of sets, and anything else a number. A last … repeats the one before.
 func define(signature string, result graph.Type, doc string, call func(h *graph.Heap, a []float64) float64) *graph.Func {
-	f := &graph.Func{Signature: strings.ReplaceAll(strings.ReplaceAll(signature, "#", ""), "@", ""), Doc: doc, Result: result, Call: call}
+	f := &graph.Func{Signature: strings.NewReplacer("#", "", "@", "", "&", "").Replace(signature), Doc: doc, Result: result, Call: call}
 	_, params, _ := strings.Cut(strings.TrimSuffix(signature, ")"), "(")
 	for param := range strings.SplitSeq(params, ", ") {
 		switch {
@@ -25,6 +25,8 @@ func define(signature string, result graph.Type, doc string, call func(h *graph.
 			f.Params = append(f.Params, graph.Numbers)
 		case param[0] == '@':
 			f.Params = append(f.Params, graph.Set)
+		case param[0] == '&':
+			f.Params = append(f.Params, graph.Sets)
 		default:
 			f.Params = append(f.Params, graph.Number)
 		}

@@ -38,18 +38,7 @@ func pairwise(h *graph.Heap, set float64) []int {
 }
 
 func groups(h *graph.Heap, a []float64) float64 {
-	var buffer [16]float64
-	found := buffer[:0]
-	mechanics.Groups(pairwise(h, a[0]), h.List(a[1]), h.List(a[2]), a[3], func(group []int) {
-		var members graph.Members
-		for _, place := range group {
-			members.Add(place)
-		}
-		found = append(found, h.Subset(a[0], members))
-	})
-	list, handle := h.NewList(len(found))
-	copy(list, found)
-	return handle
+	return make(setList, 0, fewSets).withGroups(h, a[0], h.List(a[1]), h.List(a[2]), a[3]).handle(h)
 }
 
 func gaps(h *graph.Heap, a []float64) (count int, smallest, largest float64) {

@@ -1,0 +1,94 @@
+# A group's formulas allow for uneven forces through an eccentricity, which is right only for forces that vary linearly.
+# Under any others, a nearly idle anchor would lend its concrete to a loaded one, so the parts of a group are verified too.
+rules:
+  - id: linear_tension
+    title: The anchors' axial forces are those under a rigid plate
+    clause: statics
+    needs: [forces]
+    expr: not given(forces)
+
+  - id: has_slots
+    title: Some hole is slotted
+    clause: statics
+    needs: [anchors, holds_x, holds_y]
+    expr: holds_x != anchors or holds_y != anchors
+
+  - id: linear_shear
+    title: The anchors' shear forces are those of a plate without slots
+    clause: statics
+    needs: [forces, has_slots]
+    expr: not (given(forces) or has_slots)
+
+  - id: negligible_share
+    title: Share of a force by which another may differ and count as equal, or as none
+    clause: statics
+    source: this program's own
+    needs: []
+    expr: 0.01
+    examples:
+      - {given: {}, expect: 0.01}
+
+  - id: minor_share
+    title: Share of the largest anchor's force up to which another's is minor
+    clause: statics
+    source: this program's own
+    needs: []
+    expr: 0.05
+    examples:
+      - {given: {}, expect: 0.05}
+
+  - id: tension_parts
+    title: The sets of tensioned anchors that must each hold their own forces
+    clause: statics
+    needs: [N_i, linear_tension, negligible_share, tensioned]
+    expr: 'linear_tension ? [tensioned] : parts_of([tensioned], N_i, negligible_share)'
+    reading:
+      when: not linear_tension and size(tensioned) > 1
+      text: >-
+        The tensions are not those of a rigid plate, so a group is also verified without its less loaded anchors, and
+        anchor by anchor
+
+  - id: shear_parts
+    title: The sets of anchors in shear that must each hold their own forces
+    clause: statics
+    needs: [V_i, linear_shear, negligible_share, sheared]
+    expr: 'linear_shear ? [sheared] : parts_of([sheared], V_i, negligible_share)'
+    reading:
+      when: not linear_shear and size(sheared) > 1
+      text: >-
+        The shear forces are given or follow from slots, so a group is also verified without its less loaded anchors, and
+        anchor by anchor
+
+  - id: row_depth
+    title: Distance behind a row's nearest anchor within which another belongs to the row
+    clause: geometry
+    unit: mm
+    needs: []
+    expr: 0
+
+  - id: side_face_reach
+    title: Distance from an edge within which a head can blow out the side face
+    clause: geometry
+    unit: mm
+    unbounded: true
+    needs: []
+    expr: inf
+
+  - id: tensioned_rows
+    title: The rows of tensioned anchors within that distance of this edge
+    clause: geometry
+    needs: [row_depth, side_face_reach, tensioned, to_edge]
+    expr: rows_of(at_most(tensioned, to_edge, side_face_reach), to_edge, row_depth)
+
+  # A group factor rises with the number of anchors, however little they carry, so even a rigid plate needs a second look.
+  - id: tensioned_row_parts
+    title: The parts of those rows that must each hold their own forces
+    clause: statics
+    needs: [N_i, linear_tension, minor_share, negligible_share, tensioned_rows]
+    expr: 'linear_tension ? trimmed_too(tensioned_rows, N_i, minor_share) : parts_of(tensioned_rows, N_i, negligible_share)'
+
+  - id: sheared_row_parts
+    title: The parts of the row that must each hold their own shear at this edge
+    clause: statics
+    needs: [V_edge_i, linear_shear, negligible_share, row]
+    expr: 'linear_shear ? [row] : parts_of([row], V_edge_i, negligible_share)'
