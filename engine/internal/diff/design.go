@@ -115,7 +115,7 @@ func (c *comparison) design(ctx context.Context, path string) (DesignChange, err
 // one that lies in a rule names the design.
 func (s *side) blame(ps *source.Problems, path string, own, other error) {
 	for _, p := range source.Split(own) {
-		if !slices.Contains(source.Split(other), p) {
+		if !slices.Contains(model.Problems(other), p.Located()) {
 			p.Message = fmt.Sprintf("under %s: %s", s.name, p.Message)
 		}
 		if p.Pos.File != path {

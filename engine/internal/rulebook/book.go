@@ -157,6 +157,7 @@ func (b *binder) apply(book *Book, pack *Pack, e entry) {
 	if replaces && r.Clause == "" {
 		r.Clause = old.Clause
 	}
+	r.Displaced = old
 	book.put(r)
 }
 

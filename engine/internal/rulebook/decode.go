@@ -36,6 +36,7 @@ func decode(e entry, pack *Pack, ps *source.Problems) *Rule {
 	r.Reports, r.Limit = d.text("reports"), d.flag("limit")
 	r.Demand, r.Resistance = d.expr("demand"), d.expr("resistance")
 	r.Message, r.At = d.expr("message"), d.text("at")
+	d.words()
 	d.guards()
 	d.notes()
 	d.examples()
@@ -75,6 +76,21 @@ func (d decoder) bindings(key string) []Binding {
 		list = append(list, binding)
 	}
 	return list
+}
+
+func (d decoder) words() {
+	if d.rule.Symbol = d.text("symbol"); d.rule.Symbol != "" && !validID.MatchString(d.rule.Symbol) {
+		d.ps.Add(d.fields["symbol"].Pos(), "a symbol is spelt like an id, such as psi_s_N")
+	}
+	switch phrases := d.fields["phrase"].Texts(d.ps); len(phrases) {
+	case 0:
+	case 1:
+		d.rule.Phrase = phrases[0]
+	case 2:
+		d.rule.Phrase, d.rule.Denial = phrases[0], phrases[1]
+	default:
+		d.ps.Add(d.fields["phrase"].Pos(), "a phrase is one text, or two for true and false; one with a comma needs quotes")
+	}
 }
 
 func (d decoder) guards() {

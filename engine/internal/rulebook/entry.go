@@ -29,17 +29,19 @@ type Section struct {
 
 var (
 	commonKeys = []string{"id", "title", "clause", "formula", "also", "source", "needs", "replaces", "from", UnderKey}
-	noteKeys   = []string{string(Assumption), string(Reading), string(Warning)}
+	// wordKeys say how a report names a value.
+	wordKeys = []string{"symbol", "phrase"}
+	noteKeys = []string{string(Assumption), string(Reading), string(Warning)}
 )
 
 // Sections lists what a pack's file may hold, in the order in which it is read.
 var Sections = []Section{
-	{"inputs", InputRule, slices.Concat(commonKeys, noteKeys, []string{
+	{"inputs", InputRule, slices.Concat(commonKeys, wordKeys, noteKeys, []string{
 		"key", "type", "unit", "default", "choices", "min", "above", "max", "words", "required", "silent", "ignorable",
 		"one_of", "item", "positional", "range", "unbounded", "empirical", "missing", "out_of_scope", "examples",
 	})},
 	{"variables", Variable, slices.Concat(commonKeys, []string{"type", "unit", "label"})},
-	{"rules", Formula, slices.Concat(commonKeys, noteKeys, []string{
+	{"rules", Formula, slices.Concat(commonKeys, wordKeys, noteKeys, []string{
 		"expr", "unit", "for", "with", "take", "empty", "amends", "when", "national", "unbounded", "empirical",
 		"missing", "out_of_scope", "examples",
 	})},
@@ -112,7 +114,7 @@ func (e entry) replacing(old entry) entry {
 	if e.kind != Formula {
 		return e.inherit(old, func(string) bool { return false })
 	}
-	kept := "title unit national unbounded amends when"
+	kept := "title symbol phrase unit national unbounded amends when"
 	// A new formula stands in the old one's context, unless it builds on `base`, which brings its own.
 	if old.kind == Formula && !mentionsBase.MatchString(e.fields["expr"].Raw()) &&
 		!e.fields["for"].Exists() && !e.fields["with"].Exists() {

@@ -84,6 +84,12 @@ type Rule struct {
 	Pos       source.Pos
 	Pack      *Pack
 
+	// Symbol is what a report prints for the id, spelt like one.
+	Symbol string
+	// Phrase names the value in a sentence. Of a rule that is true or false it is the statement that
+	// holds, and Denial the one that holds otherwise.
+	Phrase, Denial string
+
 	Clause, Formula string
 	Also            []string
 	// OwnClause is false where the clause is missing or only inherited from a replaced rule.
@@ -118,6 +124,8 @@ type Rule struct {
 	Replaces     bool
 	// Base is the rule replaced, which the expression calls `base`.
 	Base *Rule
+	// Displaced is the rule of any kind whose place in the book this one took.
+	Displaced *Rule
 
 	// Type is the type of an input or a variable, and Label names a variable's value in results.
 	Type  string

@@ -71,6 +71,8 @@ func ruleKeys(kind rulebook.Kind) properties {
 	return properties{
 		"id":       {Title: "The code's symbol in ASCII", Type: types{"string"}, Pattern: `^[A-Za-z]\w*(\.[A-Za-z]\w*)*$`},
 		"title":    text.titled("The rule in a few words"),
+		"symbol":   text.titled("What a report prints for the id, spelt like one"),
+		"phrase":   texts.titled("The value in a sentence; for true or false, both statements"),
 		"clause":   text.titled("Where the rule stands in its source"),
 		"formula":  text.titled("Its formula numbers"),
 		"also":     texts.titled("Its numbers in other sources"),

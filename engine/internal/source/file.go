@@ -47,10 +47,11 @@ func checkSize(file string, data []byte) error {
 
 // FileError words an error of the operating system as a problem of the file.
 func FileError(file string, err error) error {
+	problem := Problem{Pos: Pos{File: file}, Message: err.Error(), Cause: err}
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
+		problem.Message = pathErr.Err.Error()
 	}
-	return Errorf(Pos{File: file}, "%v", err)
+	return problem
 }
 
 // toUTF8 decodes Unicode in any of its forms and, failing those, Windows-1252.

@@ -28,6 +28,38 @@ func (p Pos) String() string {
 type Problem struct {
 	Pos     Pos
 	Message string
+	// Cause is the error from elsewhere that the problem words, or nil.
+	Cause error
+}
+
+// Located is one thing wrong with a design or a pack, as the API gives it. Line and Column are 0
+// where unknown.
+type Located struct {
+	File    string `json:"file,omitempty"`
+	Line    int    `json:"line,omitempty"`
+	Column  int    `json:"column,omitempty"`
+	Message string `json:"message"`
+}
+
+// Error writes the problem as file:line:column: message.
+func (l Located) Error() string { return l.problem().Error() }
+
+func (l Located) problem() Problem {
+	return Problem{Pos: Pos{l.File, l.Line, l.Column}, Message: l.Message}
+}
+
+// Located leaves out the cause, so that two problems which read the same are equal.
+func (p Problem) Located() Located { return Located{p.Pos.File, p.Pos.Line, p.Pos.Column, p.Message} }
+
+func (p Problem) Unwrap() error { return p.Cause }
+
+// As lets errors.As find a Located.
+func (p Problem) As(target any) bool {
+	located, ok := target.(*Located)
+	if ok {
+		*located = p.Located()
+	}
+	return ok
 }
 
 func (p Problem) Error() string {
@@ -64,7 +96,13 @@ func problemf(pos Pos, format string, args ...any) Problem {
 	if len(message) > maxMessage {
 		message = strings.ToValidUTF8(message[:maxMessage/4]+"…"+message[len(message)-maxMessage/4:], "")
 	}
-	return Problem{pos, message}
+	problem := Problem{Pos: pos, Message: message}
+	for _, arg := range args {
+		if cause, ok := arg.(error); ok {
+			problem.Cause = cause
+		}
+	}
+	return problem
 }
 
 // Full reports whether it is no use to look for more problems.
@@ -97,37 +135,49 @@ func (ps *Problems) Err() error {
 		sorted = append(sorted, tooMany)
 	}
 	all := &multierror.Error{ErrorFormat: oneALine}
-	seen := map[Problem]bool{}
+	seen := map[Located]bool{}
 	for _, p := range sorted {
-		if !seen[p] {
-			seen[p] = true
+		if !seen[p.Located()] {
+			seen[p.Located()] = true
 			all = multierror.Append(all, p)
 		}
 	}
 	return all
 }
 
-// Errorf returns a single problem as an error.
+// Errorf returns a single problem as an error. An error among the arguments is its cause.
 func Errorf(pos Pos, format string, args ...any) error {
 	return problemf(pos, format, args...)
 }
 
-// Split lists the problems in err. An error from elsewhere becomes a problem with no place.
+// Split lists the problems in err, however it was joined or wrapped. An error from elsewhere becomes
+// a problem with no place.
 func Split(err error) []Problem {
-	if err == nil {
+	var parts []error
+	switch e := err.(type) { //nolint:errorlint // this is the walk through the tree
+	case nil:
 		return nil
-	}
-	if all, ok := errors.AsType[*multierror.Error](err); ok {
-		var list []Problem
-		for _, e := range all.Errors {
-			list = append(list, Split(e)...)
+	case Problem:
+		return []Problem{e}
+	case Located:
+		return []Problem{e.problem()}
+	case *multierror.Error:
+		parts = e.Errors
+	case interface{ Unwrap() []error }:
+		parts = e.Unwrap()
+	case interface{ Unwrap() error }:
+		if _, placed := errors.AsType[Located](err); placed {
+			parts = []error{e.Unwrap()}
 		}
-		return list
 	}
-	if p, ok := errors.AsType[Problem](err); ok {
-		return []Problem{p}
+	if len(parts) == 0 {
+		return []Problem{{Message: err.Error(), Cause: err}}
 	}
-	return []Problem{{Message: err.Error()}}
+	var list []Problem
+	for _, part := range parts {
+		list = append(list, Split(part)...)
+	}
+	return list
 }
 
 func oneALine(errs []error) string {
