@@ -75,6 +75,7 @@ tables:
       k_ucr_N: 11.0
       c_cr_N: = 1.5 * h_ef
       c_cr_sp: '= h / h_ef >= 2 ? h_ef : h / h_ef > 1.3 ? 4.6 * h_ef - 1.8 * h : 2.26 * h_ef'
+      h_min_sp: '= h / h_ef >= 2 ? 2 * h_ef : h / h_ef > 1.3 ? h : h_min'
       k8: 2.0
   - table: seismic categories
     source: those for which a bond strength was seen; no increase for stronger concrete was

@@ -24,6 +24,7 @@ rules:
   - {id: psi_ec_Nb, from: en1992-4, clause: CEN/TS-2 (20)–(27)}
   - {id: N_Rk_cb, from: en1992-4, clause: CEN/TS-2 (20)–(27)}
   - {id: N_Rd_cb, from: en1992-4, clause: CEN/TS-2 (20)–(27)}
+  - {id: blowout_reach, from: en1992-4, clause: CEN/TS-2 (20)–(27)}
   - {id: blowout_edges, from: en1992-4, clause: CEN/TS-2 (20)–(27)}
   - {id: blowout_groups, from: en1992-4, clause: CEN/TS-2 (20)–(27)}
 

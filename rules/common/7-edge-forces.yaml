@@ -51,8 +51,8 @@ rules:
   - id: shear_rows
     title: The rows at this edge from which the concrete can break out
     clause: statics
-    needs: [V_edge_i, anchors, front, linear_shear, pushing_along, row_depth, to_edge]
-    expr: 'rows_of(linear_shear ? anchors : positive(anchors, V_edge_i), to_edge, row_depth)'
+    needs: [anchors, front, linear_shear, pushing_along, row_depth, to_edge]
+    expr: rows_of(anchors, to_edge, row_depth)
     reading:
       when: not linear_shear and not (pushing_along in front)
       text: The shear along an edge acts on a row other than the front one, which is verified at its own distance

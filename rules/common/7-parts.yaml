@@ -91,4 +91,4 @@ rules:
     title: The parts of the row that must each hold their own shear at this edge
     clause: statics
     needs: [V_edge_i, linear_shear, negligible_share, row]
-    expr: 'linear_shear ? [row] : parts_of([row], V_edge_i, negligible_share)'
+    expr: 'linear_shear ? [row] : parts_of([positive(row, V_edge_i)], V_edge_i, negligible_share)'

@@ -5,6 +5,19 @@ inputs:
     clause: 7.2.1.7 (2) a)
     unit: mm
     above: 0
+  - id: h_min_sp_product
+    key: [fastener.h_min_sp, channel.h_min_sp]
+    title: Least member thickness for which c_cr_sp holds, where that is more than h_min
+    clause: 7.2.1.7 (2) d)
+    unit: mm
+    above: 0
+  - id: splitting_thickness
+    key: readings.splitting_thickness
+    title: Whether the thickness factor starts from the h_min that belongs to c_cr,sp (matched) or the product's least (least)
+    clause: 7.2.1.7 (2) d)
+    choices: [matched, least]
+    default: matched
+    silent: true
   - id: N0_Rk_sp
     key: fastener.N0_Rk_sp
     title: Splitting resistance of a single fastener
@@ -42,19 +55,40 @@ rules:
     examples:
       - {given: {fastener_type: torque-expansion, N_Ed_total: 20 kN, f_yk_re: 500, gamma_Ms_re: 1.15}, expect: 69}
 
+  - id: h_min_sp
+    title: Least member thickness in the splitting formulas
+    clause: 7.2.1.7 (2) d)
+    unit: mm
+    needs: [h_min, h_min_sp_product, splitting_thickness]
+    expr: 'given(h_min_sp_product) and splitting_thickness == "matched" ? max(h_min_sp_product, h_min) : h_min'
+    reading:
+      - when: given(h_min_sp_product) and splitting_thickness == "matched" and h_min_sp_product > h_min
+        text: >-
+          c_cr,sp already allows for a member of {h_min_sp_product}, so ψ_h,sp starts from that thickness. The other
+          reading is `splitting_thickness: least`
+      - when: given(h_min_sp_product) and splitting_thickness == "least" and h_min_sp_product > h_min
+        text: >-
+          `splitting_thickness: least` credits the member's thickness in both c_cr,sp and ψ_h,sp, which goes beyond the
+          standard's letter
+    examples:
+      - {given: {h_min: 130}, expect: 130}
+      - {given: {h_min: 130, h_min_sp_product: 180}, expect: 180}
+      - {given: {h_min: 130, h_min_sp_product: 120}, expect: 130}
+      - {given: {h_min: 130, h_min_sp_product: 180, splitting_thickness: least}, expect: 130}
+
   - id: clear_of_splitting
     title: The group is far enough from the edges not to split the member
     clause: 7.2.1.7 (2) b) 1)
-    needs: [c, c_cr_sp, group, h, h_min]
-    expr: 'c >= (size(group) > 1 ? 1.2 : 1.0) * c_cr_sp and h >= h_min'
+    needs: [c, c_cr_sp, group, h, h_min_sp]
+    expr: 'c >= (size(group) > 1 ? 1.2 : 1.0) * c_cr_sp and h >= h_min_sp'
 
   - id: psi_h_sp
     title: Member thickness factor for splitting
     clause: 7.2.1.7 (2) c)
     formula: "7.24"
     also: [handbook 3.6d]
-    needs: [c, h, h_ef, h_min]
-    expr: min((h / h_min) ** (2 / 3), max(1, ((h_ef + 1.5 * c) / h_min) ** (2 / 3)), 2)
+    needs: [c, h, h_ef, h_min_sp]
+    expr: min((h / h_min_sp) ** (2 / 3), max(1, ((h_ef + 1.5 * c) / h_min_sp) ** (2 / 3)), 2)
     examples:
       - {given: {h: 250, h_min: 140, h_ef: 70, c: 100}, expect: 1.35, source: handbook example 3.13}
       - {given: {h: 160, h_min: 140, h_ef: 70, c: 100}, expect: 1.093}

@@ -87,19 +87,32 @@ rules:
     needs: [N_Rk_cb, gamma_Mc]
     expr: N_Rk_cb / gamma_Mc
 
+  - id: blowout_reach
+    title: Distance from an edge within which blow-out is verified
+    clause: 7.2.1.8 (1)
+    amends: side_face_reach
+    needs: [h_ef]
+    when: true
+    expr: 0.5 * h_ef
+    examples:
+      - {given: {h_ef: 300}, expect: 150}
+
   - id: blowout_edges
     title: The edges within 0.5 h_ef of a tensioned anchor
     clause: 7.2.1.8 (1)
-    needs: [edges, h_ef, tensioned, to_edge]
+    needs: [edges, side_face_reach, tensioned, to_edge]
     for: {edge: edges}
     take: which
-    expr: smallest(tensioned, to_edge) <= 0.5 * h_ef + 1e-9
+    expr: size(at_most(tensioned, to_edge, side_face_reach)) > 0
 
   - id: blowout_groups
-    title: The tensioned anchors nearest this edge whose bodies overlap
+    title: The tensioned anchors of each row at this edge whose bodies overlap
     clause: 7.2.1.8 (1)
-    needs: [tensioned, to_edge, x, y]
-    expr: groups(nearest(tensioned, to_edge), x, y, 4 * smallest(tensioned, to_edge))
+    needs: [along, side_face_reach, tensioned, tensioned_row_parts, to_edge]
+    expr: row_groups(tensioned_row_parts, along, to_edge, 4)
+    reading:
+      when: span(at_most(tensioned, to_edge, side_face_reach), to_edge) > 0
+      text: Blow-out is verified for every tensioned row within 0.5 h_ef of the edge, since the nearest may carry the least
 
 checks:
   - id: tension.blowout

@@ -6,9 +6,9 @@ inputs:
     above: 0
   - id: pryout_torsion
     key: readings.pryout_torsion
-    title: When pry-out goes to single anchors, as soon as shear components oppose (single) or only when forces do (group)
+    title: When pry-out goes to single anchors, once components oppose (single), even by a trace (strict), or forces do (group)
     clause: 7.2.2.4 (4)
-    choices: [single, group]
+    choices: [single, strict, group]
     default: single
     silent: true
 
@@ -16,14 +16,20 @@ rules:
   - id: pryout_by_anchor
     title: Opposing shear forces make each anchor pry out alone
     clause: 7.2.2.4 (4)
-    needs: [components_oppose, pryout_torsion, vectors_oppose]
-    expr: 'components_oppose and (pryout_torsion == "single" or vectors_oppose)'
+    needs: [components_clearly_oppose, components_oppose, pryout_torsion, vectors_oppose]
+    expr: >-
+      pryout_torsion == "strict" ? components_oppose :
+      pryout_torsion == "single" ? components_clearly_oppose : components_oppose and vectors_oppose
     reading:
-      - when: components_oppose and pryout_torsion == "single"
+      - when: 'pryout_torsion == "strict" ? components_oppose : pryout_torsion == "single" and components_clearly_oppose'
         text: >-
           Shear components oppose each other, so pry-out is verified anchor by anchor, with virtual edges that cut the
           area only. The other reading is `pryout_torsion: group`
-      - when: components_oppose and pryout_torsion == "group"
+      - when: pryout_torsion == "single" and components_oppose and not components_clearly_oppose
+        text: >-
+          Shear components oppose each other only where both exceed 5 % of the largest anchor's shear, so pry-out is
+          verified for the group. The other reading is `pryout_torsion: strict`
+      - when: pryout_torsion == "group" and components_oppose
         text: >-
           `pryout_torsion: group` keeps the group for pry-out until two anchors' shear forces are more than 90° apart,
           which goes beyond the standard's letter
@@ -52,14 +58,15 @@ rules:
     for: {part: 'groups(group, x, y, s_cr_Np)'}
     with: {group: part}
     take: min
-    expr: bond_of_sheared / V_group
+    unbounded: true
+    expr: 'V_group > 0 ? bond_of_sheared / V_group : inf'
 
   - id: N_Rk_p_pryout
     title: Bond resistance of the anchors in shear
     clause: 7.2.2.4 (3)
     unit: N
     needs: [V_group, bond_of_sheared, group, weakest_bond]
-    expr: 'size(group) > 1 ? weakest_bond * V_group : bond_of_sheared'
+    expr: 'size(group) > 1 and V_group > 0 ? weakest_bond * V_group : bond_of_sheared'
 
   - id: V_Rk_cp
     title: Characteristic pry-out resistance
@@ -107,8 +114,8 @@ rules:
   - id: pryout_groups
     title: The anchors in shear that pry out together
     clause: 7.2.2.4 (2), 7.2.2.4 (4)
-    needs: [pryout_by_anchor, s_cr_N, sheared, x, y]
-    expr: 'groups(sheared, x, y, pryout_by_anchor ? 0 : s_cr_N)'
+    needs: [pryout_by_anchor, s_cr_N, shear_parts, sheared, x, y]
+    expr: 'pryout_by_anchor ? groups(sheared, x, y, 0) : groups_of(shear_parts, x, y, s_cr_N)'
 
 checks:
   - id: shear.pryout

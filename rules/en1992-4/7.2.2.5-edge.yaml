@@ -1,3 +1,12 @@
+inputs:
+  - id: far_edges
+    key: readings.far_edges
+    title: Whether an edge beyond max(10 h_ef, 60 d_nom) is verified in shear (verify) or not (skip)
+    clause: 7.2.2.5 (3)
+    choices: [verify, skip]
+    default: verify
+    silent: true
+
 rules:
   - id: l_f
     replaces: true
@@ -170,33 +179,46 @@ rules:
     examples:
       - {given: {psi_opposed: 1, V_Rk_c: 18.72 kN, gamma_c: 1.5}, expect: 12.48 kN, source: handbook example 3.18}
 
-  - id: near_edges
-    title: The edges near enough to break out in shear
+  - id: edge_is_verified
+    title: This edge is verified in shear
     clause: 6.2.2.2 (1), 7.2.2.5 (3)
-    needs: [c_edge, c_far, edges]
+    needs: [c_edge, c_far, edge, far_edges]
+    expr: c_edge < inf and (far_edges == "verify" or c_edge < c_far)
+    reading:
+      - when: far_edges == "verify" and c_edge < inf and c_edge >= c_far
+        text: >-
+          Every edge is verified in shear, also beyond {c_far}, with the shear toward it on the front row. The other
+          reading is `far_edges: skip`
+      - when: far_edges == "skip" and c_edge < inf and c_edge >= c_far
+        text: "`far_edges: skip` leaves the {edge} edge unverified in shear, though 7.2.2.5 (3) asks for every edge"
+
+  - id: near_edges
+    title: The edges that are verified in shear
+    clause: 7.2.2.5 (3)
+    needs: [edge_is_verified, edges]
     for: {edge: edges}
     take: which
-    expr: c_edge < c_far
+    expr: edge_is_verified
 
   - id: far_end_of_narrow
     title: A far edge is the end of a narrow, thin member
     clause: 7.2.2.5 (14)
-    needs: [anchors, c_2_max, c_edge, c_far, edges, h]
+    needs: [anchors, c_2_max, c_edge, c_far, edge_is_verified, edges, h]
     for: {edge: edges}
     with: {group: anchors}
     take: any
-    expr: c_edge >= c_far and h <= 1.5 * c_edge and c_2_max < c_far
+    expr: not edge_is_verified and h <= 1.5 * c_edge and c_2_max < c_far
 
   - id: edge_groups
     title: The anchors of the row whose breakout bodies overlap
     clause: 7.1 (7), 7.2.2.5 (2)
-    needs: [anchors, c_1_row, row, x, y]
-    expr: groups(row, x, y, 3 * c_1_row)
+    needs: [along, anchors, row, sheared_row_parts, to_edge]
+    expr: row_groups(sheared_row_parts, along, to_edge, 3)
     reading:
       when: size(row) < size(anchors)
       text: >-
-        At an edge the front row alone takes the direct shear toward it. All anchors share the torsion and the shear
-        along it, and components away from it are dropped
+        At an edge the front row takes all the direct shear toward it. All anchors share the torsion and the shear along
+        it, and components away from it are dropped. Each row behind is verified for its own share, at its own distance
 
 checks:
   - id: shear.edge
@@ -206,9 +228,9 @@ checks:
     when: verifies_fasteners
     not_required:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
-      - {when: V_Ed_g == 0, reason: the shear acts away from every near edge, clause: "6.2.2.2, Note 2"}
+      - {when: V_Ed_g == 0, reason: the shear acts away from every edge, clause: "6.2.2.2, Note 2"}
     for: {edge: near_edges, row: shear_rows, group: edge_groups}
-    empty: no edge is nearer than max(10 h_ef, 60 d_nom), 6.2.2.2 (1)
+    empty: there is no edge to verify
     demand: V_Ed_g
     resistance: V_Rd_c
     unit: N

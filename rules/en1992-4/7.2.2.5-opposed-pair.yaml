@@ -1,17 +1,17 @@
 rules:
   - id: second_anchor
-    title: The anchors of the row that push away from this edge
+    title: The anchors that push away from this edge
     clause: 7.2.2.5 (8)
-    needs: [V_across_i, row]
-    for: {anchor: row}
+    needs: [V_across_i, anchors]
+    for: {anchor: anchors}
     take: which
     expr: V_across_i[anchor] < 0
 
   - id: opposed_pair
     title: Torsion pushes one of two fasteners toward this edge, and the other away
     clause: 7.2.2.5 (8)
-    needs: [V_toward, anchors, row, second_anchor]
-    expr: size(anchors) == 2 and size(row) == 2 and size(second_anchor) == 1 and V_toward > 0
+    needs: [V_toward, anchors, row_depth, second_anchor, to_edge]
+    expr: size(anchors) == 2 and span(anchors, to_edge) <= row_depth + 1e-6 and size(second_anchor) == 1 and V_toward > 0
 
   - id: V_Rk_cp_second
     title: Pry-out resistance of the second fastener
@@ -26,11 +26,11 @@ rules:
     clause: 7.2.2.5 (8)
     unit: N
     unbounded: true
-    needs: [V_Rk_c, anchors, c_edge, c_far, edge_runs_in_y, group, second_anchor, to_edge]
+    needs: [V_Rk_c, anchors, edge_is_verified, edge_runs_in_y, group, second_anchor, to_edge]
     for: {other: second_anchor, edge: 'edge_runs_in_y ? ["bottom", "top"] : ["left", "right"]'}
     with: {group: other}
     take: min
-    expr: 'c_edge < c_far and group in nearest(anchors, to_edge) ? V_Rk_c : inf'
+    expr: 'edge_is_verified and group in nearest(anchors, to_edge) ? V_Rk_c : inf'
 
   - id: s_crit
     title: Spacing up to which the two breakout bodies overlap

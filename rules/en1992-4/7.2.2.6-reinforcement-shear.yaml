@@ -28,15 +28,44 @@ rules:
     examples:
       - {given: {h: 500, e_s: 40, h_ef: 91, c_1_bars: 80}, expect: 136}
 
+  # Slots can leave the shear along an edge to a row in front of the one that the bars were laid out for.
+  - id: c_1_tied
+    title: Edge distance that the bars must suit to tie back this row
+    clause: 7.2.2.2 (3)
+    unit: mm
+    needs: [c_1_bars, c_1_row]
+    expr: min(c_1_bars, c_1_row)
+
+  - id: bar_flaw_at_row
+    title: Bars cannot be longer within the breakout body than it is deep
+    clause: 7.2.2.2 (3) d)
+    amends: bar_flaw
+    needs: [bar_shape, c_1_bars, for_tension, l_1]
+    when: not for_tension and base == "none" and bar_shape != "enclosing" and l_1 > c_1_bars
+    expr: '"its l_1 is longer than the breakout body of a loaded row is deep"'
+
+  - id: row_reinforced
+    title: The row is loaded, and supplementary reinforcement takes its shear
+    clause: 7.2.2.2 (1), 7.2.2.2 (3)
+    needs: [V_edge_i, c_1_tied, edge_reinforced, row]
+    with: {c_1_bars: c_1_tied}
+    expr: largest(row, V_edge_i) > 0 and edge_reinforced
+
+  - id: tied_rows
+    title: The rows whose shear the bars at hand take
+    clause: 6.4.3 (1)
+    needs: [shear_rows]
+    expr: shear_rows
+
   - id: V_Ed_re
     title: Shear of the most loaded fastener at this edge, taken as acting toward it
     clause: 6.4.3 (1), 6.4.3 (2)
     unit: N
-    needs: [V_along_i, V_toward_i, shear_rows]
-    for: {row: shear_rows, anchor: row}
+    needs: [V_edge_i, tied_rows]
+    for: {row: tied_rows}
     take: max
     empty: 0
-    expr: hypot(V_toward_i[anchor], V_along_i[anchor])
+    expr: largest(row, V_edge_i)
 
   - id: N_Ed_re_V
     title: Tension in the reinforcement from the shear
@@ -96,7 +125,7 @@ rules:
       - {given: {counted_bars: [1], n_re: 2, bar_shape: hook, N0_Rd_a: 12 kN, l_beyond: 0}, expect: 24 kN}
 
   - id: reinforced_edges
-    title: The near edges at which reinforcement takes the shear
+    title: The edges at which reinforcement takes the shear
     clause: 7.2.2.2 (1)
     needs: [edge_reinforced, near_edges]
     for: {edge: near_edges}
@@ -118,22 +147,25 @@ checks:
   - id: edge_taken_by_bars
     clause: 7.2.2.2 (1)
     amends: shear.edge
-    needs: [edge, edge_reinforced]
+    needs: [edge, row_reinforced, shear_bars]
     not_required:
-      when: edge_reinforced
+      when: given(shear_bars) and row_reinforced
       reason: supplementary reinforcement takes the shear at the {edge} edge
       clause: 7.2.2.2 (1)
 
   - id: shear.reinforcement_steel
     title: Steel failure of the reinforcement for shear
     clause: 7.2.2.6.2
-    needs: [N_Ed_re_V, N_Rd_re_V, V_Ed_re, bars_may_count, reinforced_edges, shear_bars, sheared, verifies_fasteners]
+    needs: [N_Ed_re_V, N_Rd_re_V, V_Ed_re, bars_may_count, c_1_tied, edge_reinforced, reinforced_edges, shear_bars,
+      shear_rows, sheared, verifies_fasteners]
     when: verifies_fasteners and given(shear_bars) and bars_may_count
     not_required:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
       - {when: V_Ed_re == 0, reason: the shear acts away from the edge, clause: "6.2.2.2, Note 2"}
-    for: {edge: reinforced_edges}
-    empty: no bar counts at a near edge
+      - {when: not edge_reinforced, reason: no bar counts for the loaded row}
+    for: {edge: reinforced_edges, row: shear_rows}
+    with: {c_1_bars: c_1_tied, tied_rows: '[row]'}
+    empty: no bar counts at an edge that the shear acts toward or along
     demand: N_Ed_re_V
     resistance: N_Rd_re_V
     unit: N
@@ -141,17 +173,19 @@ checks:
   - id: shear.reinforcement_anchorage
     title: Anchorage failure of the reinforcement for shear
     clause: 7.2.2.6.3
-    needs: [N_Ed_re_V, N_Rd_a_V, V_Ed_re, bars_may_count, counted_shear_bars, encloses_fastener, reinforced_edges,
-      shear_bar_l_bd, shear_bars, sheared, verifies_fasteners]
+    needs: [N_Ed_re_V, N_Rd_a_V, V_Ed_re, bars_may_count, c_1_tied, counted_shear_bars, edge_reinforced,
+      encloses_fastener, reinforced_edges, shear_bar_l_bd, shear_bars, shear_rows, sheared, verifies_fasteners]
     when: verifies_fasteners and given(shear_bars) and bars_may_count
     not_required:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
       - {when: V_Ed_re == 0, reason: the shear acts away from the edge, clause: "6.2.2.2, Note 2"}
+      - {when: not edge_reinforced, reason: no bar counts for the loaded row}
       - when: encloses_fastener and largest(counted_shear_bars, shear_bar_l_bd) == 0
         reason: the stirrups or loops enclose the fastener
         clause: 7.2.2.6.3 (1)
-    for: {edge: reinforced_edges}
-    empty: no bar counts at a near edge
+    for: {edge: reinforced_edges, row: shear_rows}
+    with: {c_1_bars: c_1_tied, tied_rows: '[row]'}
+    empty: no bar counts at an edge that the shear acts toward or along
     demand: N_Ed_re_V
     resistance: N_Rd_a_V
     unit: N

@@ -27,13 +27,20 @@ rules:
     when: given(shear_bars)
     expr: max(base, shear.reinforcement_steel, shear.reinforcement_anchorage)
 
+  - id: beta_V_bars
+    title: Largest utilisation of the reinforcement for shear
+    clause: 7.2.3.2 (1)
+    needs: [shear.reinforcement_anchorage, shear.reinforcement_steel]
+    expr: max(shear.reinforcement_steel, shear.reinforcement_anchorage)
+
+  # A trace of shear on the bars must not earn the milder interaction, nor a trace at a far edge forfeit it.
   - id: reinforced_one_way
     title: Reinforcement takes the tension or the shear, but not both
     clause: 7.2.3.2 (2)
-    needs: [reinforcement, shear.edge, shear.reinforcement_steel, tension_reinforced]
+    needs: [beta_V, beta_V_bars, minor_share, reinforcement, shear.edge, tension_reinforced]
     expr: >-
       reinforcement and
-      (tension_reinforced ? shear.reinforcement_steel == 0 or shear.edge > 0 : shear.reinforcement_steel > 0)
+      (tension_reinforced ? beta_V_bars <= minor_share * beta_V or shear.edge > minor_share * beta_V : beta_V_bars > 0)
 
   - id: interaction
     title: Sum of the utilisations in tension and shear, each to a power

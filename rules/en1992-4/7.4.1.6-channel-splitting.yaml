@@ -14,8 +14,8 @@ rules:
   - id: channel_clear_of_splitting
     title: The channel is far enough from every edge not to split the member
     clause: 7.4.1.6 (2) b) 1)
-    needs: [c_cr_sp, c_nearest, h, h_min]
-    expr: (c_nearest == inf or c_nearest >= 1.2 * c_cr_sp) and h >= h_min
+    needs: [c_cr_sp, c_nearest, h, h_min, h_min_sp]
+    expr: 'c_nearest == inf ? h >= h_min : c_nearest >= 1.2 * c_cr_sp and h >= h_min_sp'
 
   - id: channel_held_against_splitting
     title: Reinforcement takes the splitting forces in cracked concrete
@@ -37,8 +37,8 @@ rules:
     title: Member thickness factor for splitting
     clause: 7.4.1.6 (2) c)
     formula: "7.68"
-    needs: [c_cr_N, h, h_ef, h_min]
-    expr: min((h / h_min) ** (2 / 3), max(1, ((h_ef + c_cr_N) / h_min) ** (2 / 3)), 2)
+    needs: [c_cr_N, h, h_ef, h_min_sp]
+    expr: min((h / h_min_sp) ** (2 / 3), max(1, ((h_ef + c_cr_N) / h_min_sp) ** (2 / 3)), 2)
     examples:
       - {given: {h: 200, h_min: 105, h_ef: 91, c_cr_N: 195}, expect: 1.537, source: handbook example 2.11}
       - {given: {h: 500, h_min: 105, h_ef: 91, c_cr_N: 195}, expect: 1.95}

@@ -93,10 +93,10 @@ rules:
       text: Blow-out is verified at an edge distance of exactly 0.5 h_ef
 
   - id: blowout_anchors
-    title: The tensioned anchors nearest this edge
+    title: The tensioned anchors within 0.5 h_ef of this edge
     clause: 7.4.1.7 (1)
-    needs: [N_a_i, anchors, to_edge]
-    expr: positive(nearest(anchors, to_edge), N_a_i)
+    needs: [N_a_i, anchors, side_face_reach, to_edge]
+    expr: positive(at_most(anchors, to_edge, side_face_reach), N_a_i)
 
 checks:
   - id: tension.channel_blowout
@@ -107,7 +107,7 @@ checks:
     when: verifies_channel
     not_required: {when: size(tensioned_bolts) == 0, reason: no bolt is in tension}
     for: {edge: channel_blowout_edges, position: positions, anchor: blowout_anchors}
-    empty: every tensioned anchor is more than 0.5 h_ef from the edges, or behind the end anchor, 7.4.1.7 (1)
+    empty: every tensioned anchor is more than 0.5 h_ef from the edges, 7.4.1.7 (1)
     demand: N_Ed_a
     resistance: N_Rd_cb_ch
     unit: N

@@ -82,11 +82,19 @@ rules:
     needs: [F0_Rd, F_Rd_B, f_ck, keeps_full_distances, method, psi_c]
     expr: 'method == "B" and not keeps_full_distances ? F_Rd_B : F0_Rd * (f_ck < 20 ? psi_c : 1)'
 
+  - id: simplified_parts
+    title: The sets of loaded anchors that must each hold their own forces
+    clause: G.2 b)
+    needs: [F_i, anchors, linear_shear, linear_tension, minor_share, negligible_share]
+    expr: >-
+      linear_tension and linear_shear ? trimmed_too([positive(anchors, F_i)], F_i, minor_share) :
+      parts_of([positive(anchors, F_i)], F_i, negligible_share)
+
   - id: simplified_groups
     title: The loaded anchors that are closer than s_cr
     clause: G.2 b)
-    needs: [F_i, anchors, s_cr, x, y]
-    expr: 'groups(positive(anchors, F_i), x, y, size(anchors) > 1 ? s_cr : 0)'
+    needs: [anchors, s_cr, simplified_parts, x, y]
+    expr: 'groups_of(simplified_parts, x, y, size(anchors) > 1 ? s_cr : 0)'
 
   - id: V_Rd_s_M_simplified
     title: Shear resistance with a lever arm

@@ -103,8 +103,8 @@ rules:
   - id: cone_groups
     title: The tensioned anchors whose cones overlap
     clause: HK guide 4.2.3.1
-    needs: [s_cr_N, splits_into_cones, tensioned, x, y]
-    expr: groups(tensioned, x, y, s_cr_N)
+    needs: [s_cr_N, splits_into_cones, tension_parts, tensioned, x, y]
+    expr: groups_of(tension_parts, x, y, s_cr_N)
     reading:
       when: size(tensioned) > 1 and splits_into_cones
       text: Anchors farther apart than s_cr are verified as separate groups, each with its own load and edge distance

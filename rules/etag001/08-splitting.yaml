@@ -1,7 +1,11 @@
 inputs:
   - {id: c_cr_sp, from: en1992-4, key: fastener.c_cr_sp, clause: HK guide 4.2.4}
+  - {id: h_min_sp_product, from: en1992-4, key: fastener.h_min_sp, clause: HK guide 4.2.4}
+  - {id: splitting_thickness, from: en1992-4, clause: HK guide 4.2.4}
 
 rules:
+  - {id: h_min_sp, from: en1992-4, clause: HK guide 4.2.4}
+
   - id: h_no_splitting
     title: Thickness from which a member does not split away from its edges
     clause: HK guide 4.2.4, 5.2.4
@@ -15,8 +19,8 @@ rules:
   - id: clear_of_splitting
     title: The group is far enough from the edges not to split the member
     clause: HK guide 4.2.4
-    needs: [c, c_cr_sp, h, h_no_splitting]
-    expr: h >= h_no_splitting and c >= 1.2 * c_cr_sp
+    needs: [c, c_cr_sp, h, h_min_sp_product, h_no_splitting]
+    expr: h >= h_no_splitting and c >= 1.2 * c_cr_sp and (not given(h_min_sp_product) or h >= h_min_sp_product)
     examples:
       - {given: {h: 200, h_no_splitting: 200, c: 121, c_cr_sp: 100}, expect: true}
       - {given: {h: 200, h_no_splitting: 200, c: 119, c_cr_sp: 100}, expect: false}
@@ -36,8 +40,8 @@ rules:
     title: Largest member thickness factor for a bonded anchor
     clause: HK guide 5.2.4
     formula: "5.7"
-    needs: [h_ef, h_min]
-    expr: (2 * h_ef / h_min) ** (2 / 3)
+    needs: [h_ef, h_min_sp]
+    expr: (2 * h_ef / h_min_sp) ** (2 / 3)
     examples:
       - {given: {h_ef: 110, h_min: 140}, expect: 1.3516}
 
@@ -53,8 +57,8 @@ rules:
     title: Member thickness factor for splitting
     clause: HK guide 4.2.4, 5.2.4
     formula: "4.16"
-    needs: [h, h_min, psi_h_sp_max]
-    expr: min((h / h_min) ** (2 / 3), psi_h_sp_max)
+    needs: [h, h_min_sp, psi_h_sp_max]
+    expr: min((h / h_min_sp) ** (2 / 3), psi_h_sp_max)
     examples:
       - {given: {h: 150, h_min: 130, psi_h_sp_max: 1.5}, expect: 1.10, source: HK guide example 8.1}
       - {given: {h: 400, h_min: 130, psi_h_sp_max: 1.5}, expect: 1.5}

@@ -1,4 +1,5 @@
 inputs:
+  - {id: far_edges, from: en1992-4, clause: HK guide 4.3.2}
   - id: k_cr_V_cube
     key: fastener.k_cr_V_cube
     title: Edge factor in cracked concrete, on the cube strength
@@ -104,10 +105,17 @@ rules:
   - id: near_edges
     title: The edges that are verified in shear, which are all or none
     clause: HK guide 4.3.2
-    needs: [anchors, c_far, c_nearest, edges]
+    needs: [anchors, c_far, c_nearest, edges, far_edges]
     for: {edge: edges}
     take: which
-    expr: c_nearest <= c_far or size(anchors) > 4
+    expr: far_edges == "verify" or c_nearest <= c_far or size(anchors) > 4
+    reading:
+      - when: far_edges == "verify" and c_nearest < inf and c_nearest > c_far and size(anchors) <= 4
+        text: >-
+          Every edge is verified in shear, though the edition waives that beyond {c_far}: a thin member can still break
+          out. The other reading is `far_edges: skip`
+      - when: far_edges == "skip" and c_nearest < inf and c_nearest > c_far and size(anchors) <= 4
+        text: "`far_edges: skip` leaves the edges unverified in shear, since all are beyond {c_far}"
 
   - {id: edge_groups, from: en1992-4, clause: HK guide 3.3}
 
@@ -121,7 +129,7 @@ checks:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
       - {when: V_Ed_g == 0, reason: the shear acts away from every edge}
     for: {edge: near_edges, row: shear_rows, group: edge_groups}
-    empty: no edge is within max(10 h_ef, 60 d_nom)
+    empty: there is no edge to verify
     demand: V_Ed_g
     resistance: V_Rd_c
     unit: N
