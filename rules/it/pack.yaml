@@ -16,3 +16,12 @@ rules:
     needs: [structural]
     when: structural
     expr: '"C2"'
+
+  - id: alpha_cc
+    replaces: true
+    clause: NTC 2018, 4.1.2.1.1.1
+    source: recalled only; it can only lower a resistance
+    expr: 0.85
+    assumption: α_cc = 0.85 under the plate is recalled from NTC 2018, and is not confirmed
+    examples:
+      - {given: {}, expect: 0.85}

@@ -16,3 +16,13 @@ confirms: [
   sigma_adm,                                                                                  # 4.7 (2)
   category_required,                                                                          # C.2 (2)
   gamma_M_fi]                                                                                 # D.2 (2)
+
+rules:
+  - id: alpha_cc
+    replaces: true
+    clause: NA to BS EN 1992-1-1, 3.1.6 (1)
+    source: recalled only; it can only lower a resistance
+    expr: 0.85
+    assumption: α_cc = 0.85 under the plate is recalled from the annex to EN 1992-1-1, and is not confirmed
+    examples:
+      - {given: {}, expect: 0.85}

@@ -41,8 +41,8 @@ func TestNationalRulesAreThoseOfTheForeword(t *testing.T) {
 func TestAnnexesDecideWhatTheirSourcesCover(t *testing.T) {
 	for annex, clauses := range map[string][]string{
 		"dk": {"4.4.2.2 (2)", "4.7 (2)", "EN 1992-1-1, 2.4.2.4", "EN 1992-1-1, 3.1.6 (2)"},
-		"uk": {"4.4.1 (2)", "4.4.2.2 (2)", "4.4.2.3", "4.4.2.4", "4.7 (2)", "C.2 (2)", "D.2 (2)"},
-		"it": {},
+		"uk": {"4.4.1 (2)", "4.4.2.2 (2)", "4.4.2.3", "4.4.2.4", "4.7 (2)", "C.2 (2)", "D.2 (2)", "EN 1992-1-1, 3.1.6 (1)"},
+		"it": {"EN 1992-1-1, 3.1.6 (1)"},
 	} {
 		checker, err := run.Open(run.Options{Annex: annex})
 		if err != nil {

@@ -40,6 +40,8 @@ type citations struct {
 func (c citations) clause(where, clause string) {
 	c.t.Helper()
 	namesSource := slices.ContainsFunc(c.sources, func(source string) bool { return strings.HasPrefix(clause, source) })
+	// Every European edition leaves the plate to these two.
+	namesSource = namesSource || strings.HasPrefix(clause, "EN 1993-1-") || strings.HasPrefix(clause, "EN 1992-1-1")
 	if !namesSource && strings.ContainsAny(clause, "0123456789") && clause != "strength classes of EN 206" {
 		c.t.Errorf("%s: the clause %q names none of %q", where, clause, c.sources)
 	}

@@ -1,0 +1,19 @@
+# The plate's own verifications are those of EN 1993-1-8, in the pack `common`.
+rules:
+  - id: verifies_plate
+    title: The load case gets the verifications of the plate
+    clause: HK guide 3.2
+    needs: [verifies_fasteners]
+    expr: verifies_fasteners
+
+  - id: gamma_c_bearing
+    title: Partial factor for the concrete under the plate
+    clause: HK guide 1.4.1.2
+    needs: [gamma_Mc_V]
+    expr: gamma_Mc_V
+
+  - id: alpha_cc
+    title: Factor for long-term effects on the compressive strength, as EN 1992-1-1 recommends it
+    clause: HK guide 3.2
+    needs: []
+    expr: 1.0
