@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/model"
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 )
@@ -60,6 +61,10 @@ type (
 	CaseSummary = model.CaseSummary
 	// Units names a design's system, si or us, and its units of length and force.
 	Units = model.Units
+	// Heading is the title block of a design's report.
+	Heading = design.Heading
+	// Override is a rule of the code or the annex that a product or a vendor pack has changed.
+	Override = model.Override
 	// Pack identifies a pack of rules.
 	Pack = model.Pack
 	// LoadTable says where a result's loads came from, and how they were read.

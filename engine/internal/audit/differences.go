@@ -21,6 +21,8 @@ type Differences struct {
 	List []string
 	// More counts those that are not listed.
 	More int
+	// Lacking are the fields that the record need not have.
+	Lacking []string
 }
 
 // Add lists a difference.
@@ -48,7 +50,7 @@ func (d *Differences) Header(recorded, now []byte, except ...string) {
 		delete(was, key)
 		delete(is, key)
 	}
-	var first Differences
+	first := Differences{Lacking: d.Lacking}
 	first.compare("", was, is)
 	if len(first.List)+len(d.List) == 0 {
 		first.compare("envelope", wasEnvelope, isEnvelope)
@@ -72,7 +74,9 @@ func (d *Differences) compare(path string, was, is any) {
 			keys := slices.Concat(slices.Collect(maps.Keys(was)), slices.Collect(maps.Keys(is)))
 			slices.Sort(keys)
 			for _, key := range slices.Compact(keys) {
-				d.compare(beneath(path, key), was[key], is[key])
+				if was[key] != nil || !slices.Contains(d.Lacking, key) {
+					d.compare(beneath(path, key), was[key], is[key])
+				}
 			}
 			return
 		}

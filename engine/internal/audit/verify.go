@@ -62,6 +62,9 @@ func Verify(ctx context.Context, path string, options run.Options) ([]Verificati
 	return all, nil
 }
 
+// laterFields are those of a result that an earlier release did not write.
+var laterFields = []string{"overrides", "places"}
+
 type verifier struct {
 	given run.Options
 	// checkers spares the results of one run from compiling the same packs again.
@@ -87,6 +90,9 @@ func Recheck(ctx context.Context, recorded *Result, checkerFor func(model.Record
 	}
 	found := Verification{Design: then.Design, Verdict: then.Verdict, Cases: recorded.Cases(), Program: then.Record.Program}
 	var differences Differences
+	if then.Record.Program != model.ThisProgram() {
+		differences.Lacking = laterFields
+	}
 	now, err := recompute(ctx, checker, recorded, &then, &differences)
 	if ctx.Err() != nil {
 		return Verification{}, ctx.Err()

@@ -16,12 +16,13 @@ const Format = "1"
 const TableKey = "load_table"
 
 // HeaderKeys are the keys of a design that belong to no pack.
-var HeaderKeys = []string{"format", "title", "code", "annex", "packs", "units", "expect", TableKey}
+var HeaderKeys = []string{"format", "title", "heading", "code", "annex", "packs", "units", "expect", TableKey}
 
 // File is a design whose header has been read. The header decides which packs read the rest.
 type File struct {
 	Root        source.Node
 	Title       string
+	Heading     Heading
 	Code, Annex source.Node
 	Packs       []source.Node
 	System      units.System
@@ -72,6 +73,7 @@ func Open(name string, data []byte, settings []string) (*File, error) {
 	if title := root.Get("title"); !title.IsNull() {
 		f.Title = title.Text(&ps)
 	}
+	f.Heading = readHeading(root.Get("heading"), &ps)
 	f.CodePage = !source.IsUnicode(data)
 	f.Code.Text(&ps)
 	f.Annex.Text(&ps)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/model"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
@@ -49,6 +50,15 @@ func (d *Design) NewResult() *Result {
 		r.Packs = append(r.Packs, model.DescribePack(pack))
 		if pack.Warning != "" {
 			r.Warnings = append(r.Warnings, fmt.Sprintf("%s [%s]", pack.Warning, pack.ID))
+		}
+	}
+	if heading := d.File.Heading; heading != (design.Heading{}) {
+		r.Heading = &heading
+	}
+	r.Overrides = overridesOf(book)
+	for _, override := range r.Overrides {
+		if warning := warningOf(override, r.Annex); warning != "" {
+			r.Warnings = append(r.Warnings, warning)
 		}
 	}
 	if written := d.File.Code.Raw(); written != "" && !strings.EqualFold(written, r.Code) {

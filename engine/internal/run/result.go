@@ -1,6 +1,7 @@
 package run
 
 import (
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/model"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
@@ -8,12 +9,14 @@ import (
 
 // Result is a checked design. Its numbers are in the design's units, and are not rounded.
 type Result struct {
-	Format int         `json:"format"`
-	Design string      `json:"design"`
-	Title  string      `json:"title,omitempty"`
-	Code   string      `json:"code"`
-	Annex  string      `json:"annex,omitempty"`
-	Units  model.Units `json:"units"`
+	Format int    `json:"format"`
+	Design string `json:"design"`
+	Title  string `json:"title,omitempty"`
+	// Heading is nil where the design has none.
+	Heading *design.Heading `json:"heading,omitempty"`
+	Code    string          `json:"code"`
+	Annex   string          `json:"annex,omitempty"`
+	Units   model.Units     `json:"units"`
 
 	Verdict model.Verdict `json:"verdict"`
 	// Utilisation is the largest of any load case.
@@ -28,6 +31,8 @@ type Result struct {
 	Readings []string     `json:"readings"`
 	Warnings []string     `json:"warnings"`
 	Packs    []model.Pack `json:"packs"`
+	// Overrides are the rules of the code and the annex that a product or a vendor pack has changed.
+	Overrides []model.Override `json:"overrides,omitempty"`
 	// LoadTable says how a table of loads was read. It is nil where the loads are the design's own.
 	LoadTable *model.LoadTable `json:"load_table,omitempty"`
 	// Record is what it takes to compute the result again.

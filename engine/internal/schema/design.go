@@ -41,7 +41,12 @@ func Design(known Known) *Schema {
 
 func header(known Known) properties {
 	figures := &Schema{Type: types{"object"}}
+	heading := properties{}
+	for _, key := range design.HeadingKeys {
+		heading[key] = either(scalar(), nothing()).titled("The " + key + ", as the report names it")
+	}
 	return properties{
+		"heading":    either(object(heading), nothing()).titled("The title block of the report"),
 		"format":     choice(design.Format).titled("Version of the file format"),
 		"title":      either(scalar(), nothing()).titled("What results call the design"),
 		"code":       choice(known.Packs[rulebook.Edition]...).titled("The design code"),

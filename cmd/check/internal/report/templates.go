@@ -36,6 +36,7 @@ var templates = sync.OnceValue(func() *template.Template {
 		"utilisation": text.Utilisation,
 		"bar":         bar,
 		"governing":   governingCheck,
+		"overrides":   text.Overrides,
 		"rules":       rulesOf,
 		"status":      func(status engine.Status) string { return strings.ReplaceAll(string(status), "-", " ") },
 		"key":         func(key string) string { return key[strings.Index(key, ".")+1:] },

@@ -26,6 +26,7 @@ func Result(w io.Writer, r *engine.Result) error {
 	p.loadCases(&r.Envelope)
 	p.exemptions(&r.Envelope)
 	p.list("Warnings", r.Warnings)
+	p.list("Rules of the code that a product or a pack has changed", Overrides(r))
 	p.list("Readings of the code", r.Readings)
 	p.list("Assumptions", r.Assumptions)
 	return p.writeTo(w)
@@ -38,13 +39,18 @@ func (p *page) verdict(r *engine.Result) {
 	} else {
 		p.line("%s (%s)", r.Title, r.Design)
 	}
+	if h := r.Heading; h != nil && h.Project+h.Reference != "" {
+		p.line("%s", strings.Trim(h.Project+", "+h.Reference, ", "))
+	}
 	var packs []string
 	for _, pack := range r.Packs {
 		if pack.Kind != "foundation" {
 			packs = append(packs, pack.ID)
 		}
 	}
-	p.line("Rules: %s", strings.Join(packs, " + "))
+	if p.line("Rules: %s", strings.Join(packs, " + ")); len(r.Overrides) > 0 {
+		p.line("%s", Overruled(r))
+	}
 	if e := r.Envelope; e.Cases > 1 {
 		p.line("%d load cases: %d pass, %d fail, %d incomplete", e.Cases, e.Passed, e.Failed, e.Incomplete)
 	}
