@@ -46,8 +46,8 @@ rules:
     assumption:
       - when: bar_flaw == "none"
         text: >-
-          The reinforcement for {purpose} is ribbed, the same around every fastener, and tied by surface or edge bars
-          designed for the strut-and-tie forces
+          The reinforcement for {purpose} is ribbed, the same around every fastener with no bar counted for two, and tied by
+          surface or edge bars designed for the strut-and-tie forces
       - when: bar_flaw == "none" and l_beyond == 0
         text: The reinforcement for {purpose} is fully anchored beyond the breakout body; give its l_bd to have that verified
       - when: bar_flaw == "none" and not for_tension

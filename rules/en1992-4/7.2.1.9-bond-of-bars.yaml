@@ -72,10 +72,19 @@ rules:
     title: Factor for the shape of the bars
     clause: EN 1992-1-1, Table 8.2
     needs: [alpha_1_stated, bar_shape, c_d_bar, phi]
-    expr: 'alpha_1_stated > 0 ? alpha_1_stated : bar_shape != "straight" and c_d_bar > 3 * phi ? 0.7 : 1.0'
+    expr: >-
+      bar_shape == "straight" or c_d_bar > 0 and c_d_bar <= 3 * phi ? 1.0 :
+      alpha_1_stated > 0 ? alpha_1_stated : c_d_bar > 0 ? 0.7 : 1.0
+    warning:
+      when: alpha_1_stated > 0 and alpha_1_stated < 1 and (bar_shape == "straight" or c_d_bar > 0 and c_d_bar <= 3 * phi)
+      text: The reinforcement's alpha_1 counts as 1, since it needs a hook, and a c_d above 3 diameters
     examples:
       - {given: {alpha_1_stated: 0, bar_shape: hook, c_d_bar: 40, phi: 12}, expect: 0.7}
       - {given: {alpha_1_stated: 0, bar_shape: hook, c_d_bar: 30, phi: 12}, expect: 1}
+      - {given: {alpha_1_stated: 0.7, bar_shape: hook, c_d_bar: 37, phi: 12}, expect: 0.7}
+      - {given: {alpha_1_stated: 0.7, bar_shape: hook, c_d_bar: 36, phi: 12}, expect: 1}
+      - {given: {alpha_1_stated: 0.7, bar_shape: straight, c_d_bar: 0, phi: 12}, expect: 1}
+      - {given: {alpha_1_stated: 0, bar_shape: hook, c_d_bar: 0, phi: 12}, expect: 1}
 
   - id: alpha_2_code
     title: Factor for the cover of a bar in tension

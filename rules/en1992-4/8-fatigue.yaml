@@ -247,10 +247,13 @@ rules:
     title: Fatigue interaction in the concrete
     clause: 8.3.3
     amends: combined_concrete
-    needs: [alpha_c, fatigue, interaction]
+    needs: [alpha_c, anchors, fatigue, interaction]
     when: fatigue
     with: {exponent: alpha_c}
     expr: interaction
+    reading:
+      when: size(anchors) > 1
+      text: ψ_F enters (8.2) and (8.3) where Tables 8.1 and 8.2 have it, for steel and pull-out, and not for the concrete of a group
 
 checks:
   - id: scope.fatigue
@@ -270,7 +273,9 @@ checks:
         clause: Table 8.1
     assumption:
       - The fasteners stay prestressed and cannot loosen, and the product's fatigue values hold for the number of cycles
-      - The peak of a fatigue load needs a persistent load case of its own, and a moment that reverses needs one for each sign
+    reading: >-
+      A fatigue case verifies only the range, so fatigue cases alone are no complete design under 8.1 (7). The peak needs a
+      persistent load case of its own, and a moment that reverses needs one for each sign
 
 validations:
   - id: input.fatigue_range

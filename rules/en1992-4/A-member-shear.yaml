@@ -112,20 +112,33 @@ rules:
     needs: [h, h_ef, hanger]
     expr: hanger or h_ef >= 0.8 * h
 
+  - id: N_Ek_hanger
+    title: Characteristic tension from which the load must be led to the far side
+    clause: A.2.4
+    unit: N
+    needs: []
+    expr: 60 * kN
+    examples: [{expect: 60 kN}]
+
   - id: verifies_member
     title: The design asks for the member's shear to be verified
     clause: A.1 (2)
-    needs: [member]
+    needs: [N_Ed_total, N_Ek_hanger, load_led_through, member]
     expr: member
     assumption:
       when: not member
       text: The member carries the loads to its supports; give a `member` section to have Annex A verified
+    warning:
+      when: not member and N_Ed_total >= N_Ek_hanger and not load_led_through
+      text: >-
+        The anchors' design tension reaches {N_Ek_hanger}. If their characteristic tension does too, A.2.4 asks for hanger
+        reinforcement or for h_ef ≥ 0.8 h; give `member` with N_Ek or hanger to have that verified
 
 checks:
   - id: member.shear
     title: Shear of the member from the fasteners' loads
     clause: A.2
-    needs: [N_Ek, V_Ed_a_member, V_Ed_member, V_Rd_a_member, V_member_free, a_groups, a_least, anchors,
+    needs: [N_Ek, N_Ek_hanger, V_Ed_a_member, V_Ed_member, V_Rd_a_member, V_member_free, a_groups, a_least, anchors,
       load_led_through, situation, tensioned, verifies_member]
     when: size(anchors) > 0 and situation in ["persistent", "accidental", "seismic"] and verifies_member
     not_required:
@@ -134,7 +147,7 @@ checks:
       - when: load_led_through
         reason: hanger reinforcement, or an embedment of 0.8 h, leads the load to the far side
         clause: A.2.2 c), A.2.2 d)
-      - when: N_Ek >= 60 * kN
+      - when: N_Ek >= N_Ek_hanger
         reason: member.hanger decides
         clause: A.2.4
       - when: N_Ek <= 30 * kN and given(a_groups) and a_groups >= a_least
@@ -160,8 +173,8 @@ checks:
   - id: member.hanger
     title: Hanger reinforcement under a large tension
     clause: A.2.4
-    needs: [N_Ek, anchors, load_led_through, member, situation, tensioned]
-    when: size(anchors) > 0 and situation in ["persistent", "accidental", "seismic"] and member and N_Ek >= 60 * kN
+    needs: [N_Ek, N_Ek_hanger, anchors, load_led_through, member, situation, tensioned]
+    when: size(anchors) > 0 and situation in ["persistent", "accidental", "seismic"] and member and N_Ek >= N_Ek_hanger
     fails:
       when: size(tensioned) > 0 and not load_led_through
       reason: N_Ek = {N_Ek} is at least 60 kN, which needs hanger reinforcement or an embedment of 0.8 h

@@ -114,10 +114,10 @@ checks:
   - id: scope.seismic
     title: Conditions of seismic design
     clause: 9.1, 9.2
-    needs: [clearance, d, fastener, open_gap, seismic_design, sheared, structural, t_grout]
+    needs: [clearance, d_screw, fastener, open_gap, seismic_design, sheared, structural, t_grout]
     when: fastener and seismic_design
     out_of_scope:
-      when: open_gap or t_grout > 0 and t_grout >= 0.5 * d
+      when: open_gap or t_grout > 0 and t_grout >= 0.5 * d_screw
       reason: a stand-off, or grout of 0.5 d or more, is not covered in the seismic situation
       clause: 9.1 (5)
     assumption: The fastening is outside plastic hinge zones, its plate stays elastic, and its nuts cannot loosen

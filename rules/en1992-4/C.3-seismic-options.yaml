@@ -6,7 +6,7 @@ inputs:
     choices: [a1, a2, b]
   - id: shear_option
     key: seismic.shear_option
-    title: The option for the shear, since option b holds only for tension
+    title: The option for the other anchors that take the shear, since option b holds only for tension
     clause: 9.2 (3) b)
     choices: [a1, a2]
   - id: seismic_share_N
@@ -56,6 +56,14 @@ rules:
     needs: [seismic_share_V, sheared]
     expr: size(sheared) > 0 and seismic_share_V > 0.2
 
+  - id: ductile_anchor_sheared
+    title: An anchor in tension also takes shear
+    clause: 9.2 (3) b)
+    needs: [sheared, tensioned]
+    for: {anchor: tensioned}
+    take: any
+    expr: anchor in sheared
+
   - id: ductile_design
     title: The fasteners must yield before the concrete fails
     clause: 9.2 (3) b)
@@ -94,15 +102,21 @@ checks:
   - id: seismic.option
     title: Seismic design option
     clause: 9.2 (3)
-    needs: [fastener, option, option_for_shear, option_for_tension, seismic_design, shear_option, structural]
+    needs: [ductile_anchor_sheared, fastener, option, option_for_shear, option_for_tension, seismic_design, shear_option,
+      structural]
     when: fastener and seismic_design
     not_required:
       when: not option_for_tension and not option_for_shear
       reason: the earthquake gives at most 20 % of the tension and of the shear
       clause: 9.1 (3), 9.1 (4)
     out_of_scope:
-      when: option == "b" and option_for_shear and not given(shear_option)
-      reason: option b holds only for tension; design the shear to a1 or a2 and give seismic.shear_option
+      - when: option == "b" and option_for_shear and option_for_tension and ductile_anchor_sheared
+        reason: >-
+          option b holds only for tension, and an anchor that is to yield also takes shear; give the shear to other anchors or
+          means, or design the fastening to a1 or a2
+        clause: 9.2 (3) b)
+      - when: option == "b" and option_for_shear and not given(shear_option)
+        reason: option b holds only for tension; design the shear to a1 or a2 and give seismic.shear_option
     assumption:
       - when: option == "a1" or given(shear_option) and shear_option == "a1"
         text: Under option a1 the loads are the most that the attachment can pass on, with overstrength and strain hardening

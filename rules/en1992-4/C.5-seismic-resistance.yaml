@@ -31,7 +31,10 @@ inputs:
     clause: C.5 (2)
     above: 0
     needs: [psi_c]
-    default: psi_c
+    default: min(psi_c, 1)
+    examples:
+      - {given: {psi_c: 1.22}, expect: 1}
+      - {given: {psi_c: 0.9}, expect: 0.9}
   - id: alpha_gap_product
     key: fastener.alpha_gap
     title: Factor for the hammering in a hole with clearance

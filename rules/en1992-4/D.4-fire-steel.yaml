@@ -38,24 +38,25 @@ rules:
     title: Strength of carbon steel in fire, for R30 to R120
     clause: Table D.1
     unit: MPa
-    needs: [d]
-    expr: 'd >= 12 ? [20, 15, 13, 10] : d >= 10 ? [15, 13, 10, 8] : [10, 9, 7, 5]'
+    needs: [d_screw]
+    expr: 'd_screw >= 12 ? [20, 15, 13, 10] : d_screw >= 10 ? [15, 13, 10, 8] : [10, 9, 7, 5]'
 
   - id: sigma_fi_stainless
     title: Strength of stainless steel, A4 or better, in fire, for R30 to R120
     clause: Table D.2
     unit: MPa
-    needs: [d]
-    expr: 'd >= 12 ? [30, 25, 20, 16] : d >= 10 ? [25, 20, 16, 14] : d >= 8 ? [20, 16, 12, 10] : [10, 9, 7, 5]'
+    needs: [d_screw]
+    expr: >-
+      d_screw >= 12 ? [30, 25, 20, 16] : d_screw >= 10 ? [25, 20, 16, 14] : d_screw >= 8 ? [20, 16, 12, 10] : [10, 9, 7, 5]
 
   - id: sigma_Rk_s_fi
     title: Strength of the steel in fire
     clause: D.4.2.1
     unit: MPa
-    needs: [d, fire_column, h_ef, material, sigma_fi_carbon, sigma_fi_stainless]
+    needs: [d_screw, fire_column, h_ef, material, sigma_fi_carbon, sigma_fi_stainless]
     missing:
-      when: 'd < 6 or h_ef < (d >= 12 ? 50 : d >= 10 ? 40 : 30)'
-      reason: Tables D.1 and D.2 have no row for d = {d} with h_ef = {h_ef}, so the product's fire values are needed
+      when: 'd_screw < 6 or h_ef < (d_screw >= 12 ? 50 : d_screw >= 10 ? 40 : 30)'
+      reason: Tables D.1 and D.2 have no row for d = {d_screw} with h_ef = {h_ef}, so the product's fire values are needed
     expr: 'material in ["A4", "HCR"] ? sigma_fi_stainless[fire_column] : sigma_fi_carbon[fire_column]'
     examples:
       - {given: {material: carbon, d: 12, h_ef: 70, fire_minutes: 30}, expect: 20}

@@ -148,13 +148,15 @@ checks:
   - id: scope.nails
     title: Conditions of direct fastening
     clause: handbook 4.6
-    needs: [load_Mx, load_My, load_T, nails, situation]
+    needs: [load_Mx, load_My, load_T, nails, situation, stand_off, t_grout]
     when: nails
     out_of_scope:
       - when: not (situation in ["persistent", "service"])
         reason: recommended loads do not cover the {situation} situation
       - when: load_Mx != 0 or load_My != 0 or load_T != 0
         reason: a nailed fastening takes no moment; give the forces on the most loaded one
+      - when: stand_off > 0 or t_grout > 0
+        reason: recommended loads are for a fixture that the nail clamps to the concrete, with no stand-off or grout
     warning: >-
       No design code covers direct fastening. This result rests on the maker's recommended loads and least distances,
       and on a fixture stiff enough to pass the load of two failed neighbours to the others

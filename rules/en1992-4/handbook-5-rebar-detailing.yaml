@@ -80,6 +80,18 @@ rules:
     needs: [rebar_d]
     expr: max(5 * rebar_d, 50)
 
+  - id: h_min_rebar
+    title: Least size of the member along the bar
+    clause: handbook 5.7
+    source: judgement, after ETA-12/0084 Table B6, with the bar's diameter for the hole's
+    unit: mm
+    needs: [l_v, rebar_d]
+    expr: l_v + max(30, 2 * rebar_d)
+    reading: The handbook sets no least concrete behind the hole. It is taken as 2 diameters and 30 mm, much as for a bonded anchor
+    examples:
+      - {given: {l_v: 100, rebar_d: 12}, expect: 130}
+      - {given: {l_v: 100, rebar_d: 20}, expect: 140}
+
 checks:
   - id: detailing.cover
     title: Least cover for the drilling method
@@ -123,6 +135,10 @@ checks:
     title: The anchorage ends within the member
     clause: handbook 5.7
     reports: detailing.thickness
-    needs: [h, l_v, rebar, rebar_kind]
+    needs: [h, h_min_rebar, l_v, rebar, rebar_kind]
     when: rebar and rebar_kind == "anchorage" and given(h)
     fails: {when: l_v >= h, reason: "l_v = {l_v} does not fit in h = {h}, the member's size along the bar"}
+    demand: h_min_rebar
+    resistance: h
+    unit: mm
+    limit: true

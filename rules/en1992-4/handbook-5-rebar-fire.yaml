@@ -42,6 +42,15 @@ rules:
     examples:
       - {given: {k_fi: 0.4, base: 2.7, gamma_c: 1.5}, expect: 1.62}
 
+  - id: l_b_rqd_min_fire
+    title: Basic length from which the least length follows in fire
+    clause: handbook 5.7.5
+    amends: l_b_rqd_min
+    needs: [in_fire, l_b_rqd_at_least_stress]
+    when: in_fire
+    expr: max(base, l_b_rqd_at_least_stress)
+    reading: In fire the least length follows from the bond strength in fire, and is never below the cold one
+
   - id: sigma_Rd_fi
     title: Strength of the bar in fire
     clause: handbook 5.7.5

@@ -121,18 +121,33 @@ rules:
     needs: [cast_in_d, cast_in_z, rebar_d, rebar_z, sigma_sd]
     expr: 'sigma_sd * (rebar_d / cast_in_d) ** 2 * (given(cast_in_z) ? rebar_z / cast_in_z : 1)'
 
+  - id: cast_in_hook_counts
+    title: The hook of the cast-in bar shortens the lap
+    clause: EN 1992-1-1, Table 8.2
+    needs: [cast_in_alpha_1, cast_in_c_d, cast_in_d, rebar_compressed]
+    expr: cast_in_alpha_1 < 1 and not rebar_compressed and cast_in_c_d > 3 * cast_in_d
+    warning:
+      when: cast_in_alpha_1 < 1 and cast_in_c_d <= 3 * cast_in_d
+      text: rebar.cast_in.alpha_1 counts as 1, since a hook helps only where c_d is above 3 diameters
+    examples:
+      - {given: {cast_in_alpha_1: 0.95, rebar_compressed: false, cast_in_c_d: 49, cast_in_d: 16}, expect: true}
+      - {given: {cast_in_alpha_1: 0.7, rebar_compressed: false, cast_in_c_d: 48, cast_in_d: 16}, expect: false}
+      - {given: {cast_in_alpha_1: 1, rebar_compressed: false, cast_in_c_d: 49, cast_in_d: 16}, expect: false}
+
   - id: l_0_cast_in
     title: Design lap length of the cast-in bar
     clause: handbook 5.7.3
     unit: mm
-    needs: [cast_in_alpha_1, cast_in_c_d, cast_in_d, f_bd_existing, l_0, rebar_compressed, sigma_existing]
+    needs: [cast_in_alpha_1, cast_in_c_d, cast_in_d, cast_in_hook_counts, f_bd_existing, l_0, rebar_compressed,
+      sigma_existing]
     with:
       rebar_d: cast_in_d
       c_d: cast_in_c_d
       f_bd_rebar: f_bd_existing
       sigma_sd: sigma_existing
       rebar_compressed: rebar_compressed
-      alpha_1_lap: 'rebar_compressed ? 1 : cast_in_alpha_1'
+      alpha_1_lap: 'cast_in_hook_counts ? cast_in_alpha_1 : 1'
+      rebar_shape: 'cast_in_hook_counts ? "hook" : "straight"'
       alpha_lb: 1
     expr: l_0
 

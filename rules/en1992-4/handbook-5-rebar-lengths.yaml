@@ -40,26 +40,38 @@ rules:
     examples:
       - {given: {rebar_d: 16, sigma_sd: 133.46, f_bd_rebar: 2.7}, expect: 197.72, source: handbook example 5.2}
 
+  - id: l_b_rqd_at_least_stress
+    title: Basic length at the stress from which the least length follows
+    clause: handbook 5.7.2
+    unit: mm
+    needs: [gamma_Ms_re, l_b_rqd, rebar_f_yk, rebar_minimum, sigma_sd]
+    with: {sigma_sd: 'rebar_minimum == "yield" ? rebar_f_yk / gamma_Ms_re : sigma_sd'}
+    expr: l_b_rqd
+
   - id: l_b_rqd_min
     title: Basic length from which the least length follows
     clause: handbook 5.7.2
     unit: mm
-    needs: [gamma_Ms_re, l_b_rqd, rebar_f_yk, rebar_minimum, sigma_sd]
-    with:
-      in_fire: false
-      sigma_sd: 'rebar_minimum == "yield" ? rebar_f_yk / gamma_Ms_re : sigma_sd'
-    expr: l_b_rqd
+    needs: [l_b_rqd_at_least_stress, rebar_minimum, sigma_sd]
+    with: {in_fire: false, sigma_sd: sigma_sd}
+    expr: l_b_rqd_at_least_stress
     reading:
       - when: rebar_minimum == "yield"
         text: "The least length follows from the bar at yield. The other reading is `rebar_minimum: stress`"
       - when: rebar_minimum == "stress"
         text: The least length follows from the design stress, not from the bar at yield
 
+  - id: rebar_shape
+    title: Shape of the bar; a post-installed one is straight
+    clause: EN 1992-1-1, Table 8.2
+    needs: []
+    expr: '"straight"'
+
   - id: alpha_2_rebar
     title: Factor for the cover
     clause: EN 1992-1-1, Table 8.2
-    needs: [alpha_2_code, c_d, rebar_d]
-    with: {phi: rebar_d, c_d_bar: c_d, bar_shape: '"straight"'}
+    needs: [alpha_2_code, c_d, rebar_d, rebar_shape]
+    with: {phi: rebar_d, c_d_bar: c_d, bar_shape: rebar_shape}
     expr: alpha_2_code
 
   - id: alpha_5

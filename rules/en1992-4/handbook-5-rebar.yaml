@@ -147,12 +147,20 @@ rules:
     examples:
       - {given: {rebar_d: 16, f_cylinder: 25}, expect: 2.7, source: handbook Table 5.3}
 
+  - id: f_bd_strongest
+    title: Bond strength of a cast-in bar in C50/60
+    clause: handbook Table 5.3
+    unit: MPa
+    needs: []
+    expr: 4.35
+    examples: [{expect: 4.35}]
+
   - id: f_bd_cold
     title: Design bond strength of the post-installed bar
     clause: handbook 5.7.2
     unit: MPa
-    needs: [eta_1, f_bd_cast_in, rebar_f_bd, strength_given]
-    expr: 'min(eta_1 * rebar_f_bd, strength_given ? f_bd_cast_in : eta_1 * 4.35)'
+    needs: [eta_1, f_bd_cast_in, f_bd_strongest, rebar_f_bd, strength_given]
+    expr: 'min(eta_1 * rebar_f_bd, strength_given ? f_bd_cast_in : eta_1 * f_bd_strongest)'
     assumption:
       - when: not strength_given
         text: >-

@@ -40,8 +40,8 @@ rules:
   - id: thin_grout
     title: Any grout is thin enough to give no lever arm
     clause: HK guide 3.3.1
-    needs: [d, t_grout]
-    expr: t_grout == 0 or t_grout < 0.5 * d
+    needs: [d_screw, t_grout]
+    expr: t_grout == 0 or t_grout < 0.5 * d_screw
     assumption:
       when: t_grout > 0
       text: The grout is as strong as the concrete, and stronger than 30 MPa

@@ -41,13 +41,35 @@ rules:
     examples:
       - {given: {phi: 16, f_yk_bar: 500, sigma_before: 213, gamma_Ms_re: 1.15}, expect: 51.28 kN}
 
+  - id: anchors_sharing_bars
+    title: The anchors near enough to this one to share its bars
+    clause: large anchorages, a1
+    needs: [anchor, anchors, bar_reach, x, y]
+    for: {other: anchors}
+    with: {purpose: '"tension"'}
+    take: which
+    expr: hypot(x[other] - x[anchor], y[other] - y[anchor]) <= bar_reach
+
+  # The bars are spread evenly over the anchors, and those of an idle anchor help only its neighbours.
+  - id: anchors_loading_bars
+    title: Number of anchors that load the bars, were all as loaded as those around the worst one
+    clause: large anchorages, a1
+    needs: [N_i, anchors, anchors_sharing_bars, tensioned]
+    for: {anchor: tensioned}
+    take: max
+    empty: 0
+    expr: size(anchors) * size(positive(anchors_sharing_bars, N_i)) / size(anchors_sharing_bars)
+    reading:
+      when: size(tensioned) < size(anchors)
+      text: The bars are spread evenly over the anchors, and those of an anchor without tension count only within 0.75 h_ef of it
+
   - id: N_Ed_re_whole
     title: Tension of the whole fastening, as if every tensioned anchor were the most loaded
     clause: large anchorages, a2
     amends: N_Ed_re
-    needs: [fastener, tensioned]
+    needs: [anchors_loading_bars, fastener]
     when: fastener
-    expr: size(tensioned) * base
+    expr: anchors_loading_bars * base
 
   - id: V_Ed_re_whole
     title: Shear of the whole row, as if every anchor were the most loaded

@@ -26,6 +26,9 @@ type closure func(m *Machine) float64
 
 // lower turns a term into closures over the machine's slots: the fast path.
 func lower(t *Term) closure {
+	if t.Func == known {
+		return func(m *Machine) float64 { return truth(m.hasValue(t.Args[0].Node)) }
+	}
 	args := make([]closure, len(t.Args))
 	for i, arg := range t.Args {
 		args[i] = lower(arg)

@@ -262,6 +262,9 @@ func (t typer) call(n ast.Node, name string, args []ast.Node) *Term {
 	if name == "given" || name == "replaced" {
 		return t.question(n, name, args)
 	}
+	if name == known.Name() {
+		return t.knownInput(n, args)
+	}
 	f := t.funcs[name]
 	if f == nil {
 		t.unread = true
@@ -305,4 +308,15 @@ func (t typer) question(n ast.Node, name string, args []ast.Node) *Term {
 	node := t.program.nodeOf[rule]
 	t.node.ofCase = t.node.ofCase || rule.Input.OfCase()
 	return &Term{Op: OpGiven, Type: Bool, Text: id, Node: node}
+}
+
+// knownInput compiles known(input), which evaluates the input only if it is given.
+func (t typer) knownInput(n ast.Node, args []ast.Node) *Term {
+	given := t.question(n, known.Name(), args)
+	if given.Type != Bool {
+		return given
+	}
+	id, _ := dotted(args[0])
+	has := &Term{Op: OpCall, Type: Bool, Text: known.Name(), Func: known, Args: []*Term{t.name(args[0], id)}}
+	return &Term{Op: "and", Type: Bool, Args: []*Term{given, has}}
 }

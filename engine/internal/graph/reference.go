@@ -14,6 +14,7 @@ import (
 type referenceEnv struct {
 	Number  func(node int) float64
 	Given   func(node int) bool
+	Known   func(node int) float64
 	Decide  func(condition bool) bool
 	Compare func(a, b float64) float64
 	Divide  func(a, b float64) float64
@@ -34,6 +35,7 @@ func (m *Machine) runReference(c *code) float64 {
 	result, err := expr.Run(c.bytecode, referenceEnv{
 		Number: func(node int) float64 { return m.get(m.program.Nodes[node]) },
 		Given:  func(node int) bool { return m.isGiven(m.program.Nodes[node]) },
+		Known:  func(node int) float64 { return truth(m.hasValue(m.program.Nodes[node])) },
 		Call:   func(call int, args ...float64) float64 { return m.call(c.calls[call].Func, args) },
 		Decide: m.decide, Compare: m.compare, Divide: m.divide, Power: m.power, Inf: math.Inf(1),
 	})
@@ -84,6 +86,8 @@ func (c *code) source(t *Term) string {
 // numberSource writes the terms that come as a float64 whatever their type.
 func (c *code) numberSource(t *Term) (string, bool) {
 	switch {
+	case t.Func == known:
+		return fmt.Sprintf("Known(%d)", t.Args[0].Node.index), true
 	case t.Func != nil:
 		parts := []string{strconv.Itoa(len(c.calls))}
 		c.calls = append(c.calls, t)

@@ -19,6 +19,9 @@ func (m *Machine) condition(f *frame, when *code) *cell {
 
 func (m *Machine) specialTerm(f *frame, t *Term) *cell {
 	arg := func(i int) *cell { return m.specialTerm(f, t.Args[i]) }
+	if t.Func == known {
+		return m.specialKnown(f, t.Args[0].Node)
+	}
 	if t.Func != nil {
 		return m.specialCall(f, t)
 	}
