@@ -72,6 +72,7 @@ tables:
       gamma_inst: 1.0
       psi_c: '= f_cylinder >= 50 ? 1.1 : f_cylinder >= 40 ? 1.07 : f_cylinder >= 30 ? 1.04 : 1'
       c_cr_sp: '= h / h_ef >= 2 ? h_ef : h / h_ef > 1.3 ? 4.6 * h_ef - 1.8 * h : 2.26 * h_ef'
+      h_min_sp: '= h / h_ef >= 2 ? 2 * h_ef : h / h_ef > 1.3 ? h : h_min'
   - table: Tables C2, C4 and C8
     values: {k8: 2.0}
   - table: Tables C2 and C8

@@ -190,23 +190,24 @@ checks:
     reports: scope.data
     title: The data are possible
     clause: plausibility
-    needs: [anchors, cone_depth_at_bars, h_ef, tension_bar_d, tension_bar_distance, tension_bar_l_1, tension_bars]
+    needs: [anchors, cone_depth_at_bars, data_leeway, h_ef, tension_bar_d, tension_bar_distance, tension_bar_l_1,
+      tension_bars]
     when: size(anchors) > 0 and known(h_ef) and known(tension_bar_l_1) and known(tension_bar_distance)
     for: {bar: tension_bars}
     out_of_scope:
-      when: cone_depth_at_bars > 0 and tension_bar_l_1[bar] > cone_depth_at_bars + tension_bar_d[bar]
+      when: cone_depth_at_bars > 0 and tension_bar_l_1[bar] > data_leeway * cone_depth_at_bars + tension_bar_d[bar]
       reason: l_1 is the length within the cone, which at the distance of {bar} is only {cone_depth_at_bars} deep
 
   - id: scope.data_shear_bars
     reports: scope.data
     title: The data are possible
     clause: plausibility
-    needs: [anchors, bars_at_edge, edge_body_depth_at_bars, edges, shear_bar_d, shear_bar_distance, shear_bar_l_1,
-      shear_bar_shape]
+    needs: [anchors, bars_at_edge, data_leeway, edge_body_depth_at_bars, edges, shear_bar_d, shear_bar_distance,
+      shear_bar_l_1, shear_bar_shape]
     when: size(anchors) > 0 and known(shear_bar_l_1) and known(shear_bar_distance)
     for: {edge: edges, bar: bars_at_edge}
     out_of_scope:
       when: >-
         shear_bar_shape[bar] != "enclosing" and edge_body_depth_at_bars > 0 and
-        shear_bar_l_1[bar] > edge_body_depth_at_bars + shear_bar_d[bar]
+        shear_bar_l_1[bar] > data_leeway * edge_body_depth_at_bars + shear_bar_d[bar]
       reason: l_1 is the length within the breakout body, which at the distance of {bar} is only {edge_body_depth_at_bars} deep

@@ -69,6 +69,13 @@ inputs:
     max: 1
     default: 1
     silent: true
+  - id: lap_hook
+    key: readings.lap_hook
+    title: The hook of a cast-in bar counts only with enough cover, or as stated
+    clause: handbook 5.7.2
+    choices: [cover, stated]
+    default: cover
+    silent: true
 
 rules:
   - id: alpha_6
@@ -121,14 +128,23 @@ rules:
     needs: [cast_in_d, cast_in_z, rebar_d, rebar_z, sigma_sd]
     expr: 'sigma_sd * (rebar_d / cast_in_d) ** 2 * (given(cast_in_z) ? rebar_z / cast_in_z : 1)'
 
+  - id: cast_in_hook_covered
+    title: The cast-in bar has the cover that a hook needs
+    clause: EN 1992-1-1, Table 8.2
+    needs: [cast_in_c_d, cast_in_d]
+    expr: cast_in_c_d > 3 * cast_in_d
+
   - id: cast_in_hook_counts
     title: The hook of the cast-in bar shortens the lap
     clause: EN 1992-1-1, Table 8.2
-    needs: [cast_in_alpha_1, cast_in_c_d, cast_in_d, rebar_compressed]
-    expr: cast_in_alpha_1 < 1 and not rebar_compressed and cast_in_c_d > 3 * cast_in_d
+    needs: [cast_in_alpha_1, cast_in_hook_covered, lap_hook, rebar_compressed]
+    expr: cast_in_alpha_1 < 1 and not rebar_compressed and (cast_in_hook_covered or lap_hook == "stated")
     warning:
-      when: cast_in_alpha_1 < 1 and cast_in_c_d <= 3 * cast_in_d
+      when: cast_in_alpha_1 < 1 and not cast_in_hook_covered and lap_hook == "cover"
       text: rebar.cast_in.alpha_1 counts as 1, since a hook helps only where c_d is above 3 diameters
+    reading:
+      when: lap_hook == "stated"
+      text: The cast-in bar's α_1 counts as stated, whatever its c_d, together with the α_2 of a straight bar
     examples:
       - {given: {cast_in_alpha_1: 0.95, rebar_compressed: false, cast_in_c_d: 49, cast_in_d: 16}, expect: true}
       - {given: {cast_in_alpha_1: 0.7, rebar_compressed: false, cast_in_c_d: 48, cast_in_d: 16}, expect: false}
@@ -138,7 +154,7 @@ rules:
     title: Design lap length of the cast-in bar
     clause: handbook 5.7.3
     unit: mm
-    needs: [cast_in_alpha_1, cast_in_c_d, cast_in_d, cast_in_hook_counts, f_bd_existing, l_0, rebar_compressed,
+    needs: [cast_in_alpha_1, cast_in_c_d, cast_in_d, cast_in_hook_counts, f_bd_existing, l_0, lap_hook, rebar_compressed,
       sigma_existing]
     with:
       rebar_d: cast_in_d
@@ -147,7 +163,7 @@ rules:
       sigma_sd: sigma_existing
       rebar_compressed: rebar_compressed
       alpha_1_lap: 'cast_in_hook_counts ? cast_in_alpha_1 : 1'
-      rebar_shape: 'cast_in_hook_counts ? "hook" : "straight"'
+      rebar_shape: 'cast_in_hook_counts and lap_hook == "cover" ? "hook" : "straight"'
       alpha_lb: 1
     expr: l_0
 

@@ -29,14 +29,30 @@ rules:
 
   - {id: N_Rd_s, from: en1992-4, clause: HK guide Table 4.1}
 
+  - id: large_tension_not_led_through
+    title: The tension may be large enough to need hanger reinforcement
+    clause: statics
+    source: ETAG 001 Annex C, 7.2, as Hilti's Design of large anchorages reports it
+    needs: [N_Ed_total, h, h_ef]
+    expr: N_Ed_total >= 60 * kN and h_ef < 0.8 * h
+    examples:
+      - {given: {N_Ed_total: 60 kN, h_ef: 159, h: 200}, expect: true}
+      - {given: {N_Ed_total: 59 kN, h_ef: 159, h: 200}, expect: false}
+      - {given: {N_Ed_total: 60 kN, h_ef: 161, h: 200}, expect: false}
+
 checks:
   - id: tension.steel
     title: Steel failure in tension
     clause: HK guide 4.2.1
-    needs: [N_Ed, N_Rd_s, tensioned, verifies_fasteners]
+    needs: [N_Ed, N_Rd_s, large_tension_not_led_through, tensioned, verifies_fasteners]
     when: verifies_fasteners
     for: {anchor: tensioned}
     empty: no anchor is in tension
     demand: N_Ed
     resistance: N_Rd_s
     unit: N
+    warning:
+      when: large_tension_not_led_through
+      text: >-
+        The anchors' design tension reaches 60 kN. If their characteristic tension does too, European practice asks for
+        hanger reinforcement or for h_ef ≥ 0.8 h

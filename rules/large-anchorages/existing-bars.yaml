@@ -71,13 +71,21 @@ rules:
     when: fastener
     expr: anchors_loading_bars * base
 
+  - id: anchors_in_fullest_row
+    title: Number of anchors in the longest row along this edge
+    clause: large anchorages, b2
+    needs: [anchors, to_edge]
+    for: {anchor: anchors}
+    take: max
+    expr: 1 + size(around(anchors, to_edge, anchor, 0.001))
+
   - id: V_Ed_re_whole
     title: Shear of the whole row, as if every anchor were the most loaded
     clause: large anchorages, b2
     amends: V_Ed_re
-    needs: [fastener, front, sheared, to_edge]
+    needs: [anchors_in_fullest_row, fastener]
     when: fastener
-    expr: max(size(front), size(nearest(sheared, to_edge))) * base
+    expr: anchors_in_fullest_row * base
 
 checks:
   - id: combined.reinforcement
