@@ -12,6 +12,8 @@ type (
 	LintReport = suite.LintReport
 	// TestReport is the outcome of [Test].
 	TestReport = suite.TestReport
+	// MutantReport is the part of it that [TestMutants] adds.
+	MutantReport = suite.MutantReport
 )
 
 // Lint examines the packs, catalogues and designs in files and folders. Finding none is a problem.
@@ -33,4 +35,10 @@ func Test(paths ...string) (*TestReport, error) { return TestContext(context.Bac
 // TestContext is [Test] that can be cancelled.
 func TestContext(ctx context.Context, paths ...string) (*TestReport, error) {
 	return suite.Test(ctx, paths...)
+}
+
+// TestMutants is [TestContext] and then, if everything holds, changes each constant of the packs
+// and catalogues in turn, runs what reaches it, and reports the changes that no test notices.
+func TestMutants(ctx context.Context, paths ...string) (*TestReport, error) {
+	return suite.Mutants(ctx, paths...)
 }

@@ -122,6 +122,7 @@ func (rc *ruleCompiler) code(e rulebook.Expr, want Type) *code {
 			c.free = c.free.union(t.Node.free)
 		}
 	})
+	rc.program.expressions = append(rc.program.expressions, Expression{e, rc.rule, rc.node, c})
 	return c
 }
 

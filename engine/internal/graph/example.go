@@ -18,6 +18,18 @@ type pin func(h *Heap) float64
 // Example evaluates a rule with the example's values in place of the names that it gives. An
 // amendment is evaluated whether or not its `when` holds. See Options for reached.
 func (p *Program) Example(n *Node, example rulebook.Example, reached func(*rulebook.Rule)) (Datum, error) {
+	m, err := p.exampleMachine(n, example, reached)
+	if err != nil {
+		return Datum{}, err
+	}
+	value, fault, err := m.Value(n)
+	if err == nil && fault != nil {
+		err = source.Errorf(example.Pos, "%s: the example has no value: %s", n.Rule.ID, fault.Reason())
+	}
+	return value, err
+}
+
+func (p *Program) exampleMachine(n *Node, example rulebook.Example, reached func(*rulebook.Rule)) (*Machine, error) {
 	m := p.NewMachine(nil, Options{Reached: reached})
 	m.pinned, m.exampleOf = map[*Node]pin{}, n
 	size := 0
@@ -40,14 +52,7 @@ func (p *Program) Example(n *Node, example rulebook.Example, reached func(*ruleb
 		}
 		m.pinned[target] = func(h *Heap) float64 { return h.adopt(datum, size) }
 	}
-	if ps.Len() > 0 {
-		return Datum{}, ps.Err()
-	}
-	value, fault, err := m.Value(n)
-	if err == nil && fault != nil {
-		err = source.Errorf(example.Pos, "%s: the example has no value: %s", n.Rule.ID, fault.Reason())
-	}
-	return value, err
+	return m, ps.Err()
 }
 
 // collectionSize guesses how many items an example's sets are drawn from: its longest list.

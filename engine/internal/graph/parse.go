@@ -265,10 +265,10 @@ func (t typer) call(n ast.Node, name string, args []ast.Node) *Term {
 	if name == known.Name() {
 		return t.knownInput(n, args)
 	}
-	f := t.funcs[name]
+	f := t.program.funcs[name]
 	if f == nil {
 		t.unread = true
-		return t.fail(n, "unknown function %q%s", name, source.Suggest(name, slices.Collect(maps.Keys(t.funcs))))
+		return t.fail(n, "unknown function %q%s", name, source.Suggest(name, slices.Collect(maps.Keys(t.program.funcs))))
 	}
 	if len(args) < len(f.Params) || len(args) > len(f.Params) && !f.Variadic {
 		t.unread = true

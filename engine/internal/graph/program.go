@@ -20,10 +20,12 @@ type Program struct {
 
 	nodeOf map[*rulebook.Rule]*Node
 	// named maps an id to what expressions get for it: the rule's last amendment, or the rule.
-	named    map[string]*Node
-	literals *Heap
-	sites    int
-	notes    int
+	named       map[string]*Node
+	literals    *Heap
+	funcs       map[string]*Func
+	expressions []Expression
+	sites       int
+	notes       int
 }
 
 // Node is a compiled rule.
@@ -109,7 +111,6 @@ func (n *Node) OfCase() bool { return n.ofCase }
 
 type compiler struct {
 	program *Program
-	funcs   map[string]*Func
 	// amendments holds the rules that add conditions to each check.
 	amendments map[*Node][]*rulebook.Rule
 	path       []*Node
@@ -119,10 +120,10 @@ type compiler struct {
 // Compile parses and type-checks every rule, and finds cycles. With problems it returns the error
 // beside a program that may be looked at but not run.
 func Compile(book *rulebook.Book, funcs []*Func) (*Program, error) {
-	p := &Program{Book: book, nodeOf: map[*rulebook.Rule]*Node{}, named: map[string]*Node{}, literals: newHeap(nil)}
-	c := &compiler{program: p, funcs: map[string]*Func{}, amendments: map[*Node][]*rulebook.Rule{}}
+	p := &Program{Book: book, nodeOf: map[*rulebook.Rule]*Node{}, named: map[string]*Node{}, literals: newHeap(nil), funcs: map[string]*Func{}}
+	c := &compiler{program: p, amendments: map[*Node][]*rulebook.Rule{}}
 	for _, f := range funcs {
-		c.funcs[f.Name()] = f
+		p.funcs[f.Name()] = f
 	}
 	for _, r := range book.Rules {
 		if _, taken := Constants[r.ID]; taken {

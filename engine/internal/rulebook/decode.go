@@ -131,10 +131,10 @@ func (d decoder) notes() {
 
 func (d decoder) examples() {
 	for _, item := range d.fields["examples"].Items() {
-		item.Fields(d.ps, "given", "expect", "source")
-		example := Example{item.Pos(), item.Get("given").Fields(d.ps), item.Get("expect")}
-		if !example.Expect.Exists() {
-			d.ps.Add(item.Pos(), "this example has no `expect`")
+		item.Fields(d.ps, "given", "expect", "holds", "source")
+		example := Example{item.Pos(), item.Get("given").Fields(d.ps), item.Get("expect"), item.Get("holds")}
+		if !example.Expect.Exists() && !example.Holds.Exists() {
+			d.ps.Add(item.Pos(), "this example has no `expect` and no `holds`")
 			continue
 		}
 		d.rule.Examples = append(d.rule.Examples, example)

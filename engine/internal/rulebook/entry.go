@@ -49,7 +49,7 @@ var Sections = []Section{
 		"reports", "when", "for", "with", "empty", "demand", "resistance", "unit", "limit", "amends", "empirical",
 		"not_required", "out_of_scope", "missing", "fails", "examples",
 	})},
-	{"validations", Validation, slices.Concat(commonKeys, []string{"for", "when", "message", "at"})},
+	{"validations", Validation, slices.Concat(commonKeys, []string{"for", "when", "message", "at", "examples"})},
 }
 
 // readEntries reads the sections of one file. It leaves alone the top-level keys named in others.

@@ -75,6 +75,8 @@ type Example struct {
 	Pos    source.Pos
 	Given  []source.Field
 	Expect source.Node
+	// Holds lists the keys of the rule's conditions that are true.
+	Holds source.Node
 }
 
 // Rule is one entry of a pack.

@@ -63,7 +63,8 @@ func ruleKeys(kind rulebook.Kind) properties {
 	text, texts, bindings := scalar(), oneOrMany(scalar()), mapOf(scalar())
 	guards := oneOrMany(object(properties{"when": text, "reason": text, "clause": text}, "when", "reason"))
 	notes := oneOrMany(either(text, object(properties{"when": text, "text": text}, "text")))
-	example := object(properties{"given": {Type: types{"object"}}, "expect": {}, "source": text}, "expect")
+	example := object(properties{"given": {Type: types{"object"}}, "expect": {}, "holds": texts, "source": text})
+	example.AllOf = []*Schema{havingAny("expect", "holds")}
 	kinds := rulebook.InputTypes
 	if kind == rulebook.Variable {
 		kinds = []string{"set", "number", "text"}

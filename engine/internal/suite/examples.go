@@ -19,12 +19,17 @@ const (
 )
 
 // runExample evaluates one example of a rule, and returns how it differs from what it expects.
-func (s *suite) runExample(program *graph.Program, rule *rulebook.Rule, example rulebook.Example) error {
-	node := program.NodeOf(rule)
-	if node == nil {
-		return source.Errorf(example.Pos, "%s: an amendment of a check has no value of its own; test it with a fixture", rule.ID)
+func runExample(program *graph.Program, rule *rulebook.Rule, example rulebook.Example, reached func(*rulebook.Rule)) error {
+	if example.Holds.Exists() {
+		if err := tryConditions(program, rule, example, reached); err != nil || !example.Expect.Exists() {
+			return err
+		}
 	}
-	got, err := program.Example(node, example, s.reach)
+	node := program.NodeOf(rule)
+	if node == nil || rule.Kind == rulebook.Validation {
+		return source.Errorf(example.Pos, "%s: this rule has no value of its own; test its conditions with `holds`, or with a fixture", rule.ID)
+	}
+	got, err := program.Example(node, example, reached)
 	if err != nil {
 		return err
 	}
@@ -36,6 +41,16 @@ func (s *suite) runExample(program *graph.Program, rule *rulebook.Rule, example 
 		return source.Errorf(example.Pos, "%s: expected %s, got %s", rule.ID, want.Show("", node.Unit()), precisely(got))
 	}
 	return nil
+}
+
+func tryConditions(program *graph.Program, rule *rulebook.Rule, example rulebook.Example, reached func(*rulebook.Rule)) error {
+	var ps source.Problems
+	want := slices.Compact(slices.Sorted(slices.Values(example.Holds.Texts(&ps))))
+	got, err := program.Holding(rule, example, reached)
+	if ps.Merge(err); ps.Len() == 0 && !slices.Equal(got, want) {
+		ps.Add(example.Pos, "%s: expected [%s] to hold, got [%s]", rule.ID, strings.Join(want, ", "), strings.Join(got, ", "))
+	}
+	return ps.Err()
 }
 
 func precisely(d graph.Datum) string {

@@ -28,6 +28,8 @@ type TestReport struct {
 	// or fixture evaluated.
 	Rules     int           `json:"rules"`
 	Unreached []lookup.Rule `json:"unreached"`
+	// Mutants is nil unless they were asked for and every test holds.
+	Mutants *MutantReport `json:"mutants,omitempty"`
 }
 
 // Test runs the rules' examples and the fixtures in files and folders. A fixture in a pack's folder
@@ -48,6 +50,9 @@ type suite struct {
 	// stated holds the rules under test, seen their places, and reached the places of all that were evaluated.
 	stated        []statedRule
 	seen, reached map[source.Pos]bool
+	// programs and trials are all that ran, to be run again on mutants.
+	programs []*graph.Program
+	trials   []*trial
 }
 
 type statedRule struct {
@@ -81,7 +86,16 @@ func runSuite(ctx context.Context, paths []string) *suite {
 
 func (s *suite) reach(r *rulebook.Rule) { s.reached[r.Pos] = true }
 
-func (s *suite) count(ran *int, failure error) {
+func (s *suite) use(program *graph.Program) {
+	if !slices.Contains(s.programs, program) {
+		s.programs = append(s.programs, program)
+	}
+}
+
+func (s *suite) try(ran *int, t *trial) {
+	s.use(t.program)
+	s.trials = append(s.trials, t)
+	failure := t.run(s.reach)
 	if *ran++; failure != nil {
 		s.failed++
 		s.failures.Merge(failure)
@@ -91,6 +105,7 @@ func (s *suite) count(ran *int, failure error) {
 // runExamples runs those of a program's rules under test. A product's rule is in the program of
 // every variant, and is run in the first.
 func (s *suite) runExamples(program *graph.Program, underTest func(*rulebook.Rule) bool) {
+	s.use(program)
 	onlyForLint := lint.OnlyForLint(program, readByProgram)
 	for _, r := range program.Book.Rules {
 		if !underTest(r) || s.seen[r.Pos] {
@@ -99,7 +114,9 @@ func (s *suite) runExamples(program *graph.Program, underTest func(*rulebook.Rul
 		s.seen[r.Pos], s.stated = true, append(s.stated, statedRule{r, program, onlyForLint[r]})
 		for _, example := range r.Examples {
 			s.reach(r)
-			s.count(&s.examples, s.runExample(program, r, example))
+			s.try(&s.examples, &trial{program: program, run: func(reached func(*rulebook.Rule)) error {
+				return runExample(program, r, example, reached)
+			}})
 		}
 	}
 }
@@ -118,7 +135,9 @@ func (s *suite) runFixture(ctx context.Context, file folder.File) {
 		s.ps.Merge(err)
 		return
 	}
-	s.count(&s.fixtures, checkFixture(ctx, design, s.reach))
+	s.try(&s.fixtures, &trial{program: design.Program, values: design.Inputs.Values, run: func(reached func(*rulebook.Rule)) error {
+		return checkFixture(ctx, design, reached)
+	}})
 }
 
 func (s *suite) report() *TestReport {

@@ -3,6 +3,7 @@ package text
 import (
 	"fmt"
 	"io"
+	"math"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine"
@@ -39,6 +40,9 @@ func Test(w io.Writer, r *engine.TestReport) error {
 		p.table("ll", rows)
 		p.line("")
 	}
+	if r.Mutants != nil {
+		p.mutants(r.Mutants)
+	}
 	for _, failure := range r.Failures {
 		p.WriteString(SafeLines(failure.Error()) + "\n")
 	}
@@ -54,6 +58,27 @@ func Test(w io.Writer, r *engine.TestReport) error {
 	}
 	p.line("%s  %s", strings.ToUpper(string(r.Verdict)), summary)
 	return p.writeTo(w)
+}
+
+func (p *page) mutants(r *engine.MutantReport) {
+	if len(r.Survivors) > 0 {
+		p.line("Survivors: changes that no example or fixture catches")
+	}
+	for _, s := range r.Survivors {
+		unreached := ", not reached"
+		if s.Reached {
+			unreached = ""
+		}
+		p.line("  %s:%d: %s: %g → %g%s: %s", s.File, s.Line, s.Rule, s.From, s.To, unreached, s.Context)
+	}
+	caught := func(caught, changed int, noun string) {
+		if changed > 0 {
+			p.line("%d of %s caught (%.1f %%)", caught, tally([]int{changed}, noun), math.Floor(1000*float64(caught)/float64(changed))/10)
+		}
+	}
+	caught(r.Constants.Caught, r.Constants.Changed, "constant")
+	caught(r.Cells.Caught, r.Cells.Changed, "table value")
+	p.line("")
 }
 
 // tally writes counts with their nouns, and leaves out those that are 0.
