@@ -148,13 +148,21 @@ rules:
     when: earthquake
     expr: base and uncracked_in_earthquake
 
+  # A seismic value is tested in cracks, and `none` says only that it lies above the breakout strength in cracks.
+  - id: pullout_is_uncracked
+    title: The pullout strength that counts is the one for uncracked concrete
+    clause: 17.2.3.3
+    source: the clause number is not confirmed
+    needs: [N_p_eq, N_p_uncr, earthquake, uncracked]
+    expr: uncracked and (not (earthquake and given(N_p_eq)) or given(N_p_uncr) and N_p_uncr < N_p_eq)
+
   - id: N_p_tested_seismic
     title: The product's pullout strength in an earthquake
     clause: 17.2.3.3
     source: the clause number is not confirmed
     amends: N_p_tested
-    needs: [N_p_eq, cast_in, earthquake]
-    when: earthquake and (given(N_p_eq) or not cast_in)
+    needs: [N_p_eq, cast_in, earthquake, pullout_is_uncracked]
+    when: 'earthquake and (given(N_p_eq) ? not pullout_is_uncracked : not cast_in)'
     unbounded: true
     expr: N_p_eq
 

@@ -23,14 +23,14 @@ rules:
   - id: nominal_use_concrete
     title: Largest ratio of tension to a nominal strength that the concrete governs
     clause: 17.2.3.4.3 (a)
-    needs: [phi_c_N, phi_p, phi_re, seismic_factor, tension.blowout, tension.blowout_alone, tension.bond, tension.cone,
-      tension.pullout, tension.reinforcement_steel]
+    needs: [beta_blowout, phi_c_N, phi_p, phi_re, seismic_factor, tension.bond, tension.cone, tension.pullout,
+      tension.reinforcement_steel]
     expr: >-
-      max(seismic_factor * phi_c_N * max(tension.cone, tension.blowout, tension.blowout_alone, tension.bond),
+      max(seismic_factor * phi_c_N * max(tension.cone, beta_blowout, tension.bond),
       seismic_factor * phi_p * tension.pullout, phi_re * tension.reinforcement_steel)
     examples:
-      - given: {seismic_factor: 0.75, phi_c_N: 0.7, phi_p: 0.7, tension.cone: 0.8, tension.blowout: 0, tension.blowout_alone: 0,
-          tension.bond: 0, tension.pullout: 0.5, tension.reinforcement_steel: 0}
+      - given: {seismic_factor: 0.75, phi_c_N: 0.7, phi_p: 0.7, tension.cone: 0.8, beta_blowout: 0, tension.bond: 0,
+          tension.pullout: 0.5, tension.reinforcement_steel: 0}
         expect: 0.42
 
   - id: N_n_concrete

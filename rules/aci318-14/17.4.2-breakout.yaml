@@ -142,8 +142,8 @@ rules:
     title: The tensioned anchors whose breakout bodies overlap
     clause: 17.2.1.1
     source: the clause number is not confirmed
-    needs: [c_N, tensioned, x, y]
-    expr: groups(tensioned, x, y, 2 * c_N)
+    needs: [c_N, tension_parts, x, y]
+    expr: groups_of(tension_parts, x, y, 2 * c_N)
 
 checks:
   - id: tension.cone

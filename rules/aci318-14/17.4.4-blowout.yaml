@@ -19,18 +19,47 @@ rules:
       - {given: {c_1: 60, c_2: 40}, expect: 0.5}
       - {given: {c_1: 60, c_2: inf}, expect: 1}
 
+  - id: blowout_reach
+    title: Multiple of c_a1 within which anchors blow out together
+    clause: 17.4.4.2
+    needs: []
+    expr: 6
+
+  - id: N_ua_beside
+    title: Tension of the other anchors that form a blowout group with this one
+    clause: 17.4.4.2
+    unit: N
+    needs: [N_i, along, blowout_anchors, blowout_reach, c_1, group]
+    for: {other: blowout_anchors}
+    take: sum
+    expr: 'not (other in group) and abs(along[other] - centre(group, along)) <= blowout_reach * c_1 ? N_i[other] : 0'
+    examples:
+      - {given: {group: [1], blowout_anchors: [1, 2, 3], along: [0, 350, -370], c_1: 60, N_i: [9 kN, 2 kN, 4 kN]}, expect: 2 kN}
+
+  # The code drops the corner factor as soon as there is a group. It fades here, so that an idle neighbour does not lift it.
+  - id: psi_corner_single
+    title: Corner factor for one anchor, with its loaded neighbours
+    clause: 17.4.4.1, 17.4.4.2
+    needs: [N_Ed_g, N_ua_beside, psi_corner]
+    expr: min(psi_corner + N_ua_beside / N_Ed_g, 1)
+    reading:
+      when: psi_corner < 1 and N_ua_beside > 0
+      text: >-
+        A group's blowout takes no corner factor. Each of its anchors is also verified alone, with a corner factor that rises
+        to 1 by the ratio of its neighbours' tension to its own
+    examples:
+      - {given: {psi_corner: 0.5, N_ua_beside: 1 kN, N_Ed_g: 10 kN}, expect: 0.6}
+      - {given: {psi_corner: 0.5, N_ua_beside: 10 kN, N_Ed_g: 10 kN}, expect: 1}
+
   - id: N_sbg
     title: Nominal side-face blowout strength of the group, or of one anchor near a corner
     clause: 17.4.4.2
     unit: N
-    needs: [N_sb, along, c_1, group, psi_corner]
-    expr: '(size(group) == 1 ? psi_corner : 1 + span(group, along) / (6 * c_1)) * N_sb'
-    reading:
-      when: size(group) > 1
-      text: Blowout is verified for the group without the corner factor, and for each of its anchors alone with it
+    needs: [N_sb, along, c_1, group, psi_corner_single]
+    expr: '(size(group) == 1 ? psi_corner_single : 1 + span(group, along) / (6 * c_1)) * N_sb'
     examples:
       - {given: {group: [1, 2], along: [0, 180], c_1: 60, N_sb: 100 kN}, expect: 150 kN}
-      - {given: {group: [1], c_1: 60, c_2: 120, N_sb: 100 kN}, expect: 75 kN}
+      - {given: {group: [1], c_1: 60, c_2: 120, N_sb: 100 kN, N_Ed_g: 10 kN, N_ua_beside: 0}, expect: 75 kN}
 
   - id: phi_N_sbg
     title: Design side-face blowout strength
@@ -48,6 +77,8 @@ rules:
     for: {anchor: tensioned}
     take: which
     expr: h_ef > 2.5 * to_edge[anchor] + rounding
+    examples:
+      - {given: {h_ef: 250, tensioned: [1, 2], to_edge: [99, 100]}, expect: [1]}
 
   - id: blowout_edges
     title: The edges that have such anchors
@@ -57,11 +88,31 @@ rules:
     take: which
     expr: size(blowout_anchors) > 0
 
+  - id: blowout_parts
+    title: Those anchors of all rows together, and the parts of them that must hold their own forces
+    clause: 17.4.4.2
+    needs: [blowout_anchors, tensioned_row_parts]
+    with: {tensioned_rows: "[blowout_anchors]"}
+    expr: tensioned_row_parts
+
   - id: blowout_groups
     title: Those of them that are less than 6 c_a1 apart along this edge
     clause: 17.4.4.2
-    needs: [along, blowout_anchors, to_edge]
-    expr: groups(blowout_anchors, along, along, 6 * smallest(blowout_anchors, to_edge))
+    needs: [along, blowout_parts, blowout_reach, to_edge]
+    expr: row_groups(blowout_parts, along, to_edge, blowout_reach)
+
+  - id: blowout_row_groups
+    title: The same groups, row by row
+    clause: 17.4.4.2
+    needs: [along, blowout_anchors, blowout_reach, tensioned_row_parts, to_edge]
+    with: {tensioned: blowout_anchors}
+    expr: row_groups(tensioned_row_parts, along, to_edge, blowout_reach)
+
+  - id: beta_blowout
+    title: Utilisation in side-face blowout
+    clause: 17.4.4
+    needs: [tension.blowout, tension.blowout_alone, tension.blowout_rows]
+    expr: max(tension.blowout, tension.blowout_rows, tension.blowout_alone)
 
 checks:
   - id: tension.blowout
@@ -74,6 +125,17 @@ checks:
       - {when: not is_headed, reason: the anchor has no head}
     for: {edge: blowout_edges, group: blowout_groups}
     empty: every tensioned anchor is at least 0.4 h_ef from the edges
+    demand: N_Ed_g
+    resistance: phi_N_sbg
+    unit: N
+
+  - id: tension.blowout_rows
+    reports: tension.blowout
+    title: Side-face blowout
+    clause: 17.4.4
+    needs: [N_Ed_g, blowout_edges, blowout_row_groups, is_headed, phi_N_sbg, tensioned, verifies_fasteners]
+    when: verifies_fasteners and size(tensioned) > 2 and is_headed
+    for: {edge: blowout_edges, group: blowout_row_groups}
     demand: N_Ed_g
     resistance: phi_N_sbg
     unit: N

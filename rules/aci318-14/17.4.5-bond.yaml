@@ -178,8 +178,8 @@ rules:
     title: The tensioned anchors whose bond areas overlap
     clause: 17.2.1.1
     source: the clause number is not confirmed
-    needs: [c_Na, tensioned, x, y]
-    expr: groups(tensioned, x, y, 2 * c_Na)
+    needs: [c_Na, tension_parts, x, y]
+    expr: groups_of(tension_parts, x, y, 2 * c_Na)
 
   - id: N_ua_s
     title: Sustained tension of the anchor

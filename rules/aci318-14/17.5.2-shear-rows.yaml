@@ -2,9 +2,11 @@
 inputs:
   - id: shear_sharing
     key: readings.shear_sharing
-    title: Whether rows far enough apart share the shear at an edge (rows), or the front row takes it all (front)
+    title: >-
+      Whether rows share the shear at an edge if each is far enough from the next (rows), or as far apart as the front row is
+      from the edge (proportional), or the front row takes it all (front)
     clause: R17.5.2.1
-    choices: [rows, front]
+    choices: [rows, proportional, front]
     default: rows
     silent: true
 
@@ -28,15 +30,36 @@ rules:
   - id: edge_rows
     title: The rows parallel to this edge
     clause: R17.5.2.1
-    needs: [shear_anchors, to_edge]
-    expr: groups(shear_anchors, to_edge, to_edge, 0.001)
+    needs: [row_depth, shear_anchors, to_edge]
+    expr: rows_of(shear_anchors, to_edge, row_depth)
+
+  - id: V_ua_own_i
+    title: Each anchor's own shear toward and along this edge
+    clause: R17.5.2.1
+    unit: N
+    needs: [V_across_i, V_along_i, anchors]
+    for: {anchor: anchors}
+    take: list
+    expr: hypot(max(V_across_i[anchor], 0), V_along_i[anchor])
+
+  - id: edge_row_parts
+    title: The row, and the parts of it that must hold their own shear
+    clause: R17.5.2.1
+    needs: [V_ua_own_i, linear_shear, negligible_share, row]
+    expr: 'linear_shear ? [row] : parts_of([row], V_ua_own_i, negligible_share)'
+
+  - id: engaged_in_shear
+    title: The anchors that can take over others' shear, which leaves out any that is given next to none
+    clause: R17.5.2.1
+    needs: [V_i, anchors, forces, negligible_share]
+    expr: 'given(forces) ? more_than(anchors, V_i, negligible_share * largest(anchors, V_i)) : anchors'
 
   - id: edge_groups
     title: The anchors of the row whose breakout bodies overlap
     clause: 17.2.1.1
     source: the clause number is not confirmed
-    needs: [along, c_1_row, row]
-    expr: groups(row, along, along, 3 * c_1_row)
+    needs: [along, c_1_row, edge_row_parts]
+    expr: groups_of(edge_row_parts, along, along, 3 * c_1_row)
 
   - id: bearers
     title: The anchors whose holes bear in the direction at hand
@@ -68,11 +91,11 @@ rules:
     clause: R17.5.2.1
     unit: mm
     unbounded: true
-    needs: [bearers, c_1_row, row, to_edge]
+    needs: [bearers, c_1_row, engaged_in_shear, row, to_edge]
     for: {anchor: bearers}
     take: min
     empty: inf
-    expr: 'to_edge[anchor] > largest(row, to_edge) ? to_edge[anchor] - c_1_row : inf'
+    expr: 'to_edge[anchor] > largest(row, to_edge) and anchor in engaged_in_shear ? to_edge[anchor] - c_1_row : inf'
 
   - id: oversized_holes
     title: The holes are so wide that the front row may bear alone
@@ -81,23 +104,55 @@ rules:
     needs: [clearance, d_a, d_f, inch_pound, rounding]
     expr: 'clearance and given(d_f) and d_f > d_a + (inch_pound ? inch / 8 : 3) + rounding'
 
+  - id: minor_torsion
+    title: The shear that torsion gives to any anchor is minor
+    clause: 17.5.2.1
+    needs: [anchors, minor_shear, twist, x, x_twist, y, y_twist]
+    for: {anchor: anchors}
+    take: all
+    expr: abs(twist) * hypot(x[anchor] - x_twist, y[anchor] - y_twist) <= minor_shear
+
   - id: to_back_row
     title: The anchors are welded to the plate, which passes the shear to the back row
     clause: 17.5.2.1
-    needs: [T_twist, anchors, bearers, forces, on_grid, parallel, shear_sharing, welded]
+    needs: [anchors, bearers, forces, minor_torsion, on_grid, parallel, shear_sharing, welded]
     expr: >-
-      welded and not parallel and shear_sharing == "rows" and on_grid and size(bearers) == size(anchors) and
-      not given(forces) and T_twist == 0
+      welded and not parallel and shear_sharing != "front" and on_grid and size(bearers) == size(anchors) and
+      not given(forces) and minor_torsion
+
+  - id: s_to_share
+    title: Distance to the next row from which this row keeps to its share
+    clause: R17.5.2.1
+    unit: mm
+    needs: [bearers, c_1_row, shear_sharing, to_edge]
+    expr: 'shear_sharing == "proportional" ? smallest(bearers, to_edge) : c_1_row'
+
+  # Hilti's example with four rows reaches its published utilisation only with all the shear on the third.
+  - id: past_shared_rows
+    title: The row is the third or a later one, where proportional sharing ends
+    clause: R17.5.2.1
+    source: Hilti's guide to shear under ACI 318, at second hand; the end at the third row is inferred from its example
+    needs: [bearers, c_1_row, shear_sharing, to_edge]
+    expr: shear_sharing == "proportional" and lines(at_most(bearers, to_edge, c_1_row), to_edge) > 2
+    reading:
+      when: shear_sharing == "proportional"
+      text: >-
+        With `shear_sharing: proportional`, row i of n takes i/n of the shear at an edge, and from the third row on all of it.
+        The rows must be as far apart as the front row is from the edge. This is Hilti's method, known from one example
+    examples:
+      - {given: {shear_sharing: proportional, bearers: [1, 2, 3, 4], to_edge: [60, 140, 220, 300], c_1_row: 140}, expect: false}
+      - {given: {shear_sharing: proportional, bearers: [1, 2, 3, 4], to_edge: [60, 140, 220, 300], c_1_row: 220}, expect: true}
 
   - id: row_takes_all
     title: The row also takes the shear of the rows behind it
     clause: R17.5.2.1
-    needs: [c_1_row, oversized_holes, rounding, s_behind, shear_sharing]
-    expr: s_behind < inf and (s_behind < c_1_row - rounding or shear_sharing == "front" or oversized_holes)
+    needs: [oversized_holes, past_shared_rows, rounding, s_behind, s_to_share, shear_sharing]
+    expr: >-
+      s_behind < inf and (s_behind < s_to_share - rounding or shear_sharing == "front" or oversized_holes or past_shared_rows)
     reading:
-      - when: s_behind < c_1_row - rounding
+      - when: s_behind < s_to_share - rounding
         text: A row takes all the shear at an edge when the next row is nearer to it than the edge is
-      - when: s_behind < inf and s_behind >= c_1_row - rounding and shear_sharing == "rows" and not oversized_holes
+      - when: s_behind < inf and s_behind >= s_to_share - rounding and shear_sharing != "front" and not oversized_holes
         text: >-
           The rows are far enough apart to share the shear at an edge: the front row is verified for its share, and the
           back row for all of it. Where oversized holes let the front row bear alone, choose `shear_sharing: front`
@@ -107,20 +162,29 @@ rules:
   - id: nearer_elsewhere
     title: The anchor lines up better with another group of the row
     clause: R17.5.2.1
-    needs: [along, anchor, bearers, bearing_group, group, rounding, row]
+    needs: [along, anchor, bearers, bearing_group, engaged_in_shear, group, rounding, row]
     for: {other: row}
     take: any
     expr: >-
-      other in bearers and not (other in group) and abs(along[other] - along[anchor]) + rounding <
+      other in bearers and other in engaged_in_shear and not (other in group) and
+      abs(along[other] - along[anchor]) + rounding <
       max(smallest(bearing_group, along) - along[anchor], along[anchor] - largest(bearing_group, along))
+
+  - id: group_engaged
+    title: The group can take over others' shear
+    clause: R17.5.2.1
+    needs: [engaged_in_shear, group]
+    for: {anchor: group}
+    take: any
+    expr: anchor in engaged_in_shear
 
   - id: carried
     title: The anchors whose shear the group carries
     clause: R17.5.2.1
-    needs: [bearers, nearer_elsewhere, row, row_takes_all, to_edge]
+    needs: [bearers, group, group_engaged, nearer_elsewhere, row, row_takes_all, to_edge]
     for: {anchor: bearers}
     take: which
-    expr: (to_edge[anchor] <= largest(row, to_edge) or row_takes_all) and not nearer_elsewhere
+    expr: 'group_engaged ? (to_edge[anchor] <= largest(row, to_edge) or row_takes_all) and not nearer_elsewhere : anchor in group'
 
   - id: V_ua_toward
     title: Shear that the group carries in the direction at hand

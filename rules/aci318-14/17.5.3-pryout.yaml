@@ -4,7 +4,7 @@ inputs:
     title: When pryout goes to single anchors, as soon as shear components oppose (single) or only when forces do (group)
     clause: 17.5.3.1
     choices: [single, group]
-    default: single
+    default: group
     silent: true
 
 rules:
@@ -20,13 +20,14 @@ rules:
   - id: pryout_by_anchor
     title: Opposing shear forces make each anchor pry out alone
     clause: 17.5.3.1
-    needs: [components_oppose, pryout_torsion, vectors_oppose]
-    expr: 'components_oppose and (pryout_torsion == "single" or vectors_oppose)'
+    needs: [components_clearly_oppose, components_oppose, pryout_torsion, vectors_oppose]
+    expr: 'components_oppose and (pryout_torsion == "single" and components_clearly_oppose or vectors_oppose)'
     reading:
       when: components_oppose
       text: >-
-        The code has no rule for pryout in torsion. Where shear components oppose each other (with `pryout_torsion: group`,
-        whole forces), each anchor is verified alone, on the area that reaches halfway to its neighbours
+        The code has no rule for pryout in torsion. Where two anchors' forces are more than 90° apart (with
+        `pryout_torsion: single`, where components oppose) and both exceed 5 % of the largest, each anchor is verified alone,
+        on the area that reaches halfway to its neighbours
 
   # Breakout and bond link the anchors into different groups, so each mode finds its own weakest part of the group.
   - id: breakout_margin
@@ -36,7 +37,7 @@ rules:
     for: {part: 'groups(group, x, y, 2 * c_N)'}
     with: {group: part}
     take: min
-    expr: N_cbg_pryout / V_group
+    expr: 'V_group > 0 ? N_cbg_pryout / V_group : inf'
 
   - id: N_cbg_pryout
     title: Breakout strength of the anchors in shear
@@ -53,7 +54,7 @@ rules:
     for: {part: 'groups(group, x, y, 2 * c_Na)'}
     with: {group: part}
     take: min
-    expr: N_ag_pryout / V_group
+    expr: 'V_group > 0 ? N_ag_pryout / V_group : inf'
 
   - id: N_ag_pryout
     title: Bond strength of the anchors in shear
@@ -104,8 +105,8 @@ rules:
     title: The anchors in shear that pry out together
     clause: 17.2.1.1
     source: the clause number is not confirmed
-    needs: [c_N, c_Na, is_adhesive, pryout_by_anchor, sheared, x, y]
-    expr: 'groups(sheared, x, y, pryout_by_anchor ? 0 : is_adhesive ? 2 * max(c_N, c_Na) : 2 * c_N)'
+    needs: [c_N, c_Na, is_adhesive, pryout_by_anchor, shear_parts, x, y]
+    expr: 'groups_of(shear_parts, x, y, pryout_by_anchor ? 0 : is_adhesive ? 2 * max(c_N, c_Na) : 2 * c_N)'
 
 checks:
   - id: shear.pryout
@@ -113,7 +114,9 @@ checks:
     clause: 17.5.3
     needs: [V_group, phi_V_cpg, pryout_groups, sheared, verifies_fasteners]
     when: verifies_fasteners
-    not_required: {when: size(sheared) == 0, reason: no anchor is in shear}
+    not_required:
+      - {when: size(sheared) == 0, reason: no anchor is in shear}
+      - {when: V_group == 0, reason: the anchors' shear forces cancel}
     for: {group: pryout_groups}
     demand: V_group
     resistance: phi_V_cpg

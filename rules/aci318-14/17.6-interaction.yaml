@@ -11,11 +11,8 @@ rules:
   - id: beta_N
     title: Largest utilisation in tension
     clause: "17.6"
-    needs: [tension.blowout, tension.blowout_alone, tension.bond, tension.cone, tension.pullout,
-      tension.reinforcement_steel, tension.steel]
-    expr: >-
-      max(tension.steel, tension.cone, tension.reinforcement_steel, tension.pullout, tension.blowout, tension.blowout_alone,
-      tension.bond)
+    needs: [beta_blowout, tension.bond, tension.cone, tension.pullout, tension.reinforcement_steel, tension.steel]
+    expr: max(tension.steel, tension.cone, tension.reinforcement_steel, tension.pullout, beta_blowout, tension.bond)
 
   - id: beta_V
     title: Largest utilisation in shear
