@@ -10,7 +10,7 @@ implied:
 
 # `check select` tries this key at both ends of its range and at the multiples of the step between them,
 # and ranks by these keys.
-search: {key: h_ef, from: product.h_ef_min, to: product.h_ef_max, within: h, step: 5}
+search: {key: h_ef, from: product.h_ef_min, to: product.h_ef_max, within: h, step: {si: 5 mm, us: 0.25 in}}
 rank: [d, h_ef]
 
 quantities:
@@ -29,6 +29,13 @@ quantities:
   for_seismic: {title: Assessed for seismic loads, type: bool, default: false}
   for_fatigue: {title: Assessed for fatigue loads, type: bool, default: false}
   for_fire: {title: Assessed for fire, type: bool, default: false}
+  # Least distances that come in pairs, for c_min_of_pairs and s_min_of_pairs.
+  least_c: {title: Least edge distance of any pair, unit: mm}
+  least_c_needs_s: {title: Spacing that the least edge distance needs, unit: mm}
+  least_s: {title: Least spacing of any pair, unit: mm}
+  least_s_needs_c: {title: Edge distance that the least spacing needs, unit: mm}
+  between_c: {title: Edge distance of a third pair between those two, unit: mm}
+  between_s: {title: Spacing of a third pair between those two, unit: mm}
   # The program gives these.
   other_code: {title: "The design's code, if the product has no data for it", type: text}
   assumed: {title: The options left to their defaults, type: text}
@@ -46,6 +53,13 @@ rules:
     amends: product.in_earthquake
     when: fastener
     expr: seismic_design
+  - id: product.in_earthquake_from_C
+    title: Seismic Design Categories A and B need no seismic data
+    clause: product data
+    codes: [aci318-14, aci318-19, nscp2015]
+    amends: product.in_earthquake
+    when: fastener
+    expr: earthquake
   - id: product.in_fire
     title: The load case needs the product's own data for fire
     clause: product data
@@ -57,6 +71,22 @@ rules:
     amends: product.in_fire
     when: fastener
     expr: base and (not product.for_cracked or fastener_type in ["bonded", "bonded-expansion"])
+
+  # A layout must meet one pair. The 0.001 mm keeps the rounding of a conversion from deciding which.
+  - id: product.c_min_of_pairs
+    title: Least edge distance at the spacing in use
+    clause: product data
+    unit: mm
+    expr: >-
+      snap(s_least - product.least_c_needs_s, 0.001) >= 0 ? product.least_c :
+      given(product.between_s) and snap(s_least - product.between_s, 0.001) >= 0 ? product.between_c : product.least_s_needs_c
+  - id: product.s_min_of_pairs
+    title: Least spacing at the edge distance in use
+    clause: product data
+    unit: mm
+    expr: >-
+      snap(c_nearest - product.least_s_needs_c, 0.001) >= 0 ? product.least_s :
+      given(product.between_c) and snap(c_nearest - product.between_c, 0.001) >= 0 ? product.between_s : product.least_c_needs_s
 
   # What `check lint` asks of a product.
   - {id: assessed_cracked, replaces: true, codes: [en1992-4], expr: product.for_cracked}

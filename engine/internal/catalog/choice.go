@@ -112,7 +112,7 @@ func (p *Product) offer(chosen Variant, option int, open []int) string {
 	if soFar := p.Describe(chosen); soFar != "" {
 		who += " with " + soFar
 	}
-	return strings.TrimSpace(fmt.Sprintf("%s comes in %s %s", who, strings.Join(names, ", "), units.SI.Unit(p.Options[option].Unit).Name))
+	return strings.TrimSpace(fmt.Sprintf("%s comes in %s %s", who, strings.Join(names, ", "), p.Options[option].BareUnit()))
 }
 
 func (p *Product) assumption(o *Option) string {

@@ -56,6 +56,27 @@ func (p *Product) Describe(v Variant) string {
 	return strings.Join(parts, ", ")
 }
 
+// BareUnit is the unit of the choices that state none. It is empty if all do, as inch embedments must.
+func (o *Option) BareUnit() string {
+	if !slices.ContainsFunc(o.Choices, isBare) {
+		return ""
+	}
+	return units.SI.Unit(o.Unit).Name
+}
+
+// Written returns a choice as a design in any units may state it.
+func (o *Option) Written(choice int) string {
+	if o.Unit != units.None && isBare(o.Choices[choice]) {
+		return o.Choices[choice] + " " + o.BareUnit()
+	}
+	return o.Choices[choice]
+}
+
+func isBare(quantity string) bool {
+	_, err := units.Parse(quantity, units.None, units.SI)
+	return err == nil
+}
+
 // Find returns the place of the choice that a text means, or −1.
 func (o *Option) Find(text string, system units.System) int {
 	return slices.IndexFunc(o.Choices, func(choice string) bool {

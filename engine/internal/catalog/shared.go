@@ -3,9 +3,9 @@ package catalog
 import (
 	"io/fs"
 	"path"
-	"strconv"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
 const sharedFile = "shared/product.yaml"
@@ -24,7 +24,8 @@ type Shared struct {
 // below that of Within.
 type Search struct {
 	Key, From, To, Within string
-	Step                  float64
+	// Step is the distance between the values tried, a round figure in the design's units.
+	Step map[units.System]float64
 }
 
 func readShared(builtIn fs.FS) (*Shared, error) {
@@ -39,8 +40,11 @@ func readShared(builtIn fs.FS) (*Shared, error) {
 	}
 	var ps source.Problems
 	search := root.Get("search")
-	step, err := strconv.ParseFloat(search.Get("step").Raw(), 64)
-	ps.Merge(err)
+	step := map[units.System]float64{}
+	for _, system := range []units.System{units.SI, units.US} {
+		step[system], err = units.Parse(search.Get("step").Get(string(system)).Raw(), units.Length, system)
+		ps.Merge(err)
+	}
 	return &Shared{
 		Search: Search{search.Get("key").Raw(), search.Get("from").Raw(), search.Get("to").Raw(), search.Get("within").Raw(), step},
 		Rank:   root.Get("rank").Texts(&ps), root: root, text: text,

@@ -5,7 +5,6 @@ import (
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
-	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
 // Product describes a family of products in a catalogue.
@@ -103,7 +102,7 @@ func DescribeProduct(p *catalog.Product) Product {
 
 func describeOption(o *catalog.Option) ProductOption {
 	option := ProductOption{
-		Key: o.Name, Title: o.Title, Choices: slices.Clone(o.Choices), Meanings: map[string]string{}, Unit: units.SI.Unit(o.Unit).Name,
+		Key: o.Name, Title: o.Title, Choices: slices.Clone(o.Choices), Meanings: map[string]string{}, Unit: o.BareUnit(),
 	}
 	for i, meaning := range o.Meanings {
 		if meaning != "" {

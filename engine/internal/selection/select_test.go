@@ -69,6 +69,20 @@ func TestSelectReportsBadInput(t *testing.T) {
 	}
 }
 
+// 0.7 · 24 · √4000 · h_ef^1.5 passes 10 kip between 4.25 and 4.5 in (9.3 and 10.1 kip).
+func TestSelectStepsInInchesForAUSDesign(t *testing.T) {
+	design := "code: aci318-19\nunits: us\nconcrete: {f_c: 4000, h: 12}\nanchors: [[0, 0]]\nloads: [{N: 10}]\n"
+	for query, want := range map[string]string{
+		"astm-f1554":       "pass [{size 3/4} {steel 36} {nut hex} {h_ef 4.5 in}] tension.cone",
+		"simpson-titen-hd": "fail [{size 3/4} {h_ef 4.86 in}]",
+	} {
+		got, err := selected(t, run.NewChecker(run.Options{Set: []string{"fastener.size=3/4"}}), design, query)
+		if err != nil || !strings.HasPrefix(got, want) {
+			t.Errorf("%s: got %q, %v; want %q first", query, got, err, want)
+		}
+	}
+}
+
 // BenchmarkSelect tries every built-in product from a cold start.
 func BenchmarkSelect(b *testing.B) {
 	for b.Loop() {

@@ -9,7 +9,6 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
-	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
 // selector puts products into one design.
@@ -49,7 +48,7 @@ func (s *selector) trials(p *catalog.Product) []*trial {
 	for _, v := range variants {
 		t := &trial{selector: s, product: p, Candidate: Candidate{Product: p.ID, Keys: []Setting{}}}
 		for i, option := range p.Options {
-			t.Keys = append(t.Keys, Setting{option.Name, strings.TrimSpace(option.Choices[v[i]] + " " + units.SI.Unit(option.Unit).Name)})
+			t.Keys = append(t.Keys, Setting{option.Name, option.Written(v[i])})
 		}
 		for _, field := range s.scalars() {
 			if slices.Contains(p.OwnKeys(), s.section+"."+field.Name) {

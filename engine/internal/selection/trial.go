@@ -49,7 +49,8 @@ func (t *trial) run(ctx context.Context) error {
 			return err
 		}
 		if best > 0 {
-			t.Keys = append(t.Keys, Setting{t.shared.Search.Key, strconv.FormatFloat(best, 'f', -1, 64) + " " + string(inputs[0].Unit)})
+			unit := t.file.System.Unit(inputs[0].Unit)
+			t.Keys = append(t.Keys, Setting{t.shared.Search.Key, strconv.FormatFloat(unit.From(best), 'f', -1, 64) + " " + unit.Name})
 		}
 		// The verdict comes from the design as its user would write it, not from the search.
 		if d, err = t.design(); err != nil {
@@ -139,6 +140,7 @@ func (t *trial) steps(d *run.Design) []float64 {
 	m.Start(nil)
 	from, to := numberOf(m, d.Program.Named(search.From)), numberOf(m, d.Program.Named(search.To))
 	within := numberOf(m, d.Program.Named(search.Within))
+	step := search.Step[t.file.System]
 	var steps []float64
 	for value := from; value <= to && len(steps) < maxSteps && !math.IsInf(value, 0); {
 		if len(steps) > 0 && value >= within {
@@ -150,7 +152,7 @@ func (t *trial) steps(d *run.Design) []float64 {
 		if value == to {
 			break
 		}
-		value = min(to, (math.Floor(value/search.Step)+1)*search.Step)
+		value = min(to, (math.Floor(value/step+1e-9)+1)*step) // 1e-9: a multiple of an inch step may divide a hair short
 	}
 	return steps
 }

@@ -80,3 +80,25 @@ func TestNewDesignPassesAndOverwritesNothing(t *testing.T) {
 		t.Errorf("the file was changed: %v", err)
 	}
 }
+
+func TestNewDesignHasAUSTemplate(t *testing.T) {
+	t.Chdir(t.TempDir())
+	authoring(t, "new design a.yaml --units us", exitPass, "wrote a.yaml", "")
+	authoring(t, "a.yaml", exitPass, "kip", "")
+	for _, code := range codesOf(usDesignTemplate) {
+		authoring(t, "new design "+code+".yaml --code "+code, exitPass, "wrote", "")
+		authoring(t, code+".yaml", exitPass, code, "")
+	}
+	authoring(t, "new design b.yaml --units metric", exitBadInput, "", "si or us")
+	authoring(t, "new design b.yaml --units us --code en1992-4", exitBadInput, "", "no such template")
+
+	// Each fastener that the comments offer must work too.
+	fromCatalogue := regexp.MustCompile(`(?m)^fastener:.*\n(  .*\n)+`)
+	for _, offer := range regexp.MustCompile(`(?m)^# (fastener: .*\n)`).FindAllStringSubmatch(usDesignTemplate, -1) {
+		edited := strings.ReplaceAll(fromCatalogue.ReplaceAllLiteralString(usDesignTemplate, offer[1]), "N: 15", "N: 5")
+		if err := os.WriteFile("a.yaml", []byte(strings.ReplaceAll(edited, "My: 18", "My: 9")), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		authoring(t, "a.yaml", exitPass, "PASS", "")
+	}
+}
