@@ -37,11 +37,28 @@ rules:
     examples:
       - {given: {}, expect: 0.05}
 
+  - id: compressed_anchors
+    title: The anchors in compression
+    clause: statics
+    needs: [N_i, anchors, open_gap]
+    for: {anchor: anchors}
+    take: which
+    expr: open_gap and N_i[anchor] < 0
+
+  - id: compression_uncovered
+    title: An anchor is compressed, and no rule verifies that
+    clause: statics
+    needs: [compressed_anchors, open_gap]
+    expr: open_gap and size(compressed_anchors) > 0
+
+  # Over a gap, a moment leaves the middle row of a symmetric layout on the neutral axis, where a trace would bring it in.
   - id: tension_parts
     title: The sets of tensioned anchors that must each hold their own forces
     clause: statics
-    needs: [N_i, linear_tension, negligible_share, tensioned]
-    expr: 'linear_tension ? [tensioned] : parts_of([tensioned], N_i, negligible_share)'
+    needs: [N_i, compressed_anchors, linear_tension, minor_share, negligible_share, open_gap, tensioned]
+    expr: >-
+      not linear_tension ? parts_of([tensioned], N_i, negligible_share) :
+      open_gap and size(compressed_anchors) > 0 ? trimmed_too([tensioned], N_i, minor_share) : [tensioned]
     reading:
       when: not linear_tension and size(tensioned) > 1
       text: >-

@@ -129,15 +129,15 @@ checks:
   - id: shear.steel_lever
     title: Steel failure in shear with a lever arm
     clause: 7.2.2.3.2
-    needs: [M_Ed, N_i, V_Ed, V_Rd_s_M, anchors, has_lever_arm, sheared, verifies_fasteners]
+    needs: [M_Ed, V_Ed, V_Rd_s_M, anchors, compression_uncovered, has_lever_arm, sheared, verifies_fasteners]
     when: verifies_fasteners
     not_required:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
       - {when: not has_lever_arm, reason: the shear acts without a lever arm, clause: 6.2.2.3}
       - {when: M_Ed == 0, reason: the anchor is not bent}
     out_of_scope:
-      when: N_i[anchor] < 0
-      reason: "{anchor} is compressed and bent; design it as a steel member to EN 1993-1-8"
+      when: compression_uncovered
+      reason: "an anchor is compressed and bent; design it as a steel member to EN 1993-1-8"
     for: {anchor: anchors}
     demand: V_Ed
     resistance: V_Rd_s_M
