@@ -1,24 +1,14 @@
 package loadtable
 
 import (
-	"io/fs"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
-	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 	"github.com/anchorcheck/anchorcheck/engine/internal/table"
-	"github.com/anchorcheck/anchorcheck/rules"
 )
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 // BenchmarkReadRows measures what a row costs before any rule sees it.
 func BenchmarkReadRows(b *testing.B) {
@@ -28,9 +18,7 @@ func BenchmarkReadRows(b *testing.B) {
 	for i := range rows {
 		text.WriteString("LC" + strconv.Itoa(i) + ",-12.35,4.21,-7.08,1.93,-0.52,0.31\n")
 	}
-	common := must(rulebook.ReadPack(must(fs.Sub(rules.FS, "common")), "common"))
-	book := must(rulebook.NewLibrary(rules.FS).Bind([]*rulebook.Pack{common}))
-	mapping := must(ReadMapping(must(design.Open("d", []byte("{}"), nil)), book.Inputs()))
+	mapping := must(ReadMapping(must(design.Open("d", []byte("{}"), nil)), commonInputs()))
 	file := source.InMemory("t", []byte(text.String()))
 	for b.Loop() {
 		reader := must(mapping.Bind(must(table.Open(file)))).Read()

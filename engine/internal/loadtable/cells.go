@@ -13,32 +13,65 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
-// values appends what a row gives.
-func (r *Reader) values(row table.Row, into []rulebook.Given, ps *source.Problems) []rulebook.Given {
-	if !r.hasShape(row, ps) {
+// values appends what the row in hand gives: for one anchor if that is not 0, and else for the case as a whole.
+func (r *Reader) values(into []rulebook.Given, anchor int) []rulebook.Given {
+	if anchor == 0 && !r.hasShape() {
 		return into
 	}
-	for i := range r.columns {
-		c, cell := &r.columns[i], row.Cell(i)
-		if c.role != givesField {
+	b, row := r.block, r.row
+	for i := range b.columns {
+		c, cell := &b.columns[i], row.Cell(i)
+		if c.role != givesField && anchor == 0 {
+			r.hearCell(c, cell, i)
+		}
+		if c.role != givesField || c.anchor != anchor {
 			continue
 		}
-		pos := r.at(row.Line, i)
+		pos := b.at(row.Line, i)
 		if cell.Blank() {
 			if r.blanks.add(row.Line); c.field.input().Input.Required {
-				ps.Add(pos, "column %q: the value is missing", c.title)
+				r.problems.Add(pos, "column %q: the value is missing", c.whole)
 			}
 			continue
 		}
-		for _, input := range c.field.key.Inputs {
-			value, err := r.value(c, endOfRange(cell, input.Input.Range), row.Line)
+		for _, input := range c.key.Inputs {
+			value, err := r.value(c, endOfRange(cell, input.Input.Range), pos)
 			if value.Pos = pos; err != nil {
-				ps.Add(pos, "column %q: %v", c.title, err)
+				r.problems.Add(pos, "column %q: %v; the row is %q", c.whole, err, cut(rowText(row), 160))
 			}
 			into = append(into, rulebook.Given{Input: input, Value: value})
 		}
 	}
+	if anchor > 0 {
+		return into
+	}
 	return append(into, r.everyRow...)
+}
+
+// hearCell holds a remark, or a unit in a case's name, against how the row is read.
+func (r *Reader) hearCell(c *column, cell table.Cell, i int) {
+	text := cell.Text
+	if c.role != remark && (c.role != caseRole || !strings.ContainsAny(text, "([")) || text == "" || cell.Exact || r.heard[text] || isNumber(cell) {
+		return
+	}
+	if len(r.heard) < remembered {
+		r.heard[strings.Clone(text)] = true
+	}
+	isOfUnits := c.isOfUnits()
+	if isOfUnits {
+		text = "Units: " + text
+	} else if c.has("sign") || c.has("signs") {
+		text = "Signs: " + text
+	}
+	s := hear(text)
+	if s.faint && !isOfUnits {
+		return // a quantity, as in "crane, 50 kip"
+	}
+	if s.faint = !isOfUnits && !s.firm; c.role == caseRole {
+		s.signs, s.scaled = signs{}, false
+		s.forces = slices.DeleteFunc(s.forces, func(u units.Unit) bool { return slices.Contains(alsoWords, strings.ToLower(u.Name)) })
+	}
+	r.hold(s, fmt.Sprintf("the column %q", c.whole), r.block.at(r.row.Line, i))
 }
 
 // endOfRange takes the start or the end of a cell such as "-75 to 75", for an input that asks for one.
@@ -55,72 +88,75 @@ func endOfRange(cell table.Cell, which string) table.Cell {
 }
 
 // hasShape refuses a row whose cells may have slipped, or that holds no load.
-func (r *Reader) hasShape(row table.Row, ps *source.Problems) bool {
-	hasLoad := false
+func (r *Reader) hasShape() bool {
+	b, row, hasLoad := r.block, r.row, false
+	refuse := func(i int, format string, args ...any) bool {
+		r.problems.Add(b.at(row.Line, i), "%s; the row is %q", fmt.Sprintf(format, args...), cut(rowText(row), 160))
+		return false
+	}
 	for i, cell := range row.Cells {
 		switch {
+		case cell.Blank() && b.view.Delimiter == ' ' && i < len(b.columns) && b.columns[i].role == givesField:
+			return refuse(i, "nothing stands under %q, so it is not clear which numbers are missing", b.columns[i].whole)
 		case cell.Blank():
-		case i >= r.width && r.view.Delimiter == ',':
-			ps.Add(r.at(row.Line, i), "%q lies beyond the header's %d columns; a comma in a number or a name needs quotation marks around it", shortened(cell.Text), r.width)
-			return false
-		case i >= len(r.columns):
-			ps.Add(r.at(row.Line, i), "%q lies beyond the header's %d columns", shortened(cell.Text), r.width)
-			return false
-		case r.columns[i].role == untitled:
-			ps.Add(r.at(row.Line, i), "%q is in a column with no title; give it one, or list %q under load_table.ignore", shortened(cell.Text), r.columns[i].title)
-			return false
-		case r.columns[i].role == givesField && r.columns[i].field.input().Unit != units.None:
+		case i >= b.width && b.view.Delimiter == ',':
+			return refuse(i, "%q lies beyond the header's %d columns; a comma in a number or a name needs quotation marks around it", shortened(cell.Text), b.width)
+		case i >= len(b.columns):
+			return refuse(i, "%q lies beyond the header's %d columns", shortened(cell.Text), b.width)
+		case b.columns[i].role == untitled:
+			return refuse(i, "%q is in a column with no title; give it one, or list %q under load_table.ignore", shortened(cell.Text), b.columns[i].whole)
+		case b.columns[i].role == givesField && b.columns[i].field.dimension() != units.None:
 			hasLoad = true
 		}
 	}
-	blankFilter := slices.IndexFunc(r.filterColumns, func(i int) bool { return row.Cell(i).Text == "" })
+	blankFilter := slices.IndexFunc(b.filterColumns, func(i int) bool { return r.label(i) == "" })
 	switch {
 	case !hasLoad:
-		ps.Add(r.at(row.Line, 0), "the row %q holds no load; remove it, or write 0", shortened(rowText(row)))
-	case len(row.Cells) < r.width && !r.file.IsWorkbook():
-		ps.Add(r.at(row.Line, len(row.Cells)), "the row has %d cells and the header %d, so it is not clear which are missing", len(row.Cells), r.width)
+		r.problems.Add(b.at(row.Line, 0), "the row %q holds no load; remove it, or write 0", shortened(rowText(row)))
+		return false
+	case len(row.Cells) < b.width && !r.file.IsWorkbook():
+		return refuse(len(row.Cells), "the row has %d cells and the header %d, so it is not clear which are missing", len(row.Cells), b.width)
 	case blankFilter >= 0:
-		ps.Add(r.at(row.Line, r.filterColumns[blankFilter]), "the cell is empty, so load_table.only cannot tell whether the row is wanted")
-	default:
-		return true
+		return refuse(b.filterColumns[blankFilter], "the cell is empty, so load_table.only cannot tell whether the row is wanted")
 	}
-	return false
+	return true
 }
 
-func (r *Reader) value(c *column, cell table.Cell, line int) (rulebook.Value, error) {
-	input := c.field.input()
+func (r *Reader) value(c *column, cell table.Cell, pos source.Pos) (rulebook.Value, error) {
+	input := c.key.Inputs[0]
 	if cell.Uncomputed {
 		return rulebook.Value{}, errors.New("the formula was saved without its value; open the workbook in a spreadsheet and save it again")
 	}
-	if _, isWord := input.Input.Words[strings.ToLower(cell.Text)]; input.Type == "text" || input.Type == "bool" || isWord && !c.field.reversed {
-		return input.Parse(cell.Text, r.system)
+	if _, isWord := input.Input.Words[strings.ToLower(cell.Text)]; input.Type == "text" || input.Type == "bool" || isWord && !c.reversed {
+		return input.Parse(cell.Text, r.System)
 	}
-	number, unit, err := r.number(cell, line)
+	number, unit, err := r.number(cell, pos.Line)
 	if err != nil {
 		return rulebook.Value{}, err
 	}
-	size := c.unit.Size
-	if unit != "" {
-		if size, err = units.Size(unit, input.Unit); err != nil {
+	if cell.Format != nil {
+		if number, unit, err = asShown(cell, number, input.Unit); err != nil {
 			return rulebook.Value{}, err
-		} else if c.unitStated && size != c.unit.Size {
-			return rulebook.Value{}, fmt.Errorf("%q is in a column of %s", cell.Text, c.unit.Name)
 		}
+	}
+	size, err := r.sizeOf(c, cell, unit, number, pos)
+	if err != nil {
+		return rulebook.Value{}, err
 	}
 	if number *= size; math.Abs(number) > units.MaxMagnitude {
 		return rulebook.Value{}, fmt.Errorf("%q is too large", cell.Text)
 	}
 	// 1200 Nm is to give the very same result as 1.2 kNm.
-	if own := r.system.Unit(input.Unit); size != own.Size {
+	if own := r.System.Unit(input.Unit); size != own.Size {
 		number = own.From(number) * own.Size
 	}
-	if c.field.reversed {
+	if c.reversed {
 		number = -number
 	}
 	if number == 0 {
 		number = 0 // never −0
 	}
-	return rulebook.Value{Number: number}, input.InRange(number, r.system)
+	return rulebook.Value{Number: number}, input.InRange(number, r.System)
 }
 
 // number reads a cell. Where it is ambiguous, the table's other numbers decide.
@@ -130,7 +166,7 @@ func (r *Reader) number(cell table.Cell, line int) (value float64, unit string, 
 	}
 	mark := r.shownMark()
 	// A file that is parted by commas comes from where the decimal mark is a point.
-	if mark == unproven && r.view.Delimiter == ',' && !strings.Contains(cell.Text, ",") {
+	if mark == unproven && r.block.view.Delimiter == ',' && !strings.Contains(cell.Text, ",") {
 		mark = table.Point
 	}
 	if mark == unproven || mark == table.Unknown {

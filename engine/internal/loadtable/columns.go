@@ -1,160 +1,223 @@
 package loadtable
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/engine/internal/design"
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
-	"github.com/anchorcheck/anchorcheck/engine/internal/table"
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
 type role int
 
 const (
-	untitled role = iota
+	unknown role = iota
+	untitled
 	passedOver
+	// remark is passed over too, but what it says of units and signs is heard.
+	remark
 	givesField
+	nodeRole
+	levelRole
+	caseRole
+	nodeAndCaseRole
+	kindRole
+	stepRole
+	stepNumberRole
+	anchorRole
+	roleCount
 )
 
 type column struct {
-	title string
+	heading
 	role  role
 	field *field
-	unit  units.Unit
+	// key is the field's or, for the forces on each anchor, its like in their list.
+	key *design.Key
+	// anchor counts from 1 in a column such as N2.
+	anchor int
+	// reversed sums up the axes, reactions, and the signs in the design and in the title.
+	reversed bool
+	unit     units.Unit
 	// unitStated is false where the design's own unit is taken for want of another.
 	unitStated bool
 }
 
+var numbered = regexp.MustCompile(`^(.+?)([1-9]\d{0,2})$`)
+
+// fieldOf returns the field that a column gives, or nil, and the anchor if the column is one anchor's.
+func (t *Table) fieldOf(h heading) (found *field, anchor int) {
+	for _, f := range t.fields {
+		switch {
+		case !f.stated.Exists():
+			if found == nil && (h.has(f.column) || t.axes != "" && t.layout.frameName(h) == f.column) {
+				found = f
+			}
+		case !h.has(f.column):
+		case f.sign == h.sign:
+			return f, 0
+		case f.sign == "" || h.sign == "":
+			found = f
+		}
+	}
+	if parts := numbered.FindStringSubmatch(h.forms[1]); found == nil && parts != nil && !t.Channel {
+		for _, f := range t.fields {
+			if !f.stated.Exists() && normal(f.column) == parts[1] && t.onAnchor(f) != nil {
+				anchor, _ = strconv.Atoi(parts[2])
+				return f, anchor
+			}
+		}
+	}
+	return found, 0
+}
+
+// onAnchor returns a field's like among the forces on each anchor, or nil.
+func (t *Table) onAnchor(f *field) *design.Key {
+	if forces := t.caseKey.Children[forcesKey]; forces != nil {
+		return forces.Children[f.name]
+	}
+	return nil
+}
+
 // readHeader gives every column of the header its role.
-func (t *Table) readHeader(ps *source.Problems) {
-	headings := make([]heading, len(t.header.Cells))
-	for i, cell := range t.header.Cells {
-		headings[i] = readHeading(cmp.Or(cell.Text, fmt.Sprintf("column %d", i+1)))
-	}
-	find := func(name string, pos source.Pos) int {
-		i := slices.IndexFunc(headings, func(h heading) bool { return h.is(name) })
-		if i < 0 {
-			ps.Add(pos, "%s has no column %q", t.file.Name, name)
-		}
-		return i
-	}
-	for _, name := range t.names {
-		t.nameColumns = append(t.nameColumns, find(name.Raw(), name.Pos()))
-	}
-	for _, f := range t.only {
-		t.filterColumns = append(t.filterColumns, find(f.column.Name, f.column.Pos))
-	}
-	t.columns = make([]column, len(headings))
-	for i, h := range headings {
-		t.readColumn(i, h, ps)
-	}
-	for _, key := range slices.Sorted(maps.Keys(t.fields)) {
-		if f := t.fields[key]; t.columnOf(f) < 0 && f.stated.Exists() {
-			ps.Add(f.stated.Pos(), "%s has no column %q that is read", t.file.Name, f.column)
-		} else if t.columnOf(f) < 0 && f.input().Input.Required && !t.inEveryRow(f) {
-			ps.Add(t.at(t.header.Line, 0), "the table has no column %s (%s); add one, or state it under load_table.every_row in the design", f.column, f.input().Title)
+func (b *block) readHeader(ps *source.Problems) {
+	before := ps.Len()
+	for i, h := range headingsOf(b.header) {
+		if b.columns = append(b.columns, column{heading: h}); !b.header.Cells[i].Blank() {
+			b.width = i + 1
 		}
 	}
-	if ps.Len() == 0 && !slices.ContainsFunc(t.columns, func(c column) bool { return c.role == givesField && c.field.input().Unit != units.None }) {
-		ps.Add(t.at(t.header.Line, 0), "no column gives a load; expected some of %s", t.expected())
+	for i := range b.columns {
+		b.readLoadColumn(i, ps)
+	}
+	b.findRoles(ps)
+	for i := range b.columns {
+		if b.columns[i].role == unknown {
+			b.readOtherColumn(i, ps)
+		}
+	}
+	b.readItem(ps)
+	for _, f := range b.fields {
+		if given := b.columnOf(f, 0) >= 0; !given && f.stated.Exists() {
+			ps.Add(f.stated.Pos(), "%s has no column %q that is read", b.place, f.column)
+		} else if !given && f.input().Input.Required && !b.inEveryRow(f) {
+			ps.Add(b.at(b.header.Line, 0), "the table has no column %s (%s); add one, or state it under load_table.every_row in the design", f.column, f.input().Title)
+		}
+	}
+	if ps.Len() == before && !slices.ContainsFunc(b.columns, func(c column) bool { return c.role == givesField && c.field.dimension() != units.None }) {
+		ps.Add(b.at(b.header.Line, 0), "no column gives a load; expected some of %s", b.expected())
 	}
 }
 
-func (t *Table) columnOf(f *field) int {
-	return slices.IndexFunc(t.columns, func(c column) bool { return c.field == f })
+func (b *block) columnOf(f *field, anchor int) int {
+	return slices.IndexFunc(b.columns, func(c column) bool { return c.field == f && c.anchor == anchor })
 }
 
-func (t *Table) readColumn(i int, h heading, ps *source.Problems) {
-	c, pos := &t.columns[i], t.at(t.header.Line, i)
-	c.title, c.role = h.whole, passedOver
-	f, unit := t.fieldOf(h)
-	if !t.header.Cells[i].Blank() {
-		t.width = i + 1
+func (b *block) readLoadColumn(i int, ps *source.Problems) {
+	c, pos := &b.columns[i], b.at(b.header.Line, i)
+	f, anchor := b.fieldOf(c.heading)
+	if f == nil || c.isAny(b.ignore) && (!f.stated.Exists() || f.sign != c.sign) {
+		return
 	}
+	if c.role = passedOver; b.columnOf(f, anchor) >= 0 {
+		ps.Add(pos, "the columns %q and %q both give %s", b.columns[b.columnOf(f, anchor)].whole, c.whole, f.name)
+		return
+	} else if b.inEveryRow(f) {
+		ps.Add(pos, "both the column %q and load_table.every_row give %s", c.whole, f.name)
+		return
+	}
+	c.role, c.field, c.key, c.anchor = givesField, f, f.key, anchor
+	// A column "-FZ" holds minus FZ, so the design's -FZ is that column as it stands.
+	c.reversed = f.reversed != ((f.sign == "-") != (c.sign == "-"))
 	switch {
-	case h.isAny(t.ignore):
-		t.note("the column %q is not read, as the design says", c.title)
-	case f != nil && t.columnOf(f) >= 0:
-		ps.Add(pos, "the columns %q and %q both give %s", t.columns[t.columnOf(f)].title, c.title, f.name)
-	case f != nil && t.inEveryRow(f):
-		ps.Add(pos, "both the column %q and load_table.every_row give %s", c.title, f.name)
-	case f != nil:
-		c.role, c.field = givesField, f
-		c.unit, c.unitStated = t.units[f.input().Unit]
-		if !c.unitStated {
-			c.unit = t.system.Unit(f.input().Unit)
-		}
-		t.setUnit(c, unit, pos, ps)
-	case slices.Contains(t.nameColumns, i):
-	// The bolts of one load case may well be different nodes, so a node does not name a channel's case.
-	case len(t.names) == 0 && (h.isAny(nameColumns) || h.isAny(nodeColumns) && t.item == nil):
-		t.nameColumns = append(t.nameColumns, i)
-	case slices.Contains(t.filterColumns, i):
-	case h.isAny(remarkColumns) || h.isAny(nameColumns) || h.isAny(nodeColumns):
-		t.note("the column %q is not read", c.title)
-	case t.header.Cells[i].Blank():
+	case c.reversed && !f.isLoad(), f.sign == "-" && c.sign == "" && b.axes != "":
+		ps.Add(pos, "column %q: a column takes a sign only for a force or a moment, and in the design only without `axes`", c.whole)
+	case c.hasStraySign() && f.isLoad() && f.stated.Raw() != c.whole:
+		ps.Add(pos, "column %q: it is not clear what the sign in the title means; rename the column, or name it in full under load_table.columns", c.whole)
+	case f.sign == "-" && c.sign == "-" && c.has(f.name):
+		ps.Add(f.stated.Pos(), "the sign in the title of the column %q is heeded already, so it is not clear whether to reverse it again; write %s: %[2]s", c.whole, f.name)
+	}
+	b.readTitleUnit(c, pos, ps)
+}
+
+func (b *block) readOtherColumn(i int, ps *source.Problems) {
+	c, l := &b.columns[i], b.layout
+	isTwin := func(other column) bool {
+		return other.role == givesField && other.sign != c.sign && other.forms[1] == c.forms[1]
+	}
+	switch c.role = remark; {
+	case slices.Contains(b.nameColumns, i) || slices.Contains(b.filterColumns, i):
+		c.role = passedOver
+	case c.isAny(b.ignore):
+		b.note("the column %q is not read, as the design says", c.whole)
+	case b.header.Cells[i].Blank():
 		c.role = untitled
+	case c.isAny(l.Remarks) || c.isAny(l.Case) || c.isAny(l.Node) || c.isAny(l.Other) || c.sign != "" && slices.ContainsFunc(b.columns, isTwin):
+		if !c.isOfUnits() {
+			b.note("the column %q is not read", c.whole)
+		}
 	default:
-		ps.Add(pos, "%s", t.unknownColumn(h))
+		// One such problem stands for all of a frame program's columns.
+		isTold := b.needsSigns(c.heading) && slices.ContainsFunc(b.columns[:i], func(other column) bool { return other.role == unknown && b.needsSigns(other.heading) })
+		if c.role = unknown; !isTold || l.isPlain() {
+			ps.Add(b.at(b.header.Line, i), "%s", b.unknownColumn(c.heading))
+		}
+	}
+	if s := hear(c.whole); c.isAny(l.Remarks) && s.saysAnything() {
+		s.pos, s.what, s.firm = b.at(b.header.Line, i), "the title", false
+		b.said = append(b.said, s)
 	}
 }
 
-func (t *Table) unknownColumn(h heading) string {
+func (b *block) needsSigns(h heading) bool { return b.axes == "" && b.layout.frameName(h) != "" }
+
+func (b *block) unknownColumn(h heading) string {
 	const skip = "list it under load_table.ignore"
-	own := t.caseKey.Find(normal(h.name))
+	own, isFrame := b.caseKey.Find(h.forms[1]), b.layout.frameName(h) != ""
+	isOwn := own != nil && !own.IsList
 	switch {
-	case t.item != nil && (own != nil && !own.IsList || t.axes != "" && h.isAny(frameNames)):
+	case b.Channel && (isOwn || b.axes != "" && isFrame):
 		return fmt.Sprintf("the column %q cannot apply: a channel has no plate, so each row gives the forces on one bolt, in the columns %s; "+
-			"if it may be left out, %s", h.whole, t.expected(), skip)
-	case t.axes == "" && h.isAny(frameNames) || own != nil && !own.IsList && t.axes == "":
+			"if it may be left out, %s", h.whole, b.expected(), skip)
+	case b.axes == "" && (isFrame || isOwn):
 		return fmt.Sprintf("the column %q needs its direction and sign: in the design, state load_table.axes (or the column under load_table.columns) "+
 			"and load_table.reactions", h.whole)
 	}
-	near := source.Suggest(h.name, strings.Split(t.expected(), ", "))
+	near := source.Suggest(h.name, strings.Split(b.expected(), ", "))
 	return fmt.Sprintf("unknown column %q: in the design, map it under load_table.columns or %s%s", h.whole, skip, near)
 }
 
-// setUnit takes a unit from the header or from the row under it.
-func (t *Table) setUnit(c *column, name string, pos source.Pos, ps *source.Problems) {
-	if name = strings.Trim(name, "[]() "); name == "" || isNoUnit(name) {
+// readItem finds whether the rows give a channel's bolts, or the forces on each anchor.
+func (b *block) readItem(ps *source.Problems) {
+	for _, c := range b.columns {
+		b.anchors = max(b.anchors, c.anchor)
+	}
+	if b.Channel {
+		b.item = b.caseKey.Children[boltsKey]
+		return
+	} else if b.anchors == 0 && b.with[anchorRole] < 0 {
 		return
 	}
-	size, err := units.Size(name, c.field.input().Unit)
-	switch {
-	case err != nil:
-		ps.Add(pos, "column %q: %v", c.title, err)
-	case c.unitStated && size != c.unit.Size:
-		ps.Add(pos, "column %q is said to be both in %s and in %s", c.title, c.unit.Name, name)
-	default:
-		c.unit, c.unitStated = units.Unit{Name: name, Size: size}, true
-	}
-}
-
-func isNoUnit(text string) bool {
-	return strings.Trim(text, "-–−—[]() ") == "" || strings.EqualFold(text, "text") || strings.EqualFold(text, "unitless")
-}
-
-// isUnitRow holds for a row with a unit under some load, and a number under none; or with dashes alone.
-func (t *Table) isUnitRow(row table.Row) bool {
-	found := !slices.ContainsFunc(row.Cells, func(cell table.Cell) bool { return cell.Uncomputed || !isNoUnit(cell.Text) })
-	for i, c := range t.columns {
-		if c.role == givesField && isNumber(row.Cell(i)) {
-			return false
+	b.item = b.caseKey.Children[forcesKey]
+	for i := range b.columns {
+		c := &b.columns[i]
+		if c.role != givesField || !c.field.isLoad() {
+			continue
 		}
-		found = found || c.role == givesField && units.IsUnit(strings.Trim(row.Cell(i).Text, "[]() "))
+		if c.key = b.onAnchor(c.field); c.key == nil || (c.anchor > 0) == (b.with[anchorRole] >= 0) || c.anchor > graph.MaxItems {
+			c.key = c.field.key
+			ps.Add(b.at(b.header.Line, i), "the column %q cannot apply: the table gives the forces on each anchor, "+
+				"either as N, Vx and Vy beside a column `anchor`, or as N1, Vx1, Vy1, N2 and so on", c.whole)
+		}
 	}
-	return found
-}
-
-func (t *Table) readUnitRow(row table.Row, ps *source.Problems) {
-	t.unitRow = row
-	for i := range t.columns {
-		if c := &t.columns[i]; c.role == givesField {
-			t.setUnit(c, row.Cell(i).Text, t.at(row.Line, i), ps)
+	for _, given := range b.everyRow {
+		if given.Input.Unit == units.Force || given.Input.Unit == units.Moment {
+			ps.Add(given.Value.Pos, "load_table.every_row cannot give a load, since the table gives the forces on each anchor")
 		}
 	}
 }

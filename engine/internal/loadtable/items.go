@@ -2,6 +2,7 @@ package loadtable
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
@@ -10,32 +11,29 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
-// items reads a channel's load case: the row in hand, and those after it that have its name.
-func (r *Reader) items(c *design.Case, name string, ps *source.Problems) {
-	if name == "" && len(r.nameColumns) > 0 {
-		ps.Add(r.at(r.row.Line, r.nameColumns[0]), "the name is empty, so it is not clear to which load case this bolt belongs")
-	} else if name != "" && c.Name != name {
-		// Bolts that act together are worse than each alone.
-		ps.Add(c.Pos, "the load case %q also has bolts further up; keep the rows of one load case together", name)
+// items reads a load case of several bolts or anchors.
+func (r *Reader) items(c *design.Case, name string, nameTaken bool) {
+	b := r.block
+	if sideOf(r.text(stepRole)) != neither && !r.rowsAsTheyStand {
+		r.problems.Add(c.Pos, "the row is from an envelope, whose forces on the %s do not act together; export the combinations, or state load_table.envelopes: rows", r.itemNoun()+"s")
 	}
 	var places []rulebook.Value
 	var rows [][]rulebook.Given
-	for more := true; more; more = name != "" && r.peek() && r.nameOf(r.row) == name {
-		r.held = false
-		if len(rows) < graph.MaxItems {
-			places, rows = append(places, rulebook.Value{Pos: r.at(r.row.Line, 0)}), append(rows, r.values(r.row, nil, ps))
-		} else if ps.Len() == 0 {
-			ps.Add(c.Pos, "the load case has more than the limit of %d bolts", graph.MaxItems)
+	if b.anchors == 0 {
+		places, rows = r.rowsOfCase(c, name, nameTaken)
+	} else if c.Values = r.values(c.Values, 0); r.problems.Len() == 0 {
+		for anchor := 1; anchor <= b.anchors; anchor++ {
+			places, rows = append(places, rulebook.Value{Pos: c.Pos}), append(rows, r.values(nil, anchor))
 		}
 	}
-	if ps.Len() > 0 {
+	if r.problems.Len() > 0 {
 		return
 	}
-	for _, input := range r.item.Inputs {
+	for _, input := range b.item.Inputs {
 		c.Values = append(c.Values, rulebook.Given{Input: input, Value: rulebook.Value{Pos: c.Pos, Items: places}})
 	}
-	for _, key := range r.item.Names() {
-		for _, input := range r.item.Children[key].Inputs {
+	for _, key := range b.item.Names() {
+		for _, input := range b.item.Children[key].Inputs {
 			list := rulebook.Value{Pos: c.Pos}
 			for i, row := range rows {
 				list.Items = append(list.Items, valueOf(input, row, places[i].Pos))
@@ -43,7 +41,51 @@ func (r *Reader) items(c *design.Case, name string, ps *source.Problems) {
 			c.Values = append(c.Values, rulebook.Given{Input: input, Value: list})
 		}
 	}
-	r.shared(c, rows, places, ps)
+	r.shared(c, rows, places, &r.problems)
+}
+
+func (r *Reader) itemNoun() string {
+	if r.Channel {
+		return "bolt"
+	}
+	return "anchor"
+}
+
+// rowsOfCase reads the row in hand, and those after it that have its name. Anchors are put in their order.
+func (r *Reader) rowsOfCase(c *design.Case, name string, nameTaken bool) (places []rulebook.Value, rows [][]rulebook.Given) {
+	b, node, step := r.block, r.node, r.text(stepRole)
+	isNamed := slices.ContainsFunc(b.nameColumns, func(i int) bool { return !r.Supports || i != b.with[nodeRole] })
+	if name == "" && isNamed {
+		r.problems.Add(b.at(r.row.Line, b.nameColumns[0]), "the name is empty, so it is not clear to which load case this %s belongs", r.itemNoun())
+	} else if nameTaken {
+		// Bolts that act together are worse than each alone.
+		r.problems.Add(c.Pos, "the load case %q also has %ss further up; keep the rows of one load case together", name, r.itemNoun())
+	}
+	var numbers []string
+	goesOn := func() bool {
+		return (name != "" || !r.Channel) && r.peek() && r.name() == name && r.text(stepRole) == step && (r.node == node || !r.Supports)
+	}
+	for more := true; more; more = goesOn() {
+		if r.held = false; len(rows) < graph.MaxItems {
+			places, rows = append(places, rulebook.Value{Pos: r.block.at(r.row.Line, 0)}), append(rows, r.values(nil, 0))
+			numbers = append(numbers, r.text(anchorRole))
+		} else if r.problems.Len() == 0 {
+			r.problems.Add(c.Pos, "the load case has more than the limit of %d %ss", graph.MaxItems, r.itemNoun())
+		}
+	}
+	if r.Channel {
+		return places, rows
+	}
+	inOrder, placesInOrder := make([][]rulebook.Given, len(rows)), make([]rulebook.Value, len(rows))
+	for i, text := range numbers {
+		n, err := strconv.Atoi(text)
+		if err != nil || n < 1 || n > len(rows) || placesInOrder[n-1].Pos.Line > 0 {
+			r.problems.Add(places[i].Pos, "anchor %q: the %d rows of this load case must number the anchors from 1 to %[2]d, each once, in the design's order", text, len(rows))
+			break
+		}
+		inOrder[n-1], placesInOrder[n-1] = rows[i], places[i]
+	}
+	return placesInOrder, inOrder
 }
 
 // shared takes what belongs to the load case as a whole, on which its rows must agree.

@@ -2,7 +2,6 @@ package loadtable
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -10,7 +9,6 @@ import (
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
-	"github.com/anchorcheck/anchorcheck/engine/internal/table"
 )
 
 // MaxCases limits a table. Each case costs some 40 bytes, to tell whether its name was seen before.
@@ -18,125 +16,163 @@ const MaxCases = 10_000_000
 
 // Reader gives the load cases of a table, in order.
 type Reader struct {
-	*Table
-	rows table.Rows
-	// row has been read and not yet used, if held is set.
-	row  table.Row
-	held bool
-	// end is set once there are no more rows, and is io.EOF unless something was wrong.
-	end       error
+	*rowReader
+	// OnNode, unless nil, is told the node of each row, also of one that is left out for its load case.
+	OnNode func(node string)
+
+	// held is set while the row in hand has not been used.
+	held      bool
 	cases     int
+	caseNode  string
 	seenNames map[uint64]struct{}
 	matched   map[[2]int]bool
+	heard     map[string]bool
+	// bareCells has the first of each field, to be held against the units that other cells have.
+	bareCells map[*field]*bareCell
+	ownUnits  map[ownUnit]string
+	envelopes envelopes
 
 	// Each of these counts something that the result has to mention.
-	filtered, repeatedHeaders, comments, blanks, renamed, thousands, summaries tally
+	filtered, blanks, renamed, thousands, summaries tally
+	leftOut                                         [modeShape + 1]leftOut
 }
 
-type tally struct{ count, firstLine int }
-
-func (t *tally) add(line int) {
-	if t.count++; t.count == 1 {
-		t.firstLine = line
-	}
+// leftOut counts the rows of one kind, and names their first few cases.
+type leftOut struct {
+	tally
+	names []string
+	more  bool
 }
+
+const namesListed = 12
 
 // Read starts at the first load case.
 func (t *Table) Read() *Reader {
-	return &Reader{Table: t, rows: t.view.Open(), seenNames: map[uint64]struct{}{}, matched: map[[2]int]bool{}}
+	return &Reader{
+		rowReader: t.readRows(), seenNames: map[uint64]struct{}{}, matched: map[[2]int]bool{}, heard: map[string]bool{},
+		bareCells: map[*field]*bareCell{}, ownUnits: map[ownUnit]string{}, envelopes: envelopes{waiting: map[[2]string]*extreme{}},
+	}
 }
 
-// Share is how much has been read, from 0 to 1.
-func (r *Reader) Share() float64 { return r.rows.Share() }
+// Node is the node of the last load case, or "" if the table names none.
+func (r *Reader) Node() string { return r.caseNode }
 
 // Next fills in a case, reusing its memory, or returns false at the end. Either may come with problems.
 func (r *Reader) Next(c *design.Case) (bool, error) {
-	if !r.peek() {
+	isCorner := r.envelopes.next(c)
+	if !isCorner && !r.peek() {
 		return false, r.atEnd()
 	}
-	r.held = false
-	c.Pos, c.Values = r.at(r.row.Line, 0), c.Values[:0]
 	if r.cases++; r.cases > MaxCases {
-		return false, source.Errorf(c.Pos, "the table has more than the limit of %d load cases", MaxCases)
+		return false, source.Errorf(r.block.at(r.row.Line, 0), "the table has more than the limit of %d load cases", MaxCases)
+	} else if isCorner {
+		return true, nil
 	}
-	var ps source.Problems
-	name := r.nameOf(r.row)
+	r.held, r.caseNode = false, r.node
+	c.Pos, c.Values = r.block.at(r.row.Line, 0), c.Values[:0]
+	name, step := r.name(), r.text(stepRole)
 	if isSummary(name) {
 		r.summaries.add(r.row.Line)
 	}
-	c.Name = r.unique(name)
-	if r.item == nil {
-		c.Values = r.values(r.row, c.Values, &ps)
-	} else {
-		r.items(c, name, &ps)
+	if r.Supports && r.node == "" {
+		r.problems.Add(r.block.at(r.row.Line, r.block.nodeColumn()), "the row names no node: %q", shortened(rowText(r.row)))
 	}
-	return true, ps.Err()
+	full := r.fullName(name)
+	c.Name = r.unique(full)
+	if r.block.item != nil {
+		r.items(c, name, c.Name != full)
+	} else {
+		c.Values = r.values(c.Values, 0)
+		r.pair(c, name, step)
+	}
+	return true, r.takeProblems()
 }
 
-// peek holds the next row of loads, if there is one.
+func (r *Reader) takeProblems() error {
+	err := r.problems.Err()
+	if err != nil {
+		r.problems = source.Problems{}
+	}
+	return err
+}
+
+// peek holds the next row that is to be checked, if there is one.
 func (r *Reader) peek() bool {
-	for !r.held && r.end == nil {
-		if r.row, r.end = r.rows.Next(); r.end != nil || !r.isBelowHeader(r.row) {
-			continue
+	for !r.held && r.next() {
+		wanted, nodeWanted := r.wanted()
+		if r.OnNode != nil && nodeWanted && r.node != "" {
+			r.OnNode(r.node)
 		}
-		switch {
-		case sameRow(r.row, r.header) || sameRow(r.row, r.unitRow):
-			r.repeatedHeaders.add(r.row.Line)
-		case strings.HasPrefix(r.row.Cell(0).Text, "#") && r.row.Filled() == 1 && r.columns[0].role != givesField:
-			r.comments.add(r.row.Line)
-		case !r.wanted(r.row):
+		if !wanted {
 			r.filtered.add(r.row.Line)
-		default:
+		} else if kind := r.kind(); r.leavesOut(kind) {
+			r.leftOut[kind].add(r.row.Line, r.caseName)
+		} else {
 			r.held = true
 		}
 	}
 	return r.held
 }
 
-func sameRow(a, b table.Row) bool {
-	for i := range max(len(a.Cells), len(b.Cells)) {
-		if a.Cell(i).Text != b.Cell(i).Text {
-			return false
-		}
+func (l *leftOut) add(line int, name string) {
+	if l.tally.add(line); slices.Contains(l.names, name) {
+		return
 	}
-	return b.Line > 0
+	if l.more = len(l.names) == namesListed; !l.more {
+		l.names = append(l.names, name)
+	}
 }
 
-// wanted applies `only`. A row that is blank there is kept, to be refused.
-func (r *Reader) wanted(row table.Row) bool {
-	wanted := true
+// picksBy reports whether `only` picks rows by the column of a role.
+func (b *block) picksBy(roles ...role) bool {
+	return slices.ContainsFunc(b.filterColumns, func(i int) bool { return slices.Contains(roles, b.columns[i].role) })
+}
+
+func (r *Reader) leavesOut(k kind) bool {
+	if k == untold || k == combination || r.block.picksBy(kindRole, caseRole) {
+		return false
+	}
+	return k == modeShape || !r.allCases && (!r.layout.MayLackCombinations || r.hasCombinations())
+}
+
+// wanted applies `only`, to the row and to its node alone. A row that is blank there is kept, to be refused.
+func (r *Reader) wanted() (row, node bool) {
+	row, node = true, true
 	for i, f := range r.only {
-		text := row.Cell(r.filterColumns[i]).Text
-		if k := slices.IndexFunc(f.values, func(value string) bool { return strings.EqualFold(value, text) }); k >= 0 {
+		column := r.block.filterColumns[i]
+		text, isNode := r.label(column), column == r.block.nodeColumn()
+		k := slices.IndexFunc(f.values, func(value string) bool {
+			return strings.EqualFold(value, text) || value == r.row.Cell(column).Text || isNode && strings.EqualFold(value, r.node)
+		})
+		if k >= 0 {
 			r.matched[[2]int{i, k}] = true
 		} else if text != "" {
-			wanted = false
+			row, node = false, node && !isNode && r.block.columns[column].role != levelRole
 		}
 	}
-	return wanted
-}
-
-func (r *Reader) nameOf(row table.Row) string {
-	name := ""
-	for _, i := range r.nameColumns {
-		if text := row.Cell(i).Text; name == "" {
-			name = text
-		} else if text != "" {
-			name += " / " + text
-		}
-	}
-	return name
+	return row, node
 }
 
 func isSummary(name string) bool {
 	return slices.ContainsFunc([]string{"total", "totals", "sum", "Σ"}, func(word string) bool { return strings.EqualFold(word, name) })
 }
 
-// unique gives a case a name of its own, by which it can be explained and verified.
-func (r *Reader) unique(name string) string {
+// fullName adds to a name the Max or Min of its row and, in a project, its node.
+func (r *Reader) fullName(name string) string {
+	if step := r.text(stepRole); sideOf(step) != neither {
+		name = strings.TrimPrefix(name+NameJoint+step, NameJoint)
+	}
 	if name == "" {
 		name = "case " + strconv.Itoa(r.cases)
 	}
+	if r.Supports {
+		return r.node + NameJoint + name
+	}
+	return name
+}
+
+// unique gives a case a name of its own, by which it can be explained and verified.
+func (r *Reader) unique(name string) string {
 	for first := true; ; first = false {
 		before := len(r.seenNames)
 		if r.seenNames[hashOf(name)] = struct{}{}; len(r.seenNames) > before {
@@ -159,16 +195,10 @@ func hashOf(text string) uint64 {
 
 // atEnd finds the problems that only the whole table shows.
 func (r *Reader) atEnd() error {
+	ps := &r.problems
 	if !errors.Is(r.end, io.EOF) {
-		return r.end
-	}
-	var ps source.Problems
-	for _, span := range r.rows.Merged() {
-		i := span.Column - 1
-		if span.Line > r.header.Line && i >= 0 && i < len(r.columns) && r.columns[i].role == givesField {
-			ps.Add(r.at(span.Line, i), "column %q: the cell is merged down to row %d; give each row its own value", r.columns[i].title, span.LastLine)
-			break
-		}
+		ps.Merge(r.end)
+		return r.takeProblems()
 	}
 	for i, f := range r.only {
 		for k, value := range f.values {
@@ -177,30 +207,16 @@ func (r *Reader) atEnd() error {
 			}
 		}
 	}
-	if r.cases == 0 && ps.Len() == 0 {
-		ps.Add(r.at(r.header.Line, 0), "the table has no load cases under its header")
+	r.holdCellUnits()
+	for _, lone := range r.envelopes.waiting {
+		r.refuseLone(lone)
 	}
-	return ps.Err()
-}
-
-// Notes lists, once the table has been read, all that was passed over or was not plain.
-func (r *Reader) Notes() []string {
-	notes := append([]string{}, r.notes...)
-	for _, n := range []struct {
-		tally
-		what string
-	}{
-		{r.filtered, "rows left out by load_table.only"},
-		{r.repeatedHeaders, "rows that repeat the header, and are passed over"},
-		{r.comments, "rows taken as comments, since they start with # and hold nothing else"},
-		{r.blanks, "empty cells, taken as left out (0 for a load)"},
-		{r.thousands, "numbers such as 1,234 or 1.234 read as thousands, by the decimal mark of the others"},
-		{r.summaries, "rows that look like a total, and are checked as load cases all the same"},
-		{r.renamed, "load cases that repeat a name, and have their row added to it"},
-	} {
-		if n.count > 0 {
-			notes = append(notes, fmt.Sprintf("%s: %d, the first on row %d", n.what, n.count, n.firstLine))
-		}
+	first := r.sheets[0]
+	if others := r.leftOut[unfactored]; r.cases == 0 && others.count > 0 {
+		ps.Add(first.at(first.header.Line, 0), "the table has no combinations, only the cases %s; export the combinations or, if these cases are factored already, "+
+			"state load_table.cases: all", others.listed())
+	} else if r.cases == 0 && ps.Len() == 0 {
+		ps.Add(first.at(first.header.Line, 0), "the table has no load cases under its header")
 	}
-	return notes
+	return r.takeProblems()
 }

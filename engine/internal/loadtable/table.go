@@ -3,7 +3,6 @@ package loadtable
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
@@ -13,66 +12,96 @@ import (
 // Table is a file whose header has been read for one design. It is safe for concurrent use.
 type Table struct {
 	*Mapping
-	file            *table.File
-	view            table.View
-	header, unitRow table.Row
-	columns         []column
-	// width counts the columns up to the last that has a title.
-	width                      int
-	nameColumns, filterColumns []int
-	notes                      []string
-	// shownMark is the decimal mark that the table's own numbers prove. It takes a pass of its own.
-	shownMark func() table.Mark
+	file *table.File
+	// layout is the stated program's, or else the one that the file looks like.
+	layout *layout
+	// inBlocks is set for a text of many tables, of which the layout picks the reactions.
+	inBlocks bool
+	// listed holds the combinations, where a block of the file lists them.
+	listed map[string]bool
+	// sheets has the first block of each sheet that is read. A text has one.
+	sheets []*block
+	// elsewhere is what the sheets that are not read say.
+	elsewhere []saying
+	notes     []string
+
+	// These take a pass of their own, so they are found only when needed.
+	shownMark       func() table.Mark
+	hasCombinations func() bool
 }
 
-// Bind finds a file's header and holds it against the mapping.
+// Bind finds a file's header and holds it against the mapping. A table that is refused comes with the error,
+// for [Table.Columns] and [Table.Advice] alone.
 func (m *Mapping) Bind(file *table.File) (*Table, error) {
 	t := &Table{Mapping: m, file: file}
-	t.shownMark = sync.OnceValue(t.surveyMarks)
-	top, err := t.findHeader()
+	t.shownMark, t.hasCombinations = sync.OnceValue(t.surveyMarks), sync.OnceValue(t.surveyCombinations)
+	t.chooseLayout()
+	tops, err := t.findHeaders()
 	if err != nil {
-		return nil, err
+		return t, err
 	}
-	t.view, t.header = top.view, top.rows[top.header]
-	if t.view.Guessed != "" {
-		t.note("the file is not Unicode, and is read as %s; if names look wrong, state load_table.encoding in the design", t.view.Guessed)
+	if guessed := tops[0].view.Guessed; guessed != "" {
+		t.note("the file is not Unicode, and is read as %s; if names look wrong, state load_table.encoding in the design", guessed)
 	}
 	var ps source.Problems
-	t.readHeader(&ps)
-	if below := top.rows[top.header+1:]; len(below) > 0 && t.isUnitRow(below[0]) {
-		t.readUnitRow(below[0], &ps)
-	}
-	t.readTitles(top.rows[:top.header], &ps)
-	if ps.Len() > 0 {
-		return nil, ps.Err()
+	for _, top := range tops {
+		b := t.firstBlock(top, len(tops) > 1, &ps)
+		if t.sheets = append(t.sheets, b); ps.Len() > 0 {
+			return t, b.refusal(&ps)
+		}
 	}
 	return t, nil
 }
 
-// at is the place of a cell, whose column counts from 0.
-func (t *Table) at(line, column int) source.Pos {
-	return source.Pos{File: t.file.Name, Line: line, Column: column + 1}
+func (t *Table) firstBlock(top top, oneOfSeveral bool, ps *source.Problems) *block {
+	b := &block{Table: t, view: top.view, place: t.file.Name, titles: top.rows[:top.header], header: top.rows[top.header], below: top.rows[top.header+1:]}
+	if b.sample = b.below; oneOfSeveral {
+		b.place = fmt.Sprintf("%s[%s]", t.file.Name, top.view.Sheet)
+	}
+	if top.likeness == 0 {
+		b.columns = make([]column, len(b.header.Cells))
+		for i, h := range headingsOf(b.header) {
+			b.columns[i] = column{heading: h, role: unknown}
+		}
+		ps.Add(b.at(b.header.Line, 0), "no header among the first %d rows: it needs columns such as %s, parted by commas, semicolons, tabs or spaces; "+
+			"for other names, state load_table.columns in the design", MaxTitleRows, t.expected())
+		return b
+	}
+	b.said = append(b.hearSheet(ps), t.elsewhere...)
+	if b.takeCaseTitle(top.view.Sheet); b.caseName == "" && oneOfSeveral {
+		b.caseName = top.view.Sheet
+	}
+	b.read(ps)
+	for _, note := range b.ownNotes {
+		if len(t.sheets) == 0 || !slices.Contains(t.notes, note) {
+			t.notes = append(t.notes, note)
+		}
+	}
+	return b
 }
 
 func (t *Table) note(format string, args ...any) {
 	t.notes = append(t.notes, fmt.Sprintf(format, args...))
 }
 
-// isBelowHeader reports whether a row comes after the header and its units.
-func (t *Table) isBelowHeader(row table.Row) bool {
-	return row.Line > max(t.header.Line, t.unitRow.Line)
-}
+// unproven is the mark of a table none of whose numbers shows one.
+const unproven table.Mark = '?'
 
 func (t *Table) surveyMarks() table.Mark {
 	var seen [256]bool
-	for rows := t.view.Open(); ; {
-		row, err := rows.Next()
-		if err != nil {
-			break // the reader of the cases reports it
-		}
-		for i, c := range t.columns {
-			if c.role == givesField && t.isBelowHeader(row) {
-				seen[row.Cell(i).Mark()] = true
+	// Programs write every number with the same decimals, and never part thousands.
+	uniform, only := !t.layout.isPlain(), byte(0)
+	for rows := t.survey(); rows.next(); {
+		for i, c := range rows.block.columns {
+			cell := rows.row.Cell(i)
+			if c.role != givesField || cell.Blank() || cell.Exact {
+				continue
+			}
+			seen[cell.Mark()] = true
+			if at := len(cell.Text) - 4; at > 0 && (cell.Text[at] == '.' || cell.Text[at] == ',') && (only == 0 || only == cell.Text[at]) {
+				only = cell.Text[at]
+			} else {
+				uniform = false
 			}
 		}
 	}
@@ -83,71 +112,24 @@ func (t *Table) surveyMarks() table.Mark {
 		return table.Comma
 	case seen[table.Point]:
 		return table.Point
+	case uniform && only != 0:
+		return table.Mark(only)
 	}
 	return unproven
 }
 
-// unproven is the mark of a table none of whose numbers shows one.
-const unproven table.Mark = '?'
-
-// Described says in sentences how the columns become loads.
-func (t *Table) Described() []string {
-	var lines, absent []string
-	if t.axes != "" {
-		lines = append(lines, "the design's axes in the table's: "+t.axes)
-	}
-	if reactions, _ := source.ParseBool(t.reactions.Raw()); reactions {
-		lines = append(lines, "the values are support reactions, so every sign is reversed; the signs below include that")
-	} else {
-		lines = append(lines, "the values are loads on the fastening, not support reactions")
-	}
-	if t.item != nil {
-		lines = append(lines, "each row is one bolt, and rows of one name are one load case")
-	}
-	for _, c := range t.columns {
-		if c.role != givesField {
-			continue
-		}
-		line := fmt.Sprintf("%s = column %q", c.field.name, c.title)
-		if c.field.isLoad() {
-			line = fmt.Sprintf("%s = %scolumn %q", c.field.name, signOf(c.field.reversed), c.title)
-		}
-		if c.unit.Name != "" {
-			line += ", in " + c.unit.Name
-		}
-		lines = append(lines, line)
-	}
-	lines = append(lines, t.everyRowLines...)
-	for _, f := range t.ownFields() {
-		if usual := slices.Contains(alongAxis[:], f.name) || slices.Contains(aboutAxis[:], f.name); usual && !t.gives(f) {
-			absent = append(absent, f.name)
+func (t *Table) surveyCombinations() bool {
+	for rows := t.survey(); rows.next(); {
+		if rows.kind() == combination {
+			return true
 		}
 	}
-	if len(absent) > 0 {
-		lines = append(lines, "no column gives "+strings.Join(absent, ", "))
-	}
-	for _, f := range t.only {
-		lines = append(lines, fmt.Sprintf("only the rows in which %q is %s", f.column.Name, strings.Join(f.values, " or ")))
-	}
-	return lines
+	return false
 }
 
-// Replaces notes what is lost with a design's own load cases: their situation, say, which the table does not give.
-func (t *Table) Replaces(own source.Node) []string {
-	var lost []string
-	for _, f := range t.ownFields() {
-		stated := slices.ContainsFunc(own.Items(), func(c source.Node) bool { return c.Get(f.name).Exists() })
-		if stated && !f.isLoad() && !t.gives(f) {
-			lost = append(lost, f.name)
-		}
-	}
-	if len(lost) == 0 {
-		return nil
-	}
-	return []string{fmt.Sprintf("the design's own loads state %s, which the table replaces with the default; "+
-		"add a column, or state load_table.every_row in the design", strings.Join(lost, " and "))}
-}
-
-func (t *Table) gives(f *field) bool {
-	return t.inEveryRow(f) || slices.ContainsFunc(t.columns, func(c column) bool { return c.role == givesField && c.field.key == f.key })
+// survey starts a pass whose problems are left for the reader of the cases to report.
+func (t *Table) survey() *rowReader {
+	rows := t.readRows()
+	rows.surveying = true
+	return rows
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/loadtable"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
@@ -68,13 +69,16 @@ func header(known Known) properties {
 func loadTable() *Schema {
 	texts := oneOrMany(scalar())
 	s := object(properties{
+		"program":   choice(loadtable.Programs()...).titled("The frame program whose layout the table has"),
+		"cases":     choice("combinations", "all").titled("Which cases to check, where the table tells them apart"),
+		"envelopes": choice("corners", "rows").titled("What to check of Max and Min rows"),
 		"columns":   mapOf(texts).titled("The headings of the table's columns"),
 		"axes":      object(properties{"x": scalar(), "y": scalar(), "z": scalar()}).titled("The table's axes, such as X or -Z"),
 		"reactions": flag().titled("The table holds reactions, not actions"),
 		"units":     object(properties{"force": scalar(), "moment": scalar(), "length": scalar()}).titled("Units of bare numbers"),
 		"decimal":   choice("point", "comma").titled("The decimal mark"),
 		"encoding":  scalar().titled("The text's encoding"),
-		"sheet":     scalar().titled("The sheet of a workbook"),
+		"sheet":     texts.titled("The sheets of a workbook"),
 		"ignore":    texts.titled("Columns to pass over"),
 		"only":      mapOf(texts).titled("Take only the rows with these values"),
 		"every_row": (&Schema{Type: types{"object"}}).titled("Keys of a load case that hold for every row"),

@@ -2,10 +2,12 @@ package table
 
 import (
 	"archive/zip"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -92,8 +94,21 @@ func (t *tokens) content() (content, error) {
 			return c, err
 		}
 	}
-	c.text = trim(string(text))
+	c.text = trim(unescaped(string(text)))
 	return c, nil
+}
+
+var escape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// unescaped decodes the likes of _x000D_, with which a workbook writes a control character.
+func unescaped(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return strings.ReplaceAll(escape.ReplaceAllStringFunc(text, func(code string) string {
+		r, _ := strconv.ParseUint(code[2:6], 16, 16)
+		return string(rune(r))
+	}), "\r\n", "\n")
 }
 
 type sheetRows struct {
@@ -131,7 +146,7 @@ func (r *sheetRows) Next() (Row, error) {
 func (r *sheetRows) element(e xml.StartElement) error {
 	switch e.Name.Local {
 	case "row":
-		r.row = Row{r.row.Line + 1, r.row.Cells[:0]}
+		r.row = Row{Line: r.row.Line + 1, Cells: r.row.Cells[:0]}
 		if line, err := strconv.Atoi(attribute(e, "r")); err == nil && line > 0 {
 			r.row.Line = line
 		}
@@ -158,6 +173,9 @@ func (r *sheetRows) cell(e xml.StartElement) error {
 		return err
 	}
 	cell := Cell{Text: content.text, Exact: kind == "" || kind == "n"}
+	if style, err := strconv.Atoi(cmp.Or(attribute(e, "s"), "0")); err == nil && cell.Exact && style >= 0 && style < len(r.book.formats) {
+		cell.Format = r.book.formats[style]
+	}
 	if content.hasFormula {
 		isEmptyText := kind == "str" && content.hasValue
 		cell.Uncomputed = cell.Text == "" && !isEmptyText || cell.Text == "0" && r.book.stale

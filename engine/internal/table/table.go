@@ -6,6 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"io"
+	"slices"
+	"strconv"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/transform"
@@ -38,6 +40,23 @@ type Cell struct {
 	Exact bool
 	// Uncomputed marks a workbook's formula that was saved without its value.
 	Uncomputed bool
+	// Format is how a workbook shows the number. It is nil where that adds nothing to the value.
+	Format *Format
+}
+
+// Label is the cell as a name: 1.1 for the 1.1000000000000001 that a workbook stores, and a date as a date.
+func (c Cell) Label() string {
+	if !c.Exact || c.Format == nil && len(c.Text) < 15 {
+		return c.Text
+	}
+	value, err := strconv.ParseFloat(c.Text, 64)
+	switch {
+	case err != nil:
+		return c.Text
+	case c.Format != nil && c.Format.Date:
+		return c.Format.date(value)
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64)
 }
 
 // Blank reports whether the cell holds nothing.
@@ -47,7 +66,12 @@ func (c Cell) Blank() bool { return c.Text == "" && !c.Uncomputed }
 type Row struct {
 	Line  int
 	Cells []Cell
+	// places has the start and end of each cell, in a text that is aligned by spaces.
+	places [][2]int
 }
+
+// Clone returns a row that stays valid.
+func (r Row) Clone() Row { return Row{r.Line, slices.Clone(r.Cells), slices.Clone(r.places)} }
 
 // Cell returns a cell by its place from 0, which may lie beyond the row's end.
 func (r Row) Cell(i int) Cell {
@@ -83,8 +107,12 @@ type Span struct{ Line, Column, LastLine int }
 
 // View is one way to read the file: a workbook's sheet, or a text with one of the usual delimiters.
 type View struct {
-	Sheet     string
+	Sheet  string
+	Hidden bool
+	// Delimiter is a space for a text that is aligned by spaces.
 	Delimiter rune
+	// Remarks reads the texts that lie outside a sheet's cells: its comments and text boxes. It may be nil.
+	Remarks func() ([]string, error)
 	// Guessed is the code page that was assumed for a text that is not Unicode.
 	Guessed string
 	Open    func() Rows
@@ -127,6 +155,12 @@ func (f *File) Views(codePage encoding.Encoding) []View {
 		return f.book.views()
 	}
 	return f.textViews(codePage)
+}
+
+// Lines reads a text with each line as one cell.
+func (f *File) Lines(codePage encoding.Encoding) Rows {
+	decoding, _ := f.decoding(codePage)
+	return f.alignedRows(decoding, wholeLine)
 }
 
 // counter tells how far a reader has come.

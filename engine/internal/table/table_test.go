@@ -46,7 +46,11 @@ func firstView(data []byte) (string, error) {
 		} else if err != nil {
 			return "", err
 		}
-		fmt.Fprint(&out, row)
+		var cells []string
+		for _, c := range row.Cells {
+			cells = append(cells, fmt.Sprintf("{%s %t %t}", c.Text, c.Exact, c.Uncomputed))
+		}
+		fmt.Fprintf(&out, "{%d %s}", row.Line, cells)
 	}
 }
 

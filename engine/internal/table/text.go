@@ -18,15 +18,19 @@ import (
 // statedDelimiter is the first line with which Excel is told a file's delimiter.
 var statedDelimiter = regexp.MustCompile(`(?i)^"?sep=([,;\t|])"?\r?\n`)
 
-func (f *File) textViews(codePage encoding.Encoding) []View {
-	decoding, guessed := source.MarkedEncoding(f.start), ""
-	switch {
-	case decoding != nil || f.isUTF8:
+// decoding returns nil for UTF-8, and names a code page that it had to assume.
+func (f *File) decoding(codePage encoding.Encoding) (decoding encoding.Encoding, guessed string) {
+	switch marked := source.MarkedEncoding(f.start); {
+	case marked != nil || f.isUTF8:
+		return marked, ""
 	case codePage != nil:
-		decoding = codePage
-	default:
-		decoding, guessed = charmap.Windows1252, "windows-1252"
+		return codePage, ""
 	}
+	return charmap.Windows1252, "windows-1252"
+}
+
+func (f *File) textViews(codePage encoding.Encoding) []View {
+	decoding, guessed := f.decoding(codePage)
 	delimiters, skipFirst := ",;\t|", false
 	start, _ := io.ReadAll(io.LimitReader(f.textRows(decoding, ',').lines, 16))
 	if stated := statedDelimiter.FindSubmatch(start); stated != nil {
@@ -42,6 +46,9 @@ func (f *File) textViews(codePage encoding.Encoding) []View {
 			return rows
 		}})
 	}
+	for _, parting := range []parting{wideGaps, anyGap} {
+		views = append(views, View{Delimiter: ' ', Guessed: guessed, Open: func() Rows { return f.alignedRows(decoding, parting) }})
+	}
 	return views
 }
 
@@ -53,13 +60,18 @@ type textRows struct {
 	row   Row
 }
 
-func (f *File) textRows(decoding encoding.Encoding, delimiter rune) *textRows {
-	r := &textRows{file: f.Name, counter: &counter{Reader: f.Reader(), size: f.Size}}
-	var text io.Reader = bufio.NewReaderSize(r.counter, 64<<10)
+func (f *File) decoded(decoding encoding.Encoding) (*counter, *lineEnds) {
+	count := &counter{Reader: f.Reader(), size: f.Size}
+	var text io.Reader = bufio.NewReaderSize(count, 64<<10)
 	if decoding != nil {
 		text = decoding.NewDecoder().Reader(text)
 	}
-	r.lines = &lineEnds{from: text}
+	return count, &lineEnds{from: text}
+}
+
+func (f *File) textRows(decoding encoding.Encoding, delimiter rune) *textRows {
+	r := &textRows{file: f.Name}
+	r.counter, r.lines = f.decoded(decoding)
 	r.csv = csv.NewReader(r.lines)
 	r.csv.Comma, r.csv.FieldsPerRecord, r.csv.ReuseRecord = delimiter, -1, true
 	// Lazy quotes allow the inch mark in a name such as 12" bracket.

@@ -29,13 +29,16 @@ type workbook struct {
 	parts  map[string]*zip.File
 	sheets []sheet
 	texts  []string
+	// formats has the number format of each style.
+	formats []*Format
 	// stale marks a workbook that asks to be computed when opened. Its writer may have put 0 for every formula.
 	stale bool
 }
 
 type sheet struct {
-	name string
-	part *zip.File
+	name   string
+	part   *zip.File
+	hidden bool
 }
 
 func openWorkbook(large *source.Large) (*workbook, error) {
@@ -57,28 +60,22 @@ func (w *workbook) read(large *source.Large) error {
 		if unpacked += min(part.UncompressedSize64, MaxUnpackedSize+1); unpacked > MaxUnpackedSize {
 			return fmt.Errorf("it unpacks to more than the limit of %d MB", MaxUnpackedSize>>20)
 		}
-		w.parts[strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))] = part
+		w.parts[partName(part)] = part
 	}
 	if w.parts["xl/workbook.xml"] == nil {
 		return errors.New("it is a zip file, but not xlsx; save it as xlsx or CSV")
 	}
-	targets := map[string]*zip.File{}
-	var texts *zip.File
-	err = each(w.parts["xl/_rels/workbook.xml.rels"], "Relationship", func(_ *tokens, e xml.StartElement) error {
-		target, absolute := strings.CutPrefix(strings.ToLower(attribute(e, "Target")), "/")
-		if !absolute {
-			target = path.Join("xl", target)
-		}
-		if targets[attribute(e, "Id")] = w.parts[target]; strings.HasSuffix(attribute(e, "Type"), "/sharedStrings") {
-			texts = w.parts[target]
-		}
-		return nil
-	})
+	related, err := w.related(w.parts["xl/workbook.xml"])
 	if err != nil {
 		return err
 	}
+	targets, ofKind := map[string]*zip.File{}, map[string]*zip.File{"styles": w.parts["xl/styles.xml"]}
+	for _, r := range related {
+		targets[r.id], ofKind[r.kind] = r.part, r.part
+	}
+	from1904 := false
 	err = each(w.parts["xl/workbook.xml"], "sheet", func(_ *tokens, e xml.StartElement) error {
-		s := sheet{attribute(e, "name"), targets[attribute(e, "id")]}
+		s := sheet{attribute(e, "name"), targets[attribute(e, "id")], strings.Contains(strings.ToLower(attribute(e, "state")), "hidden")}
 		if w.sheets = append(w.sheets, s); s.part == nil {
 			return fmt.Errorf("the sheet %q is missing", s.name)
 		} else if len(w.sheets) > MaxSheets {
@@ -92,10 +89,21 @@ func (w *workbook) read(large *source.Large) error {
 			return nil
 		})
 	}
+	if err == nil {
+		err = each(w.parts["xl/workbook.xml"], "workbookPr", func(_ *tokens, e xml.StartElement) error {
+			if stated, _ := strconv.ParseBool(attribute(e, "date1904")); stated {
+				from1904 = true
+			}
+			return nil
+		})
+	}
+	if err == nil {
+		w.formats, err = readFormats(ofKind["styles"], from1904)
+	}
 	if err != nil {
 		return err
 	}
-	return each(texts, "si", func(t *tokens, _ xml.StartElement) error {
+	return each(ofKind["sharedStrings"], "si", func(t *tokens, _ xml.StartElement) error {
 		content, err := t.content()
 		w.texts = append(w.texts, content.text)
 		return err
@@ -105,9 +113,52 @@ func (w *workbook) read(large *source.Large) error {
 func (w *workbook) views() []View {
 	var views []View
 	for _, s := range w.sheets {
-		views = append(views, View{Sheet: s.name, Open: func() Rows { return w.rows(s) }})
+		views = append(views, View{
+			Sheet: s.name, Hidden: s.hidden,
+			Open: func() Rows { return w.rows(s) }, Remarks: func() ([]string, error) { return w.remarks(s) },
+		})
 	}
 	return views
+}
+
+// relation ties one part to another, whose kind is the likes of "styles".
+type relation struct {
+	id, kind string
+	part     *zip.File
+}
+
+func (w *workbook) related(part *zip.File) ([]relation, error) {
+	var all []relation
+	folder, name := path.Split(partName(part))
+	err := each(w.parts[folder+"_rels/"+name+".rels"], "Relationship", func(_ *tokens, e xml.StartElement) error {
+		target, absolute := strings.CutPrefix(strings.ToLower(attribute(e, "Target")), "/")
+		if !absolute {
+			target = path.Join(folder, target)
+		}
+		all = append(all, relation{attribute(e, "Id"), path.Base(attribute(e, "Type")), w.parts[target]})
+		return nil
+	})
+	return all, err
+}
+
+func partName(part *zip.File) string { return strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/")) }
+
+func (w *workbook) remarks(s sheet) ([]string, error) {
+	var texts []string
+	related, err := w.related(s.part)
+	for _, r := range related {
+		if element := map[string]string{"comments": "comment", "drawing": "p"}[r.kind]; element != "" && err == nil {
+			err = each(r.part, element, func(t *tokens, _ xml.StartElement) error {
+				content, err := t.content()
+				texts = append(texts, content.text)
+				return err
+			})
+		}
+	}
+	if err != nil {
+		return nil, source.Errorf(source.Pos{File: w.file}, "the workbook cannot be read: %v", err)
+	}
+	return texts, nil
 }
 
 // each visits the elements of one name in a part that is not a sheet. The part may be nil.

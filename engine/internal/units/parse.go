@@ -13,13 +13,14 @@ const MaxMagnitude = 1e15
 
 // spellings holds each dimension's units, in the form that plainUnit gives.
 var spellings = map[Dimension]map[string]float64{
-	Length: {"mm": 1, "cm": 10, "m": 1e3, "in": Inch, "inch": Inch, `"`: Inch, "ft": 12 * Inch},
+	Length: lengths(),
 	"mm2":  {"mm2": 1, "cm2": 1e2, "m2": 1e6, "in2": Inch * Inch},
 	"mm3":  {"mm3": 1, "cm3": 1e3, "in3": Inch * Inch * Inch},
 	"mm4":  {"mm4": 1, "cm4": 1e4, "in4": Inch * Inch * Inch * Inch},
-	Force:  forces,
-	Moment: moments(),
-	Stress: {"mpa": 1, "n/mm2": 1, "gpa": 1e3, "kn/mm2": 1e3, "kpa": 1e-3, "kn/m2": 1e-3, "psi": PSI, "ksi": 1e3 * PSI},
+	Force:  forces(),
+	Moment: momentSizes(),
+	Stress: {"mpa": 1, "n/mm2": 1, "gpa": 1e3, "kn/mm2": 1e3, "kpa": 1e-3, "kn/m2": 1e-3, "psi": PSI, "ksi": 1e3 * PSI,
+		"kgf/cm2": Kilogram / 1e2, "kg/cm2": Kilogram / 1e2, "ksc": Kilogram / 1e2, "kgf/mm2": Kilogram, "tonf/m2": Kilogram / 1e3, "tf/m2": Kilogram / 1e3},
 	"rad":  {"rad": 1, "deg": Degree, "°": Degree},
 	"mm/N": {"mm/n": 1, "mm/kn": 1e-3, "in/kip": Inch / (1e3 * Pound)},
 	"%":    {"%": 1},
@@ -28,26 +29,8 @@ var spellings = map[Dimension]map[string]float64{
 	"g":    {"g": 1},
 }
 
-var forces = map[string]float64{
-	"n": 1, "dan": 10, "kn": 1e3, "mn": 1e6,
-	"lb": Pound, "lbs": Pound, "lbf": Pound, "kip": 1e3 * Pound, "kips": 1e3 * Pound,
-}
-
-func moments() map[string]float64 {
-	all := map[string]float64{}
-	for force, size := range forces {
-		for arm, length := range map[string]float64{"mm": 1, "cm": 10, "m": 1e3} {
-			all[force+arm] = size * length
-		}
-		for arm, length := range map[string]float64{"in": Inch, "ft": 12 * Inch} {
-			all[force+arm], all[arm+force] = size*length, size*length
-		}
-	}
-	return all
-}
-
 var (
-	plainUnit = strings.NewReplacer("·", "", "⋅", "", "*", "", "-", "", ".", "", " ", "", "^", "", "²", "2", "³", "3", "⁴", "4")
+	plainUnit = strings.NewReplacer("·", "", "⋅", "", "∙", "", "•", "", "×", "", "–", "", "_", "", "\u00a0", "", "*", "", "-", "", ".", "", " ", "", "^", "", "²", "2", "³", "3", "⁴", "4")
 	plainSign = strings.NewReplacer("−", "-", "–", "-", "\u00a0", " ", "\u202f", " ")
 	quantity  = regexp.MustCompile(`^([-+]?[\d.,]*\d[.]?(?:[eE][-+]?\d+)?)\s*([^\d\s.,+-].*)?$`)
 	thousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
@@ -55,9 +38,12 @@ var (
 
 // Size returns the size of the named unit, which must be of dimension d.
 func Size(name string, d Dimension) (float64, error) {
-	plain := strings.ToLower(plainUnit.Replace(name))
+	plain := plainName(name)
 	if strings.HasPrefix(name, "mN") {
 		return 0, fmt.Errorf("the unit %q is ambiguous; write MN for meganewtons, or Nm for newton metres", name)
+	}
+	if isTon(plain) && (d == Force || d == Moment) {
+		return 0, fmt.Errorf("the unit %q is ambiguous, since a ton may be metric, short or long; write tonf for 1000 kgf, or use kip", name)
 	}
 	if size, ok := spellings[d][plain]; ok {
 		return size, nil
@@ -73,11 +59,7 @@ func Size(name string, d Dimension) (float64, error) {
 	return 0, fmt.Errorf("unknown unit %q; use one such as %s or %s", name, SI.Unit(d).Name, US.Unit(d).Name)
 }
 
-// IsUnit reports whether name is a unit of force, moment or length.
-func IsUnit(name string) bool {
-	plain := strings.ToLower(plainUnit.Replace(name))
-	return spellings[Force][plain] != 0 || spellings[Moment][plain] != 0 || spellings[Length][plain] != 0
-}
+func plainName(name string) string { return strings.ToLower(plainUnit.Replace(name)) }
 
 // Parse reads a number with or without a unit, and returns it in the engine's units.
 func Parse(text string, d Dimension, s System) (float64, error) {

@@ -35,6 +35,8 @@ const (
 	Pound  = 4.4482216152605
 	PSI    = Pound / (Inch * Inch)
 	Degree = math.Pi / 180
+	// Kilogram is the kilogram-force.
+	Kilogram = 9.80665
 )
 
 // Unit is a name and its size in the engine's units.
