@@ -29,3 +29,8 @@ func (c *Checker) Select(path, query string, loads *Table) (*Selection, error) {
 func (c *Checker) SelectContext(ctx context.Context, path, query string, loads *Table) (*Selection, error) {
 	return selection.Select(ctx, c.checker, path, query, (*run.Table)(loads))
 }
+
+// SelectFor is [Checker.SelectContext] for a design in memory, as [Checker.Parse] reads it.
+func (c *Checker) SelectFor(ctx context.Context, name string, data []byte, query string) (*Selection, error) {
+	return selection.SelectFor(ctx, c.checker, name, data, query, nil)
+}

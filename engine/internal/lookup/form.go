@@ -34,6 +34,8 @@ type Input struct {
 	Min   *float64 `json:"min,omitempty"`
 	Above *float64 `json:"above,omitempty"`
 	Max   *float64 `json:"max,omitempty"`
+	// UnitSize is the size of that unit in N, mm, MPa and radians.
+	UnitSize float64 `json:"unit_size"`
 	// Choices are all that a text may be, and Words what may stand for a number.
 	Choices []string `json:"choices,omitempty"`
 	Words   []string `json:"words,omitempty"`
@@ -88,7 +90,7 @@ func declarationOf(rule *rulebook.Rule, key string, system units.System) Input {
 	}
 	input := Input{
 		Key: key, Title: rule.Title, Clause: rule.Clause, Type: rule.Type,
-		Unit: unit.Name, Min: bound(in.Min), Above: bound(in.Above), Max: bound(in.Max),
+		Unit: unit.Name, UnitSize: unit.Size, Min: bound(in.Min), Above: bound(in.Above), Max: bound(in.Max),
 		Choices: slices.Clone(in.Choices), Words: slices.Sorted(maps.Keys(in.Words)), Default: rule.Expr.Text,
 		Required: in.Required, OneOf: in.OneOf, Range: in.Range != "", Item: in.Item, Positional: slices.Clone(in.Positional),
 	}
@@ -102,12 +104,14 @@ func declarationOf(rule *rulebook.Rule, key string, system units.System) Input {
 type Code struct {
 	model.Pack
 	Annexes []model.Pack `json:"annexes"`
+	// Packs are the built-in ones that a design under the edition may opt into.
+	Packs []model.Pack `json:"packs"`
 }
 
 // Codes lists the built-in editions, the default one first, and then those that the options add.
 func Codes(c *run.Checker) ([]Code, error) {
 	var packs []*rulebook.Pack
-	for _, id := range slices.Concat([]string{run.DefaultCode}, c.Library.BuiltIn(rulebook.Edition), c.Library.BuiltIn(rulebook.Annex)) {
+	for _, id := range slices.Concat([]string{run.DefaultCode}, c.Library.BuiltIn(rulebook.Edition), c.Library.BuiltIn(rulebook.Annex), c.Library.BuiltIn(rulebook.Vendor)) {
 		pack, err := c.Library.Pack(id, "")
 		if err != nil {
 			return nil, err
@@ -120,13 +124,15 @@ func Codes(c *run.Checker) ([]Code, error) {
 		if edition.Kind != rulebook.Edition || slices.Index(packs, edition) < i {
 			continue
 		}
-		code := Code{model.DescribePack(edition), []model.Pack{}}
-		for k, annex := range packs {
-			if annex.Kind != rulebook.Annex || slices.Index(packs, annex) < k {
+		code := Code{model.DescribePack(edition), []model.Pack{}, []model.Pack{}}
+		for k, overlay := range packs {
+			if _, err := c.Library.Stack(edition, overlay); err != nil || slices.Index(packs, overlay) < k {
 				continue
 			}
-			if _, err := c.Library.Stack(edition, annex); err == nil {
-				code.Annexes = append(code.Annexes, model.DescribePack(annex))
+			if overlay.Kind == rulebook.Annex {
+				code.Annexes = append(code.Annexes, model.DescribePack(overlay))
+			} else if overlay.Kind == rulebook.Vendor && !slices.Contains(c.Own, overlay) {
+				code.Packs = append(code.Packs, model.DescribePack(overlay))
 			}
 		}
 		codes = append(codes, code)

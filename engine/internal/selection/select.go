@@ -64,6 +64,11 @@ func Select(ctx context.Context, c *run.Checker, path, query string, loads *run.
 	if err != nil {
 		return nil, err
 	}
+	return SelectFor(ctx, c, path, data, query, loads)
+}
+
+// SelectFor is Select for a design in memory.
+func SelectFor(ctx context.Context, c *run.Checker, path string, data []byte, query string, loads *run.Table) (*Selection, error) {
 	file, err := design.Open(path, data, c.Options.Set)
 	if err != nil {
 		return nil, err

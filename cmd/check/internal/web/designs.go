@@ -67,6 +67,14 @@ func (s *server) form(req *request) (*engine.Form, error) {
 	return checker.Form(req.Name, []byte(req.Design))
 }
 
+func (s *server) selection(req *request) (*engine.Selection, error) {
+	checker, err := s.checker(req.Code, req.Annex)
+	if err != nil {
+		return nil, err
+	}
+	return checker.SelectFor(req.ctx, req.Name, []byte(req.Design), "")
+}
+
 // view is what the page shows of a result.
 type view struct {
 	Parts  report.Parts   `json:"parts"`

@@ -27,6 +27,7 @@ type request struct {
 	Depth int    `json:"depth"`
 
 	Changes []yamledit.Change `json:"changes"`
+	Units   string            `json:"units"`
 
 	query string
 	ctx   context.Context

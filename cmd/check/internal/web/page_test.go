@@ -20,6 +20,8 @@ func TestPageInABrowser(t *testing.T) {
 		{"compare and browse rules", compareAndBrowse},
 		{"open and save", openAndSave},
 		{"catalogue and lists", catalogueAndLists},
+		{"undo, convert and reload", undoConvertAndReload},
+		{"choose a product that passes", chooseAProductThatPasses},
 		{"channel", editChannel},
 	} {
 		t.Run(part.name, func(t *testing.T) {
@@ -31,7 +33,7 @@ func TestPageInABrowser(t *testing.T) {
 }
 
 func editTraceAndReport(b *tab) {
-	b.choose("#examples", "expansion-edge.yaml")
+	b.open("expansion-edge")
 	b.shows(".verdict.fail", "Utilisation 1.02")
 	b.typeIn(field("fastener.h_ef"), "90")
 	b.shows(".verdict.pass", "Governed by")
@@ -65,7 +67,7 @@ func editTraceAndReport(b *tab) {
 }
 
 func compareAndBrowse(b *tab) {
-	b.choose("#examples", "bonded-moment.yaml")
+	b.open("bonded-moment")
 	b.shows(".verdict.pass", "Utilisation 0.99")
 	b.press("Compare codes")
 	b.choose("#other-annex", "dk")
@@ -114,7 +116,7 @@ func openAndSave(b *tab) {
 }
 
 func catalogueAndLists(b *tab) {
-	b.choose("#examples", "bonded-moment.yaml")
+	b.open("bonded-moment")
 	b.shows(field("title"), "Four bonded M12")
 	b.choose(field("fastener.product"), "hilti-hit-hy-200-r")
 	b.choose(field("fastener.size"), "M16")
@@ -132,19 +134,61 @@ func catalogueAndLists(b *tab) {
 	b.press("Add load case")
 	b.typeIn(field("loads.1.N"), "500")
 	b.shows(".verdict.fail", "load case case 2")
+}
 
-	b.choose("#examples", "catalog/hy200r-moment.yaml")
-	b.shows(field("fastener.size"), "M12")
-	for _, entry := range [][2]string{{"title", "Canopy bracket"}, {"concrete.edges.left", "150"}, {"loads.0.My", "5"}, {"loads.0.Vx", "-10"}} {
-		b.typeIn(field(entry[0]), entry[1])
-	}
+func undoConvertAndReload(b *tab) {
+	b.press("Examples…")
+	b.until(`document.querySelector("#gallery button svg")`)
+	b.picture("examples")
+	b.click(`#gallery [name="bracket.yaml"]`)
+	b.shows(field("title"), "Canopy bracket")
 	b.shows(".verdict.pass", "Governed by")
 	b.run(`document.activeElement.blur(); document.querySelector("#form").scrollTop = 0`)
 	b.picture("page")
+
+	b.typeIn(field("concrete.h"), "508")
+	b.shows("#source", "h: 508")
+	b.do(chromedp.KeyEvent("z", chromedp.KeyModifiers(chromedp.ModifierCtrl)))
+	b.shows(field("concrete.h"), "250")
+	b.until(`document.activeElement.name === "concrete.h"`)
+	b.press("Redo")
+	b.shows(field("concrete.h"), "508")
+
+	b.choose(field("units"), "us")
+	b.press("Convert")
+	b.until(`document.querySelector('[name="concrete.h"]').value === "20"`)
+	b.reload()
+	b.until(`document.querySelector('[name="concrete.h"]').value === "20" && document.querySelector(".verdict.pass")`)
+	b.press("Undo")
+	b.shows(field("concrete.h"), "508")
+	b.choose(field("units"), "us")
+	b.press("Keep the numbers")
+	b.shows("#source", "units: us")
+	b.shows("#source", "h: 508")
+	b.press("Undo")
+
+	b.do(chromedp.EmulateViewport(390, 800))
+	b.until(`document.documentElement.scrollWidth <= 390 && document.querySelector("#verdict").getBoundingClientRect().bottom <= 800`)
+	b.picture("narrow")
+	b.run(`document.querySelector("#checks").scrollIntoView()`)
+	b.picture("narrow-result")
+	b.do(chromedp.EmulateViewport(1360, 860))
+}
+
+func chooseAProductThatPasses(b *tab) {
+	b.typeIn(field("loads.0.My"), "9")
+	b.shows(".verdict.fail", "Governed by")
+	b.press("Choose from the products that pass…")
+	b.shows("#candidates", "variants pass")
+	b.picture("select")
+	b.press("Use")
+	b.shows(".verdict.pass", "Governed by")
+	b.click(field("packs.large-anchorages"))
+	b.shows("#source", "large-anchorages")
 }
 
 func editChannel(b *tab) {
-	b.choose("#examples", "channel-edge-shear.yaml")
+	b.open("channel-edge-shear")
 	b.typeIn(field("loads.0.bolts.0.x"), "[-40, 60]")
 	b.shows("#source", "x: [-40, 60]")
 	b.typeIn(field("channel.anchors.1"), "125")

@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -63,12 +64,36 @@ func openPage(t *testing.T) *tab {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b.run(`window.confirm = () => true; window.errors = [];
+	b.watchErrors()
+	return b
+}
+
+func (b *tab) reload() {
+	b.t.Helper()
+	b.until(`errors.length === 0`)
+	b.do(chromedp.Reload())
+	b.watchErrors()
+}
+
+// open gives the page a fixture as a file, without its expected results.
+func (b *tab) open(name string) {
+	b.t.Helper()
+	design, _, _ := strings.Cut(fixture(b.t, name), "\nexpect:")
+	path := filepath.Join(b.t.TempDir(), name+".yaml")
+	if err := os.WriteFile(path, []byte(design+"\n"), 0o644); err != nil {
+		b.t.Fatal(err)
+	}
+	b.do(chromedp.SetUploadFiles("#file", []string{path}))
+	b.until(`document.querySelector("#source").value === ` + strconv.Quote(design+"\n"))
+}
+
+func (b *tab) watchErrors() {
+	b.t.Helper()
+	b.run(`window.errors = [];
 		addEventListener("error", (e) => errors.push(e.message));
 		addEventListener("unhandledrejection", (e) => errors.push(String(e.reason)));
 		addEventListener("securitypolicyviolation", (e) => errors.push(e.violatedDirective))`)
 	b.until(`document.querySelector("#checks table")`)
-	return b
 }
 
 func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {

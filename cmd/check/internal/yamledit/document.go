@@ -160,17 +160,22 @@ func writeJSON(out *bytes.Buffer, n *yaml.Node) {
 // Paths gives, by line and column, the path of the innermost key or value that starts there.
 func (d *Document) Paths() map[[2]int][]string {
 	paths := map[[2]int][]string{}
-	var visit func(n *yaml.Node, path []string)
-	visit = func(n *yaml.Node, path []string) {
-		paths[[2]int{n.Line, n.Column}] = path
-		for i, child := range n.Content {
-			step := strconv.Itoa(i)
-			if n.Kind == yaml.MappingNode {
-				step = n.Content[i-i%2].Value
-			}
-			visit(child, append(path[:len(path):len(path)], step))
+	walk(d.node.Content[0], nil, func(n *yaml.Node, path []string, _ bool) { paths[[2]int{n.Line, n.Column}] = path })
+	return paths
+}
+
+// walk visits a value and then all that is in it. A key has the path of its value.
+func walk(n *yaml.Node, path []string, visit func(n *yaml.Node, path []string, isKey bool)) {
+	visit(n, path, false)
+	for i, child := range n.Content {
+		step := strconv.Itoa(i)
+		if n.Kind == yaml.MappingNode {
+			step = n.Content[i-i%2].Value
+		}
+		if below := append(path[:len(path):len(path)], step); n.Kind == yaml.MappingNode && i%2 == 0 {
+			visit(child, below, true)
+		} else {
+			walk(child, below, visit)
 		}
 	}
-	visit(d.node.Content[0], nil)
-	return paths
 }

@@ -7,12 +7,12 @@
  * @typedef {{path: string[], text?: string, yaml?: string}} Change With neither text nor yaml, a removal.
  * @typedef {{message: string, line?: number, field?: string[]}} Problem
  * @typedef {{id: string, kind: string, title?: string}} Pack
- * @typedef {Pack & {annexes: Pack[]}} Code
+ * @typedef {Pack & {annexes: Pack[], packs: Pack[]}} Code
  * @typedef {{key: string, title: string, type: string, pack?: string, clause?: string, unit?: string, choices?: string[],
  *   default?: string, one_of?: string, range?: boolean, item?: string, positional?: string[]}} Input
  * @typedef {{packs: Pack[], inputs: Input[]}} Form
  * @typedef {{key: string, title: string, choices: string[], meanings?: Record<string, string>, default?: string}} ProductOption
- * @typedef {{id: string, title: string, maker?: string, section: string, options: ProductOption[], variants: string[][]}} Product
+ * @typedef {{id: string, title: string, maker?: string, section: string, codes: string[], options: ProductOption[], variants: string[][]}} Product
  * @typedef {{id: string, title?: string, status: string, case: string, demand?: number, resistance?: number, unit?: string,
  *   utilisation?: number, reason?: string}} Check
  * @typedef {{code: string, annex?: string, verdict: string, utilisation: number, governing?: string,
@@ -21,7 +21,10 @@
  * @typedef {{parts: Parts, result: Result, cases: string[], case: string}} View
  * @typedef {{id: string, kind: string, title?: string, clause?: string, formula?: string, source?: string, pack: string,
  *   place: string, unit?: string, keys?: string[], reports?: string, definition?: string[], needs?: string[], feeds?: string[]}} Rule
- * @typedef {{design: string, name?: string, code?: string, annex?: string, case?: string, rule?: string, changes?: Change[]}} Request
+ * @typedef {{name: string, title: string, code: string, design: string, picture: string}} Example
+ * @typedef {{product: string, keys: {key: string, value: string}[], utilisation: number, governing?: string, reason?: string}} Candidate
+ * @typedef {{section: string, replaced: string[], tried: number, passing: Candidate[], rejected: Candidate[]}} Selection
+ * @typedef {{design: string, name?: string, code?: string, annex?: string, case?: string, rule?: string, units?: string, changes?: Change[]}} Request
  */
 
 class Refusal extends Error {

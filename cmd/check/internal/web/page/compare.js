@@ -1,7 +1,7 @@
 // @ts-check
 /** @import {Check, Code, Request, Result, View} from "./api.js" */
 import { call, problemsOf } from "./api.js";
-import { byId, make, offer, selectById } from "./dom.js";
+import { byId, make, offer, ratio, selectById } from "./dom.js";
 
 /** Shows the design under a second code or annex, beside its own result. @param {Code[]} codes @param {Request} request @param {Result} own */
 export async function showComparison(codes, request, own) {
@@ -48,6 +48,3 @@ function cells(check) {
   const verdict = check.utilisation === undefined ? status : `${ratio(check.utilisation)} ${status}`;
   return [make("td", { className: "n" }, figures), make("td", { className: check.status }, gauge), make("td", { className, title }, verdict)];
 }
-
-/** Two decimals, and more where a failure would read as 1.00. @param {number} value */
-const ratio = (value) => value.toFixed(value > 1 && value < 1.005 ? 4 : 2);

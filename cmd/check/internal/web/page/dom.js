@@ -20,6 +20,8 @@ export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(
 export const inputById = (id) => /** @type {HTMLInputElement} */ (byId(id));
 /** @param {string} id */
 export const selectById = (id) => /** @type {HTMLSelectElement} */ (byId(id));
+/** @param {string} id */
+export const dialogById = (id) => /** @type {HTMLDialogElement} */ (byId(id));
 
 /**
  * Gives a select its options. It keeps its choice if that is still among them.
@@ -44,9 +46,13 @@ export function showTab(id) {
   }
 }
 
-/** @param {string} name @param {Blob} content */
-export function download(name, content) {
-  const href = URL.createObjectURL(content);
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/** Shows a dialog, and gives the value of the button that closed it, or "". @param {string} id @returns {Promise<string>} */
+export function ask(id) {
+  const dialog = dialogById(id);
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue)));
 }
+
+/** Writes a utilisation with two decimals, and more where a failure would read as 1.00. @param {number} value */
+export const ratio = (value) => value.toFixed(value > 1 && value < 1.005 ? 4 : 2);

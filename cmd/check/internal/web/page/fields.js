@@ -18,6 +18,7 @@ export function control(input, path, value, changed, labels = {}) {
   const element = choices ? make("select") : make("input", { value, autocomplete: "off", spellcheck: false });
   if (element instanceof HTMLSelectElement && choices) {
     const all = new Set(["", ...choices, value]);
+    if (input.type === "bool") labels = { true: "yes", false: "no" };
     offer(element, [...all].map((choice) => [choice, Object.hasOwn(labels, choice) ? labels[choice] : choice]), value);
     element.onchange = () => changed(element.value);
   } else {
@@ -45,12 +46,12 @@ export function changeOf(input, path, text) {
 
 /** Sets a control beside its title, key and unit. @param {Input} input @param {string} name @param {Control} element */
 export function labelled(input, name, element) {
-  const title = make("span", { title: input.clause ?? "" }, make("code", {}, name), " ", input.title.replaceAll("`", ""));
+  const title = make("span", { title: input.clause ?? "" }, input.title.replaceAll("`", ""), " ", make("code", {}, name));
   return make("label", { className: "field" }, title, element, make("span", { className: "unit" }, input.unit ?? ""));
 }
 
 /** @returns {Control[]} */
-export const controls = () => [.../** @type {NodeListOf<Control>} */ (byId("form").querySelectorAll("input, select"))];
+export const controls = () => [.../** @type {NodeListOf<Control>} */ (byId("form").querySelectorAll("[data-key]"))];
 
 /** Shows in each empty field what the product or a default gives it. @param {Record<string, string>} values */
 export function showFallbacks(values) {
@@ -59,7 +60,7 @@ export function showFallbacks(values) {
     const given = Object.hasOwn(values, key) && !key.startsWith("loads.") && !values[key].startsWith("[") ? values[key] : "";
     const text = fallback === "none" && given === "∞" ? fallback : given.replace(` ${unit}`, unit ? "" : " ") || fallback;
     if (element instanceof HTMLInputElement) element.placeholder = text;
-    else element.options[0].text = text && `(${text})`;
+    else element.options[0].text = text && `(${[...element.options].find(({ value }) => value === text)?.text ?? text})`;
   }
 }
 

@@ -2,7 +2,8 @@
 /** @import {Change, Code, Form, Input, Product, Tree} from "./api.js" */
 /** @import {Key} from "./schema.js" */
 import { button, byId, make } from "./dom.js";
-import { changeOf, control, controls, labelled } from "./fields.js";
+import { changeOf, control, labelled } from "./fields.js";
+import { header, headerKeys } from "./header.js";
 import { list } from "./lists.js";
 import { productFields } from "./products.js";
 import { isMap, schemaOf, textOf, valueAt } from "./schema.js";
@@ -17,17 +18,18 @@ import { isMap, schemaOf, textOf, valueAt } from "./schema.js";
  * @property {() => {x: number, y: number}[]} anchors where the last result had them
  * @property {(...changes: Change[]) => void} type changes values
  * @property {(...changes: Change[]) => void} reshape changes what fields there are
+ * @property {(units: string) => void} changeUnits
+ * @property {() => void} findProducts
  */
 
-const headerKeys = ["title", "code", "annex", "units"];
 /** Keys that only the YAML shows. */
-const unshownKeys = ["format", "packs", "expect", "grid"];
+const unshownKeys = ["format", "expect", "grid"];
 /** @type {Map<string, boolean>} the folds that the user has opened or closed */
 const folds = new Map();
 
 /** @param {Context} context */
 export function buildForm(context) {
-  const focused = document.activeElement?.getAttribute("name");
+  const refocus = keepFocus();
   const root = schemaOf(context.form.inputs);
   const stated = (/** @type {Key} */ key) => valueAt(context.tree, key.name) !== undefined ||
     (key.name === "anchors" && valueAt(context.tree, "grid") !== undefined);
@@ -41,7 +43,19 @@ export function buildForm(context) {
   byId("form").replaceChildren(
     ...header(context), ...strangers(context, root, [], [...headerKeys, ...unshownKeys]),
     ...keys.filter(stated).map(section), ...keys.filter((key) => !stated(key)).map(section));
-  controls().find((element) => element.name === focused)?.focus();
+  refocus();
+}
+
+/** Returns a function that puts the focus back once the form is built anew: where it was, or in the nearest group that is left. */
+function keepFocus() {
+  const all = () => [.../** @type {NodeListOf<HTMLElement>} */ (byId("form").querySelectorAll("input, select, button, summary"))];
+  const groupOf = (/** @type {Element} */ element) => element.closest("[data-path]")?.getAttribute("data-path") ?? "";
+  const identity = (/** @type {Element} */ element) => element.getAttribute("name") ?? `${groupOf(element)} ${element.ariaLabel ?? element.textContent}`;
+  const focused = all().find((element) => element === document.activeElement);
+  if (!focused) return () => {};
+  const same = identity(focused), group = groupOf(focused);
+  return () => (all().find((element) => identity(element) === same) ?? all().find((element) => groupOf(element) === group) ??
+    all().find((element) => groupOf(element) === group.split(".")[0]))?.focus();
 }
 
 export const forgetFolds = () => folds.clear();
@@ -52,30 +66,6 @@ function fold(path, title, open, className, content) {
   const details = make("details", { className, open: folds.get(path) ?? open }, summary, ...content);
   details.dataset.path = path;
   return details;
-}
-
-/** @param {Context} context */
-function header(context) {
-  const { tree, codes, form } = context;
-  const chosen = (/** @type {string} */ kind) => form.packs.findLast((pack) => pack.kind === kind)?.id ?? "";
-  const annexesOf = (/** @type {string} */ id) => codes.find((code) => code.id === id)?.annexes ?? [];
-  const annex = textOf(valueAt(tree, "annex"));
-  /** @param {string} key @param {string} title @param {Record<string, string> | undefined} labels @param {(text: string) => void} changed */
-  const field = (key, title, labels, changed) => {
-    const input = { key, title, type: "text", choices: labels && Object.keys(labels) };
-    return make("label", { className: "field wide" }, title, control(input, [key], textOf(valueAt(tree, key)), changed, labels));
-  };
-  const titles = (/** @type {{id: string, title?: string}[]} */ packs) => Object.fromEntries(packs.map((pack) => [pack.id, pack.title ?? pack.id]));
-  const editions = titles(codes), annexes = titles(annexesOf(chosen("edition")));
-  return [
-    field("title", "Title", undefined, (text) => context.type({ path: ["title"], text })),
-    field("code", "Code", { "": editions[chosen("edition")], ...editions }, (text) => {
-      const fits = annexesOf(text || codes[0].id).some((pack) => pack.id === annex);
-      context.reshape({ path: ["code"], text }, ...(fits ? [] : [{ path: ["annex"] }]));
-    }),
-    field("annex", "Annex", { "": annexes[annex ? "" : chosen("annex")] ?? "recommended values", ...annexes }, (text) => context.reshape({ path: ["annex"], text })),
-    field("units", "Bare numbers are", { "": "mm, kN, MPa", si: "mm, kN, MPa", us: "in, kip, psi" }, (text) => context.reshape({ path: ["units"], text })),
-  ];
 }
 
 /**
@@ -98,7 +88,7 @@ export function fields(context, key, path) {
   }
   shown.push(...strangers(context, key, path, own));
   if (shown.length === 0) return more;
-  return more.length > 0 ? [...shown, fold(`${path.join(".")}…`, "More keys", false, "more", more)] : shown;
+  return more.length > 0 ? [...shown, fold(`${path.join(".")}…`, "More", false, "more", more)] : shown;
 }
 
 /** @param {Context} context @param {Key} key @param {string[]} within */

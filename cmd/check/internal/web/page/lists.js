@@ -3,18 +3,19 @@
 /** @import {Context} from "./form.js" */
 /** @import {Key} from "./schema.js" */
 import { button, make } from "./dom.js";
-import { changeOf, control, labelled } from "./fields.js";
+import { changeOf, control } from "./fields.js";
 import { fields } from "./form.js";
+import { layoutOf } from "./layouts.js";
 import { isMap, quoted, textOf, valueAt } from "./schema.js";
 
 /** Makes the fields of a list, with buttons that add and remove items. @param {Context} context @param {Key} key @param {string[]} path */
 export function list(context, key, path) {
   const holder = make("div", { className: "list" }, make("span", { className: "note" }, key.input?.title ?? ""));
   holder.dataset.path = path.join(".");
-  const takesGrid = key.children.has("x") && key.children.has("y") && path.length === 1;
-  const gridPath = [[...path, "grid"], ["grid"]].find((at) => takesGrid && valueAt(context.tree, ...at) !== undefined);
-  if (gridPath) {
-    holder.append(...grid(context, key, path, gridPath));
+  const hasLayouts = key.children.has("x") && key.children.has("y") && path.length === 1;
+  const layout = hasLayouts ? layoutOf(context, path, key.children.get("x")?.input?.unit ?? "") : { fields: [], buttons: [] };
+  if (layout.fields.length > 0) {
+    holder.append(...layout.fields, ...layout.buttons);
     return holder;
   }
   const value = valueAt(context.tree, ...path);
@@ -29,18 +30,14 @@ export function list(context, key, path) {
     if (Array.isArray(now)) context.reshape({ path: [...path, String(now.length)], yaml: fresh });
     else context.reshape({ path, yaml: `- ${[...(now ? [JSON.stringify(now)] : []), fresh].join("\n- ")}` });
   }));
-  if (takesGrid) {
-    const unit = key.children.get("x")?.input?.unit;
-    const spacing = unit === "in" ? 8 : 200;
-    holder.append(button("Replace by a grid", () => context.reshape({ path, yaml: `grid: {nx: 2, ny: 2, sx: ${spacing}, sy: ${spacing}}` })));
-  }
+  holder.append(...layout.buttons);
   return holder;
 }
 
 /** @param {Context} context @param {Key} key @param {string[]} path */
 function loadCase(context, key, path) {
   /** @type {Key} */
-  const name = { name: "name", input: { key: "loads[].name", title: "What results call the load case", type: "text" }, isList: false, children: new Map() };
+  const name = { name: "name", input: { key: "loads[].name", title: "Name", type: "text" }, isList: false, children: new Map() };
   const named = { ...key, children: new Map([["name", name], ...key.children]) };
   const card = make("div", { className: "card" }, ...fields(context, named, path), button("Remove load case", () => context.reshape({ path }), "quiet"));
   card.dataset.path = path.join(".");
@@ -78,18 +75,4 @@ function cell(context, positional, path, name, input) {
     const stated = positional.map((field) => `${field}: ${quoted(textOf(valueAt(context.tree, ...pathOf(field))))}`);
     context.reshape({ path, yaml: `{${stated.join(", ")}}` }, { path: [...path, name], text });
   });
-}
-
-/** @param {Context} context @param {Key} key @param {string[]} path @param {string[]} gridPath */
-function grid(context, key, path, gridPath) {
-  const unit = key.children.get("x")?.input?.unit;
-  const titles = { nx: "Number in x", ny: "Number in y", sx: "Spacing in x", sy: "Spacing in y" };
-  const sizes = Object.entries(titles).map(([name, title]) => {
-    const at = [...gridPath, name], input = { key: at.join("."), title, type: "number", unit: name[0] === "s" ? unit : "" };
-    return labelled(input, name, control(input, at, textOf(valueAt(context.tree, ...at)), (text) => context.type({ path: at, text })));
-  });
-  return [...sizes, button("List each anchor", () => {
-    const yaml = context.anchors().map(({ x, y }) => `- [${x}, ${y}]`).join("\n");
-    context.reshape({ path: gridPath }, { path, yaml: yaml || "- [0, 0]" });
-  })];
 }

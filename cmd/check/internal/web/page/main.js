@@ -1,82 +1,78 @@
 // @ts-check
-/** @import {Change, Code, Form, Problem, Product, Tree, View} from "./api.js" */
+/** @import {Change, Code, Example, Form, Problem, Product, View} from "./api.js" */
 /** @import {Context} from "./form.js" */
 import { call, oneAtATime, problemsOf, send } from "./api.js";
 import { showComparison } from "./compare.js";
-import { byId, download, inputById, make, selectById, showTab } from "./dom.js";
+import { applyEdits, design, hasPendingEdits, replace, travel } from "./design.js";
+import { ask, byId, inputById, make, selectById, showTab } from "./dom.js";
+import { offerExamples } from "./examples.js";
 import { missingKeys, showFallbacks, showProblems } from "./fields.js";
+import { download, readText } from "./files.js";
 import { buildForm, forgetFolds } from "./form.js";
 import { chooseTrace, showRefusal, showTrace, showView } from "./outcome.js";
 import { showRules } from "./rules.js";
+import { textOf, valueAt } from "./schema.js";
+import { showSelection } from "./selection.js";
+import { current, has, survivesReload } from "./store.js";
 
-/** The YAML text is the design. The form only asks the server to change values in it, so no key is lost. */
-const design = {
-  name: "design.yaml",
-  /** A text that replaces the design at the next update. @type {string | undefined} */
-  replacement: undefined,
-  text: "",
-  /** @type {Change[]} */
-  changes: [],
-  reshaped: true,
-  unsaved: false,
-  /** @type {View | undefined} */
-  view: undefined,
-};
+/** @type {View | undefined} */
+let view;
 
-/** @type {[Code[], Product[], {name: string, title: string, design: string}[], Form]} */
-const [codes, products, examples, firstForm] = await Promise.all([
-  call("api/codes"), call("api/products"), call("api/examples"), call("api/form", { design: "{}" }),
-]).catch((error) => {
-  showRefusal(problemsOf(error));
-  throw error;
-});
+/** @type {[Code[], Product[], Form]} */
+const [codes, products, firstForm] = await Promise.all([call("api/codes"), call("api/products"), call("api/form", { design: "{}" })])
+  .catch((error) => {
+    showRefusal(problemsOf(error));
+    throw error;
+  });
 
 /** @type {Context} */
 const context = {
   tree: {}, form: firstForm, codes, products,
-  anchors: () => design.view?.result.cases[0].anchors ?? [],
-  type(...changes) {
-    design.changes.push(...changes);
-    design.unsaved = true;
-    update();
-  },
+  anchors: () => view?.result.cases[0].anchors ?? [],
+  type: (...changes) => edit(changes, changes[0].path.join(".")),
   reshape(...changes) {
     design.reshaped = true;
-    context.type(...changes);
+    edit(changes, "");
   },
+  changeUnits,
+  findProducts: () => openTab("select"),
 };
+
+/** @param {Change[]} changes @param {string} place */
+function edit(changes, place) {
+  design.changes.push(...changes);
+  design.place = place;
+  update();
+}
 
 const source = inputById("source");
 const request = () => ({ design: design.text, name: design.name, case: selectById("case").value });
 
 const update = oneAtATime(async () => {
   document.body.ariaBusy = "true";
-  await applyChanges();
+  await updateForm();
+  inputById("undo").disabled = !has("past");
+  inputById("redo").disabled = !has("future");
   /** @type {Problem[]} */
   let problems = [];
   try {
-    showView((design.view = /** @type {View} */ (await call("page/view", request()))));
+    showView((view = /** @type {View} */ (await call("page/view", request()))));
   } catch (error) {
-    design.view = undefined;
+    view = undefined;
     showRefusal((problems = problemsOf(error)));
   }
-  showProblems(design.view ? missingKeys(design.view.result) : problems);
-  if (design.view) showFallbacks(design.view.parts.values);
-  inputById("report").disabled = !design.view;
-  await updatePanel();
+  showProblems(view ? missingKeys(view.result) : problems);
+  if (view) showFallbacks(view.parts.values);
+  inputById("report").disabled = !view;
+  updatePanel();
   document.body.ariaBusy = "false";
 });
 
-async function applyChanges() {
-  const changes = design.changes.splice(0), reshaped = design.reshaped;
-  design.text = design.replacement ?? design.text;
-  design.replacement = undefined;
+async function updateForm() {
+  const reshaped = design.reshaped;
   design.reshaped = false;
   try {
-    /** @type {{design: string, tree: Tree}} */
-    const edited = await call("page/edit", { design: design.text, changes });
-    design.text = edited.design;
-    context.tree = edited.tree;
+    context.tree = await applyEdits();
   } catch (error) {
     // The fields would no longer show the design that is checked.
     const why = problemsOf(error)[0].message;
@@ -88,7 +84,7 @@ async function applyChanges() {
   if (!reshaped) return;
   // A design whose packs cannot be found keeps the form that it had, and its problems say why.
   context.form = await /** @type {Promise<Form>} */ (call("api/form", request())).catch(() => context.form);
-  if (design.changes.length > 0 || design.replacement !== undefined) {
+  if (hasPendingEdits()) {
     design.reshaped = true; // what was typed meanwhile is not in the tree yet
     return;
   }
@@ -100,11 +96,20 @@ function showSource() {
   if (design.replacement === undefined && source.value !== design.text.replaceAll("\r\n", "\n")) source.value = design.text;
 }
 
+/** Some panels take seconds, so the verdict does not wait for them. */
 const updatePanel = oneAtATime(async () => {
-  if (!byId("rules").hidden) await showRules(context.form, trace);
-  if (design.view && !byId("trace").hidden) await showTrace(request(), design.view);
-  if (design.view && !byId("compare").hidden) await showComparison(codes, request(), design.view.result);
+  const shown = (/** @type {string} */ id) => !byId(id).hidden;
+  if (shown("rules")) await showRules(context.form, trace);
+  if (shown("select")) await showSelection(products, { ...request(), case: "" }, takeProduct);
+  if (view && shown("trace")) await showTrace(request(), view);
+  if (view && shown("compare")) await showComparison(codes, request(), view.result);
 });
+
+/** @param {string} id */
+function openTab(id) {
+  showTab(id);
+  updatePanel();
+}
 
 /** @param {string} id */
 function trace(id) {
@@ -112,57 +117,68 @@ function trace(id) {
   updatePanel();
 }
 
-/** @param {string} name @param {string} text @param {Change[]} changes */
-function start(name, text, changes = []) {
-  if (design.unsaved && !confirm("Discard the changes that are not saved?")) return;
-  Object.assign(design, { name, replacement: text, changes, reshaped: true, unsaved: false });
+/** @param {Change[]} changes */
+function takeProduct(changes) {
+  showTab("result");
+  context.reshape(...changes);
+}
+
+/** @param {string} units */
+async function changeUnits(units) {
+  const isUS = (/** @type {string} */ text) => text.toLowerCase() === "us";
+  const answer = isUS(units) === isUS(textOf(valueAt(context.tree, "units"))) ? "keep" : await ask("convert");
+  if (answer === "keep") return context.reshape({ path: ["units"], text: units });
+  await update();
+  design.reshaped = true; // the field goes back, unless the conversion comes about
+  try {
+    if (answer === "convert") replace(design.name, /** @type {{design: string}} */ (await call("page/convert", { ...request(), units: units || "si" })).design);
+    await update();
+  } catch (error) {
+    await update();
+    showProblems(problemsOf(error).map(({ message }) => ({ field: ["units"], message: `Not converted: ${message}` })));
+  }
+}
+
+/** @param {string} name @param {string} text */
+function start(name, text) {
+  replace(name, text);
   selectById("traced").replaceChildren();
   forgetFolds();
   update();
 }
 
-/** A fixture's expected results would not outlive the first change. @param {{name: string, design: string}} example */
-const startFrom = (example) => start(example.name.replace(/.*\//, ""), example.design, [{ path: ["expect"] }]);
-
-function offerExamples() {
-  const select = selectById("examples");
-  select.append(new Option("Start from an example…", ""));
-  for (const [folder, group] of Map.groupBy(examples, ({ name }) => (name.includes("/") ? name.split("/")[0] : "published examples"))) {
-    select.append(make("optgroup", { label: folder }, ...group.map(({ name, title }) => new Option(title, name))));
-  }
-  select.onchange = () => {
-    const example = examples.find(({ name }) => name === select.value);
-    select.value = "";
-    if (example) startFrom(example);
-  };
-}
-
-/** Reads a file in UTF-8, or in UTF-16 as some editors on Windows write it. @param {File} file */
-async function readText(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
+/** @param {"past" | "future"} side */
+async function undo(side) {
+  await update();
+  travel(side);
+  update();
 }
 
 const stem = () => design.name.replace(/\.\w+$/, "");
 
-for (const tab of document.querySelectorAll("[data-tab]")) {
-  tab.addEventListener("click", () => {
-    showTab(tab.getAttribute("data-tab") ?? "");
-    updatePanel();
-  });
-}
-for (const id of ["traced", "other-code", "other-annex"]) byId(id).onchange = updatePanel;
+for (const tab of document.querySelectorAll("[data-tab]")) tab.addEventListener("click", () => openTab(tab.getAttribute("data-tab") ?? ""));
+for (const id of ["traced", "other-code", "other-annex", "family"]) byId(id).onchange = updatePanel;
 byId("search").oninput = updatePanel;
 byId("case").onchange = update;
 source.oninput = () => {
-  design.replacement = source.value;
-  context.reshape();
+  replace(design.name, source.value, "source");
+  update();
 };
 byId("checks").onclick = (event) => {
   const link = /** @type {Element} */ (event.target).closest("tr, li")?.querySelector("a");
+  if (!link) return;
   event.preventDefault();
-  if (link) trace(decodeURIComponent(link.hash.slice(1)));
+  trace(decodeURIComponent(link.hash.slice(1)));
 };
+byId("undo").onclick = () => undo("past");
+byId("redo").onclick = () => undo("future");
+addEventListener("keydown", (event) => {
+  const key = event.key.toLowerCase(), isOtherText = /** @type {Element} */ (event.target).matches?.("dialog *, #outcome input, textarea:not(#source)");
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isOtherText || !["z", "y"].includes(key)) return;
+  event.preventDefault();
+  undo(key === "y" || event.shiftKey ? "future" : "past");
+});
+byId("new").onclick = () => offerExamples(start);
 byId("open").onclick = () => byId("file").click();
 byId("file").onchange = async () => {
   const file = inputById("file").files?.[0];
@@ -172,7 +188,6 @@ byId("file").onchange = async () => {
 byId("save").onclick = async () => {
   await update();
   download(`${stem()}.yaml`, new Blob([design.text], { type: "application/yaml" }));
-  design.unsaved = false;
 };
 byId("report").onclick = async () => {
   await update();
@@ -180,7 +195,7 @@ byId("report").onclick = async () => {
     .then(async (response) => download(`${stem()}.html`, await response.blob()))
     .catch((error) => showRefusal(problemsOf(error)));
 };
-addEventListener("beforeunload", (event) => design.unsaved && event.preventDefault());
+addEventListener("beforeunload", (event) => (survivesReload() ? undefined : event.preventDefault()));
 
-offerExamples();
-startFrom(examples.find(({ name }) => name === "catalog/hy200r-moment.yaml") ?? examples[0]);
+const first = current() ?? await /** @type {Promise<Example>} */ (call("page/first")).then(({ name, design: text }) => ({ name, text }));
+start(first.name, first.text);

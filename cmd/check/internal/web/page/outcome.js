@@ -36,6 +36,7 @@ export function chooseTrace(id) {
   offer(selectById("traced"), [[id, id]], id);
   showTab("trace");
   byId("trace").scrollTop = 0;
+  byId("traced").focus();
 }
 
 /** @param {Request} request @param {View} view */

@@ -1,7 +1,7 @@
 // @ts-check
 /** @import {Change, Product} from "./api.js" */
 /** @import {Context} from "./form.js" */
-import { make } from "./dom.js";
+import { button, make } from "./dom.js";
 import { control } from "./fields.js";
 import { textOf, valueAt } from "./schema.js";
 
@@ -20,7 +20,10 @@ export function productFields(context, path) {
   const field = (key, title, labels, choices, changed) => make("label", { className: "field wide" }, title,
     control({ key: `${section}.${key}`, title, type: "text", choices }, [section, key], stated(key), changed, labels));
 
-  const titles = Object.fromEntries(offered.map(({ id, title }) => [id, title]));
+  const code = context.form.packs.findLast(({ kind }) => kind === "edition")?.id ?? "";
+  const fitting = offered.filter((other) => other === product || other.codes.includes(code));
+  const titles = Object.fromEntries((fitting.length > 0 ? fitting : offered).map(({ id, maker = "", title }) => [id, `${maker} ${title}`.trim()]));
+  /** @type {Node[]} */
   const shown = [field("product", "Product", { "": "own values", ...titles }, Object.keys(titles), (id) => {
     context.reshape(...choose(context, section, product, offered.find((other) => other.id === id)));
   })];
@@ -32,6 +35,7 @@ export function productFields(context, path) {
     shown.push(field(option.key, option.title, { "": option.default ?? "", ...labels }, choices,
       (text) => context.reshape({ path: [section, option.key], text })));
   });
+  shown.push(button("Choose from the products that pass…", context.findProducts, "link"));
   return { shown, own: ["product", ...(product?.options ?? []).map(({ key }) => key)] };
 }
 
