@@ -74,7 +74,7 @@ func (p *Product) origin(cell *Cell) string { return p.ID + ": " + cell.table.Ci
 func (p *Product) supply(input *rulebook.Rule, cell *Cell) {
 	// What the code states under `needs` is for its own default.
 	input.Input.Supplied, input.NeedsPos = rulebook.Expr{Text: cell.Text, Pos: cell.Pos}, source.Pos{}
-	input.Source = p.origin(cell)
+	input.Source, input.Input.SuppliedEmpirical = p.origin(cell), cell.table.empirical
 }
 
 // caseID names the input that holds one of the values among which `when` picks.

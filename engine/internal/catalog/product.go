@@ -31,7 +31,7 @@ var (
 	}
 	OptionKeys   = []string{"title", "choices", "default", "condition", "unit"}
 	QuantityKeys = []string{"title", "type", "unit", "choices", "min", "above", "max", "words", "unbounded", "default", "missing"}
-	TableKeys    = []string{"table", "assessment", "date", "source", "codes", "where", "when", "columns", "rows", "values"}
+	TableKeys    = []string{"table", "assessment", "date", "source", "codes", "where", "when", "columns", "rows", "values", "empirical", "unusual"}
 )
 
 var validName = regexp.MustCompile(`^[A-Za-z]\w*$`)

@@ -21,8 +21,9 @@ type Table struct {
 	Rows    []*Row
 	Node    source.Node
 
-	where   filter
-	columns []filter
+	empirical bool
+	where     filter
+	columns   []filter
 }
 
 // Row is one key's values: one for all columns, or one for each.
@@ -73,6 +74,8 @@ func (p *Product) readTable(n source.Node, ps *source.Problems) *Table {
 	for _, field := range n.Get("values").Fields(ps) {
 		p.readRows(t, field, by, ps)
 	}
+	t.empirical = n.Get("empirical").Flag(ps)
+	t.verifyUnusual(ps)
 	return t
 }
 

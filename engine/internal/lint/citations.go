@@ -2,7 +2,6 @@ package lint
 
 import (
 	"maps"
-	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -85,8 +84,6 @@ func editionsIn(book *rulebook.Book) (count int) {
 // isOfOtherEdition reports whether a text was written neither in the pack nor in a foundation.
 func isOfOtherEdition(pos source.Pos, own *rulebook.Pack, book *rulebook.Book) bool {
 	return !slices.ContainsFunc(book.Packs, func(pack *rulebook.Pack) bool {
-		dir := path.Clean(pack.Dir)
-		within := strings.HasPrefix(pos.File, dir+"/") || dir == path.Dir(pos.File)
-		return within && (pack == own || pack.Kind == rulebook.Foundation)
+		return pack.Holds(pos) && (pack == own || pack.Kind == rulebook.Foundation)
 	})
 }

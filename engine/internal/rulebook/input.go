@@ -41,6 +41,10 @@ type Input struct {
 	Range string
 	// Supplied is a product's value. It yields to the design's own, and counts as given.
 	Supplied Expr
+	// SuppliedEmpirical marks a supplied formula as Rule.Empirical does a default.
+	SuppliedEmpirical bool
+	// DefaultHasUnit marks a default written as a quantity, such as 15 kN.
+	DefaultHasUnit bool
 	// Internal marks a value that only a catalogue can give. Its key serves in messages alone.
 	Internal bool
 }
@@ -104,6 +108,8 @@ func (d decoder) input() {
 		r.Expr.Text = strconv.Quote(r.Expr.Text)
 	} else if r.Unit != units.None && r.Unit.Known() {
 		if number, err := units.Parse(r.Expr.Text, r.Unit, ""); err == nil {
+			_, notBare := strconv.ParseFloat(r.Expr.Text, 64)
+			r.Input.DefaultHasUnit = notBare != nil
 			r.Expr.Text = strconv.FormatFloat(number, 'f', -1, 64)
 		}
 	}

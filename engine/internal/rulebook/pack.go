@@ -51,6 +51,7 @@ type Pack struct {
 	Finish func(*Book) error
 
 	entries []entry
+	files   []string
 	reuse   *reuse
 	under   []source.Node
 }
@@ -102,6 +103,7 @@ func ReadPack(fsys fs.FS, dir string) (*Pack, error) {
 		} else if u != nil {
 			pack.reuse = u
 		}
+		pack.files = append(pack.files, path.Join(dir, file.name))
 		// Line ends are left out, so that a checkout on Windows is the same pack.
 		text := strings.ReplaceAll(string(file.data), "\r\n", "\n")
 		_, _ = fmt.Fprintf(hash, "%s\x00%d\x00%s", file.name, len(text), text)
@@ -178,3 +180,6 @@ func (p *Pack) describe(root source.Node, ps *source.Problems) {
 		ps.Add(p.Pos, "a pack's kind is edition, annex or vendor, not %q", p.Kind)
 	}
 }
+
+// Holds reports whether a place is in one of the pack's files.
+func (p *Pack) Holds(pos source.Pos) bool { return slices.Contains(p.files, pos.File) }

@@ -31,6 +31,8 @@ func Catalog(known Known) *Schema {
 		"when":       text.titled("A condition on the design"),
 		"columns":    mapOf(texts).titled("The choices that head the columns"),
 		"rows":       text.titled("The option that splits a key into rows"),
+		"empirical":  flag().titled("The table's formulas hold only in the units they were fitted in"),
+		"unusual":    mapOf(text).titled("Keys whose values look unlikely and are right, each with the reason"),
 		"values":     values(known).titled("For each key one value, one for each column, or rows of those"),
 	}, "table", "values")
 	s := objectOf(catalog.HeaderKeys, properties{

@@ -23,6 +23,9 @@ type LintReport struct {
 	Catalogs int             `json:"catalogs"`
 	Designs  int             `json:"designs"`
 	Problems []model.Problem `json:"problems"`
+	// Warnings are probably mistakes, but leave the files usable: units that do not agree, and
+	// impossible or unlikely values.
+	Warnings []model.Problem `json:"warnings"`
 	// Notes are worth a look, but need no change.
 	Notes []model.Problem `json:"notes"`
 }
@@ -33,19 +36,23 @@ func Lint(ctx context.Context, paths ...string) (*LintReport, error) {
 	w := openWorkspace(paths)
 	report := &LintReport{Packs: len(w.packs), Catalogs: len(w.contents.Catalogs), Designs: len(w.contents.Designs), Notes: []model.Problem{}}
 	used := lint.NewUsage(readByProgram)
-	programs := map[*rulebook.Pack]*graph.Program{}
+	programs := map[*rulebook.Pack][]*graph.Program{}
+	var warnings source.Problems
 	for _, pack := range until(ctx, w.packs) {
-		program, err := w.compile(pack)
-		if w.ps.Merge(err); program != nil {
-			programs[pack] = program
-			used.Add(program)
+		compiled, err := w.compileAll(pack)
+		w.ps.Merge(err)
+		programs[pack] = compiled
+		for _, program := range compiled {
+			if used.Add(program); err == nil {
+				warnings.Merge(lint.Doubts(program, pack.Holds))
+			}
 		}
 	}
 	if slices.ContainsFunc(w.packs, func(p *rulebook.Pack) bool { return p.Kind == rulebook.Foundation }) {
 		w.addEditions(used)
 	}
 	for _, product := range until(ctx, w.products) {
-		for _, note := range w.lintProduct(product, used) {
+		for _, note := range w.lintProduct(product, used, &warnings) {
 			report.Notes = append(report.Notes, model.Problems(note)...)
 		}
 	}
@@ -54,7 +61,7 @@ func Lint(ctx context.Context, paths ...string) (*LintReport, error) {
 		w.ps.Merge(err)
 	}
 	for _, pack := range until(ctx, w.packs) {
-		if program := programs[pack]; program != nil {
+		for _, program := range programs[pack] {
 			w.ps.Merge(lint.Pack(pack, program, used))
 		}
 	}
@@ -65,15 +72,25 @@ func Lint(ctx context.Context, paths ...string) (*LintReport, error) {
 		w.ps.Merge(errors.New("there is no pack, catalogue or design to lint; a pack is a folder with a pack.yaml"))
 	}
 	report.Problems = append([]model.Problem{}, model.Problems(w.ps.Err())...)
+	report.Warnings = append([]model.Problem{}, model.Problems(warnings.Err())...)
 	return report, nil
 }
 
-func (w *workspace) lintProduct(p shelved, used *lint.Usage) []source.Problem {
+func (w *workspace) lintProduct(p shelved, used *lint.Usage, warnings *source.Problems) []source.Problem {
 	characteristics := lint.NewCharacteristics(p.Product)
-	w.ps.Merge(w.checker(p.home).VerifyProduct(p.Product, characteristics.Examine))
-	programs, _ := w.programsOf(p) // verifyProduct has reported the problems
+	checker := w.checker(p.home)
+	shared, _ := checker.Shelf.Shared() // the product was read with it
+	values := lint.NewValues(p.Product, shared.Search, checker.CodeOf)
+	w.ps.Merge(checker.VerifyProduct(p.Product, func(v catalog.Variant, program *graph.Program, given []rulebook.Given) {
+		characteristics.Examine(v, program, given)
+		values.Examine(v, program, given)
+	}))
+	warnings.Merge(values.Findings())
+	programs, broken := w.programsOf(p) // VerifyProduct has reported the problems
 	for _, program := range programs {
-		used.Add(program)
+		if used.Add(program); broken == nil {
+			warnings.Merge(lint.Doubts(program, func(pos source.Pos) bool { return pos.File == p.Pos.File }))
+		}
 	}
 	for _, program := range programs {
 		for _, r := range program.Book.Rules {
@@ -91,7 +108,8 @@ func (w *workspace) lintProduct(p shelved, used *lint.Usage) []source.Problem {
 func (w *workspace) addEditions(used *lint.Usage) {
 	for _, id := range w.shared.Library.BuiltIn(rulebook.Edition) {
 		if pack, err := w.shared.Library.Pack(id, ""); err == nil {
-			if program, _ := w.compile(pack); program != nil {
+			programs, _ := w.compileAll(pack)
+			for _, program := range programs {
 				used.Add(program)
 			}
 		}

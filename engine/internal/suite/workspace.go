@@ -133,6 +133,22 @@ func (w *workspace) checker(home folder.Home) *run.Checker {
 	return w.checkers[home]
 }
 
+// compileAll compiles a pack under each edition that it is written for. With problems, it may
+// return programs that can be looked at but not run.
+func (w *workspace) compileAll(pack *rulebook.Pack) ([]*graph.Program, error) {
+	var ps source.Problems
+	stacks, err := w.shared.Library.Stacks(pack, run.DefaultCode)
+	ps.Merge(err)
+	var programs []*graph.Program
+	for _, stack := range stacks {
+		program, err := w.shared.Compile(stack)
+		if ps.Merge(err); program != nil {
+			programs = append(programs, program)
+		}
+	}
+	return programs, ps.Err()
+}
+
 // compile compiles a pack over those that it extends, or over the default code if none of them is
 // a code. With problems, it may return a program that can be looked at but not run.
 func (w *workspace) compile(pack *rulebook.Pack) (*graph.Program, error) {

@@ -1,0 +1,206 @@
+package dimension
+
+import (
+	"math"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
+)
+
+// noise is the size below which a bare number is a tolerance, and fits any dimension.
+const noise = 0.01
+
+// leastMeasure is the size from which any factor may stand for mm or MPa, as in 500 * A_s. A smaller
+// one may only cancel such a unit, as in tau / 7.5, or every 1.5 would excuse a wrong formula.
+const leastMeasure = 10
+
+var constants = map[string]powers{"kN": force, "lb": force, "inch": length, "psi": stress, "pi": plain, "deg": plain}
+
+// site is one expression of a rule.
+type site struct {
+	*inference
+	rule *rulebook.Rule
+	pos  source.Pos
+}
+
+func (s site) complain(format string, args ...any) {
+	s.ps.Add(s.pos, s.rule.ID+": "+format, args...)
+}
+
+// agree reports two guesses that do not meet. The sentence has a place for each.
+func (s site) agree(a, b guess, sentence string) guess {
+	both, ok := meet(a, b)
+	if b.bare && !ok {
+		a, b = b, a
+	}
+	switch {
+	case ok:
+	case a.bare:
+		s.complain("the bare number %s stands for %s, and so counts as %[1]s %[3]s; %s",
+			units.Round(a.number), b.among[0], engineUnit(b.among[0]), spelling(a.number, b.among[0]))
+	default:
+		s.complain(sentence, a.among[0], b.among[0])
+	}
+	return both
+}
+
+func engineUnit(p powers) string {
+	if unit, ok := p.unit(); ok {
+		return string(unit)
+	}
+	return "in N and mm"
+}
+
+func spelling(number float64, p powers) string {
+	if p == force {
+		return "for kN, write " + units.Round(number) + " * kN"
+	}
+	return "write it with kN or lb, as in 2 * kN * 1000 for 2 kN·m"
+}
+
+func (s site) of(t *graph.Term) guess {
+	switch t.Op {
+	case graph.OpNumber:
+		return guess{bare: math.Abs(t.Number) >= noise, number: t.Number}
+	case graph.OpConstant:
+		if p, ok := constants[t.Text]; ok {
+			return exactly(p)
+		}
+		return guess{}
+	case graph.OpName:
+		return s.node(t.Node)
+	case graph.OpNegate:
+		g := s.of(t.Args[0])
+		g.number = -g.number
+		return g
+	case "+", "-":
+		return s.same("it adds or subtracts %s and %s", t.Args...)
+	case "<", "<=", ">", ">=", "==", "!=", graph.OpIn:
+		s.same("it compares %s with %s", t.Args...)
+		return guess{}
+	case "*", "/":
+		return s.product(t)
+	case "**":
+		return s.power(t.Args[0], t.Args[1])
+	case graph.OpIf:
+		s.of(t.Args[0])
+		return s.same("one branch is %s and the other %s", t.Args[1:]...)
+	case graph.OpIndex:
+		s.of(t.Args[1])
+		return s.of(t.Args[0])
+	case graph.OpLookup:
+		keys, values := []*graph.Term{t.Args[0]}, []*graph.Term{}
+		for row := range slices.Chunk(t.Args[1:], 2) {
+			keys, values = append(keys, row[0]), append(values, row[1])
+		}
+		s.same("it looks %s up by %s", keys...)
+		return s.same("one row is %s and another %s", values...)
+	case graph.OpList:
+		return s.list(t.Args)
+	case graph.OpCall:
+		return s.call(t)
+	}
+	for _, arg := range t.Args {
+		s.of(arg)
+	}
+	return guess{}
+}
+
+func (s site) same(sentence string, terms ...*graph.Term) (all guess) {
+	for _, t := range terms {
+		all = s.agree(all, s.of(t), sentence)
+	}
+	return all
+}
+
+// list lets a list hold values of several dimensions, of which nothing is then known.
+func (s site) list(items []*graph.Term) (all guess) {
+	mixed := false
+	for _, item := range items {
+		both, ok := meet(all, s.of(item))
+		all, mixed = both, mixed || !ok
+	}
+	if mixed {
+		return guess{}
+	}
+	return all
+}
+
+type factor struct {
+	guess
+	exponent float64
+}
+
+func (s site) factors(t *graph.Term, exponent float64) []factor {
+	switch {
+	case t.Op == "*":
+		return append(s.factors(t.Args[0], exponent), s.factors(t.Args[1], exponent)...)
+	case t.Op == "/":
+		return append(s.factors(t.Args[0], exponent), s.factors(t.Args[1], -exponent)...)
+	case t.Op == graph.OpNumber:
+		return []factor{{guess{bare: t.Number != 0, number: t.Number}, exponent}}
+	}
+	return []factor{{s.of(t), exponent}}
+}
+
+func (s site) product(t *graph.Term) guess {
+	factors := s.factors(t, 1)
+	if slices.ContainsFunc(factors, factor.isOpen) {
+		return guess{}
+	}
+	if !slices.ContainsFunc(factors, func(f factor) bool { return !f.bare }) {
+		number := 1.0
+		for _, f := range factors {
+			number *= math.Pow(f.number, f.exponent)
+		}
+		return guess{bare: true, number: number}
+	}
+	if s.rule.Empirical {
+		return guess{}
+	}
+	product := exactly(plain)
+	for _, f := range factors {
+		readings := f.readings()
+		for _, measure := range []powers{length, stress} {
+			cancels := func(other factor) bool { return other.exponent != f.exponent && slices.Contains(other.among, measure) }
+			if f.bare && (math.Abs(f.number) >= leastMeasure || slices.ContainsFunc(factors, cancels)) {
+				readings = append(readings, measure)
+			}
+		}
+		if product = product.multiplied(readings, f.exponent); product.isOpen() {
+			break
+		}
+	}
+	return product
+}
+
+func (s site) power(base, exponent *graph.Term) guess {
+	e := s.of(exponent)
+	s.agree(e, exactly(plain), "an exponent is %s, not %s")
+	if e.bare && isConstant(exponent) {
+		return s.raised(s.of(base), e.number)
+	}
+	if b := s.of(base); !s.rule.Empirical {
+		return s.agree(b, exactly(plain), "it raises %s, not %s, to a power that varies"+orEmpirical)
+	}
+	return guess{}
+}
+
+func (s site) raised(base guess, exponent float64) guess {
+	switch {
+	case base.bare:
+		return guess{bare: true, number: math.Pow(base.number, exponent)}
+	case base.isOpen() || s.rule.Empirical:
+		return guess{}
+	}
+	return exactly(plain).multiplied(base.among, exponent)
+}
+
+// isConstant reports whether a term is a number or a fraction, with or without a minus.
+func isConstant(t *graph.Term) bool {
+	return t.Op == graph.OpNumber ||
+		(t.Op == graph.OpNegate || t.Op == "/" || t.Op == "*") && !slices.ContainsFunc(t.Args, func(t *graph.Term) bool { return !isConstant(t) })
+}
