@@ -33,6 +33,7 @@ tables:
       h_min: ['= max(80, 1.5 * h_ef)', '= max(80, 1.5 * h_ef)', '= max(100, 1.5 * h_ef)', '= max(120, 1.5 * h_ef)', = h_ef + 59]
   - table: resistance in tension
     columns: {size: *sizes}
+    unusual: {N_Rk_p_cr: &lower the transcription has the M20 below the M16, N_Rk_p_ucr: *lower}
     values:
       N_Rk_s [kN]:     [21.0, 32.5, 46.0, 75.0, 124.2]
       gamma_Ms_N: 1.4
@@ -48,6 +49,7 @@ tables:
       c_cr_sp: = 1.9 * h_ef
   - table: resistance in shear
     columns: {size: *sizes}
+    empirical: true
     values:
       V0_Rk_s: [16.3 kN, 24.8 kN, '= min(0.166 * h_ef + 27.49, 37.4) * kN', 62.9 kN, 83.9 kN]
       gamma_Ms_V: 1.25

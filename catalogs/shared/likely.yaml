@@ -23,22 +23,24 @@ ranges:
   - {keys: [f_uk], from: 300, to: 1300}
   - {keys: [f_yk], per: [f_uk], from: 0.35, to: 1}
   - {keys: [d, d_nom], from: 3, to: 110}
-  - {keys: [A_s], per: [d, d], from: 0.4, to: 0.82}
-  - {keys: [h_ef, h_ef_min], per: [d], from: 2, to: 30}
+  - {keys: [A_s], per: [d, d], from: 0.38, to: 0.82}
+  - {keys: [h_ef], per: [d], from: 2, to: 30}
+  - {keys: [h_ef_min], per: [d], from: 0, to: 30}
   - {keys: [h_ef_max], per: [d], from: 2, to: 70}
   - {keys: [h_min], per: [h_ef], from: 1, to: 5}
   - {keys: [c_min, s_min], per: [d], from: 1.2, to: 30}
   - {keys: [c_cr_N], per: [h_ef], from: 1, to: 3}
   - {keys: [c_cr_sp, c_ac], per: [h_ef], from: 0.9, to: 6}
-  - {keys: [f_ck_min, f_ck_max], from: 10, to: 100}
+  - {keys: [f_ck_min], from: 0, to: 40}
+  - {keys: [f_ck_max], from: 20, to: 100}
 
   - {keys: [N_Rk_s, N_sa], per: [A_s], from: 250, to: 1300, hint: &unit see to its unit}
   - {keys: [N_Rk_s, N_sa, N_Rk_s_eq], per: [d, d], from: 100, to: 1000, hint: *unit}
   - {keys: [V0_Rk_s, V_sa], per: [d, d], from: 60, to: 700, hint: *unit}
   - {keys: [V0_Rk_s], per: [N_Rk_s], from: 0.3, to: 1.15}
-  - {keys: [M0_Rk_s], per: [d, d, d], from: 20, to: 160, hint: &moment assessments print moments in N·m}
+  - {keys: [M0_Rk_s], per: [d, d, d], from: 10, to: 160, hint: &moment assessments print moments in N·m}
   - {keys: [M0_Rk_s], per: [N_Rk_s, d], from: 0.1, to: 0.3, hint: *moment}
-  - {keys: [N_Rk_p_cr, N_Rk_p_ucr, N_Rk_p_eq, N0_Rk_sp, N_p_cr, N_p_uncr, N_p_eq], per: [d, d], from: 10, to: 700, hint: *unit}
+  - {keys: [N_Rk_p_cr, N_Rk_p_ucr, N_Rk_p_eq, N0_Rk_sp, N_p_cr, N_p_uncr, N_p_eq], per: [d, d], from: 10, to: 1200, hint: *unit}
   - {keys: [tau_Rk_cr, tau_Rk_ucr, tau_Rk_eq, tau_cr, tau_uncr, tau_eq], from: 0.5, to: 25}
   - {keys: [N_Rk_s_a, N_Rk_s_c, N0_Rk_s_l, V_Rk_s, V_Rk_s_a, V_Rk_s_c, V0_Rk_s_l], from: 2000, to: 400000, hint: *unit}
   - {keys: [M_Rk_s_flex], from: 50000, to: 20000000, hint: *moment}

@@ -8,7 +8,6 @@ rules:
   - id: axial_noise
     title: Axial force that is no more than rounding
     clause: statics
-    unit: N
     needs: [load_Mx, load_My, load_N]
     expr: 1e-9 * (abs(load_N) + (abs(load_Mx) + abs(load_My)) / 100)
 

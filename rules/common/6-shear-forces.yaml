@@ -39,7 +39,6 @@ rules:
   - id: shear_noise
     title: Shear that is no more than rounding
     clause: statics
-    unit: N
     needs: [load_T, load_Vx, load_Vy]
     expr: 1e-9 * (abs(load_Vx) + abs(load_Vy) + abs(load_T) / 100)
 

@@ -20,7 +20,7 @@ var shapes = map[string]string{
 	"groups": "_ L: _", "groups_of": "_ L: _", "rows_of": "_ L: _", "union_area": "_ L: LL", "union_length": "_ L: L",
 	"lines": "_: 1", "smallest_gap": "_ a: a", "largest_gap": "_ a: a", "least_spacing": "_ L: L",
 
-	"bearing_plate": "L L F L L S F FL: _", "bearing_resultant": "_ L L S: _", "floating_plate": "L L F F FL: _", "floats": "L L F F FL: _",
+	"bearing_plate": "L L F L L S F FL: _", "bearing_resultant": "_ L L S: _", "floating_plate": "L L _ F FL: _", "floats": "L L _ F FL: _",
 
 	"triangle": "L: 1", "within": "_ L: _", "around": "_ L _ L: _", "span_moment": "L L a L: aL", "freedoms": "L L _: 1",
 	"placements": "L L _ _ L: L", "searchable": "L L _ _ L: _", "row_numbers": "_: 1", "table_row": "a _: a",

@@ -16,12 +16,13 @@ import (
 type powers struct{ force, length, time float64 }
 
 var (
-	plain  = powers{}
-	length = powers{length: 1}
-	force  = powers{force: 1}
-	stress = powers{force: 1, length: -2}
+	plain    = powers{}
+	length   = powers{length: 1}
+	force    = powers{force: 1}
+	stress   = powers{force: 1, length: -2}
+	duration = powers{time: 1}
 
-	baseUnits = map[string]powers{"N": force, "mm": length, "MPa": stress, "min": {time: 1}, "s": {time: 1}}
+	baseUnits = map[string]powers{"N": force, "mm": length, "MPa": stress, "min": duration, "s": duration}
 	baseUnit  = regexp.MustCompile(`(N|mm|MPa|^min$|^s$)(\d?)`)
 )
 

@@ -1,6 +1,7 @@
 package dimension
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
@@ -134,7 +135,7 @@ func (s site) result(value guess, n *graph.Node) {
 	if _, named := value.readings()[0].unit(); !named {
 		hint = orEmpirical
 	}
-	switch unit := n.Unit(); {
+	switch unit := cmp.Or(n.Rule.Unit, n.Unit()); {
 	case unit != units.None:
 		s.agree(value, exactly(powersOf(unit)), "the result is %s, but its unit "+escaped(unit)+" is that of %s"+hint)
 	case n.Base != nil:

@@ -13,9 +13,16 @@ import (
 // noise is the size below which a bare number is a tolerance, and fits any dimension.
 const noise = 0.01
 
-// leastMeasure is the size from which any factor may stand for mm or MPa, as in 500 * A_s. A smaller
-// one may only cancel such a unit, as in tau / 7.5, or every 1.5 would excuse a wrong formula.
-const leastMeasure = 10
+// A factor may stand for mm or MPa from these sizes on: beside any other, as in 500 * A_s, or beside
+// plain numbers, as in 4.35 * eta. One up to mostRate may be per mm or per MPa, as in 0.01 * t. Any
+// other may only cancel such a unit, as in tau / 7.5, or every 1.5 would excuse a wrong formula.
+const (
+	leastMeasure, leastPlainMeasure = 10, 2
+	mostRate                        = 0.1
+)
+
+// A product with a factor below roundingFactor is a tolerance too.
+const roundingFactor = 1e-6
 
 var constants = map[string]powers{"kN": force, "lb": force, "inch": length, "psi": stress, "pi": plain, "deg": plain}
 
@@ -141,7 +148,7 @@ func (s site) factors(t *graph.Term, exponent float64) []factor {
 	case t.Op == "/":
 		return append(s.factors(t.Args[0], exponent), s.factors(t.Args[1], -exponent)...)
 	case t.Op == graph.OpNumber:
-		return []factor{{guess{bare: t.Number != 0, number: t.Number}, exponent}}
+		return []factor{{guess{bare: math.Abs(t.Number) >= roundingFactor, number: t.Number}, exponent}}
 	}
 	return []factor{{s.of(t), exponent}}
 }
@@ -163,18 +170,32 @@ func (s site) product(t *graph.Term) guess {
 	}
 	product := exactly(plain)
 	for _, f := range factors {
-		readings := f.readings()
-		for _, measure := range []powers{length, stress} {
-			cancels := func(other factor) bool { return other.exponent != f.exponent && slices.Contains(other.among, measure) }
-			if f.bare && (math.Abs(f.number) >= leastMeasure || slices.ContainsFunc(factors, cancels)) {
-				readings = append(readings, measure)
-			}
-		}
-		if product = product.multiplied(readings, f.exponent); product.isOpen() {
+		if product = product.multiplied(f.beside(factors), f.exponent); product.isOpen() {
 			break
 		}
 	}
 	return product
+}
+
+// beside lists what a factor can stand for beside the others of its product.
+func (f factor) beside(factors []factor) []powers {
+	readings, size := f.readings(), math.Abs(f.number)
+	if !f.bare {
+		return readings
+	}
+	onlyPlain := !slices.ContainsFunc(factors, func(other factor) bool { return !slices.Contains(other.readings(), plain) })
+	for _, measure := range []powers{length, stress, duration} {
+		has := func(exponent float64) bool {
+			return slices.ContainsFunc(factors, func(o factor) bool { return o.exponent == exponent && slices.Contains(o.readings(), measure) })
+		}
+		if has(-f.exponent) || measure != duration && (size >= leastMeasure || onlyPlain && size >= leastPlainMeasure) {
+			readings = append(readings, measure)
+		}
+		if size <= mostRate && has(f.exponent) {
+			readings = append(readings, plain.times(measure, -1))
+		}
+	}
+	return readings
 }
 
 func (s site) power(base, exponent *graph.Term) guess {
