@@ -84,6 +84,7 @@ tables:
     values:
       material: {"5.8, 8.8, B500B": carbon, A4: A4, HCR: HCR}
   - table: Tables C9, C11 and C15
+    empirical: true  # the slips are per MPa
     values:
       delta_N0: = product.slip_0 / (pi * d * h_ef)
       delta_N_inf: = product.slip_inf / (pi * d * h_ef)
@@ -295,6 +296,7 @@ tables:
     where: {element: sleeve}
     columns: {size: *sleeves}
     rows: steel
+    unusual: {N_Rk_s: &weak the assessment prints less for M20 than for M16}
     values:
       N_Rk_s [kN]:
         8.8: [25, 46, 67, 125, 116]
@@ -312,6 +314,7 @@ tables:
     where: {element: sleeve}
     columns: {size: *sleeves}
     rows: steel
+    unusual: {V0_Rk_s: *weak, M0_Rk_s: the screw bends and is thinner than the sleeve}
     values:
       V0_Rk_s [kN]:
         8.8: [13, 23, 34, 63, 58]
