@@ -4,6 +4,7 @@ rules:
     clause: CEN/TS-2 (20)–(27)
     unit: N
     needs: [A_h, c_1, f_cube, psi_ucr_N]
+    empirical: true
     expr: 8 * c_1 * sqrt(A_h) * sqrt(f_cube) * psi_ucr_N
     examples:
       - {given: {cracked: true, c_1: 60, A_h: 625, f_cube: 25}, expect: 60 kN}
