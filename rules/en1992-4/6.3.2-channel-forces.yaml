@@ -27,6 +27,7 @@ rules:
     also: [handbook 2.1c]
     unit: mm
     needs: [I_y, anchors, unevenly_spaced, x]
+    empirical: true
     expr: max(13 * I_y ** 0.05 * sqrt(smallest_gap(anchors, x)), largest_gap(anchors, x))
     reading:
       when: unevenly_spaced
