@@ -55,6 +55,7 @@ rules:
     also: [handbook 2.7b, handbook 3.5d]
     unit: N
     needs: [f_ck, h_ef, k_1]
+    empirical: true
     expr: k_1 * sqrt(f_ck) * h_ef ** 1.5
     examples:
       - {given: {k_1: 7.7, f_ck: 20, h_ef: 70}, expect: 20167, source: handbook example 3.11}
