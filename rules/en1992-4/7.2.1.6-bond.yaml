@@ -63,6 +63,7 @@ rules:
     formula: "7.15"
     unit: mm
     needs: [d, h_ef, psi_sus, tau_Rk_ucr]
+    empirical: true
     expr: min(7.3 * d * sqrt(psi_sus * tau_Rk_ucr), 3 * h_ef)
     examples:
       - {given: {d: 12, psi_sus: 1, tau_Rk_ucr: 18, h_ef: 109}, expect: 327, source: handbook example 3.10}
@@ -109,6 +110,7 @@ rules:
     formula: "7.19"
     unit: MPa
     needs: [d, f_ck, h_ef, k_3]
+    empirical: true
     expr: k_3 / (pi * d) * sqrt(h_ef * f_ck)
     examples:
       - {given: {cracked: true, d: 12, h_ef: 109, f_ck: 20}, expect: 9.54, source: handbook example 3.10}
