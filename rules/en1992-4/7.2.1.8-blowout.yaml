@@ -18,6 +18,7 @@ rules:
     also: [handbook 2.10c]
     unit: N
     needs: [A_h, c_1, f_ck, k_5]
+    empirical: true
     expr: k_5 * c_1 * sqrt(A_h) * sqrt(f_ck)
     examples:
       - {given: {cracked: true, c_1: 60, A_h: 625, f_ck: 25}, expect: 65.25 kN}
