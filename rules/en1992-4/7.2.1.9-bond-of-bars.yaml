@@ -27,6 +27,7 @@ rules:
     clause: EN 1992-1-1, Table 3.1
     unit: MPa
     needs: [f_ck]
+    empirical: true
     expr: '0.7 * (f_ck <= 50 ? 0.3 * f_ck ** (2 / 3) : 2.12 * ln(1 + (f_ck + 8) / 10))'
     examples:
       - {given: {f_ck: 30}, expect: 2.028}
