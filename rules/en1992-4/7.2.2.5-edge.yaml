@@ -50,6 +50,7 @@ rules:
     also: [handbook 3.11d]
     unit: N
     needs: [alpha, beta, c_1, d_nom, f_ck, k_9, l_f]
+    empirical: true
     expr: k_9 * d_nom ** alpha * l_f ** beta * sqrt(f_ck) * c_1 ** 1.5
     examples:
       - {given: {cracked: true, d_nom: 12, l_f: 50, alpha: 0.07, beta: 0.065, f_ck: 20, c_1: 100}, expect: 11666,
