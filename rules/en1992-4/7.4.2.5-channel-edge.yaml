@@ -112,6 +112,7 @@ rules:
     also: [handbook 2.15c]
     unit: N
     needs: [c_1, f_ck, k_12]
+    empirical: true
     expr: k_12 * sqrt(f_ck) * c_1 ** (4 / 3)
     examples:
       - {given: {k_12: 7.5, f_ck: 20, c_1: 80}, expect: 11.6 kN, source: handbook example 2.16}
