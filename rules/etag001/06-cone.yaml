@@ -61,6 +61,7 @@ rules:
     also: [TR 029 5.3a, HK guide 4.3]
     unit: N
     needs: [f_cube, h_ef, k_1]
+    empirical: true
     expr: k_1 * sqrt(f_cube) * h_ef ** 1.5
     examples:
       - {given: {k_1: 7.2, f_cube: 35, h_ef: 60}, expect: 19.80 kN, source: HK guide example 8.1}
