@@ -28,6 +28,7 @@ rules:
     source: TR 029 writes 20 d √(τ / 7.5), which is 0.04 % more
     unit: mm
     needs: [d, h_ef, tau_Rk_ucr]
+    empirical: true
     expr: min(7.3 * d * sqrt(tau_Rk_ucr), 3 * h_ef)
     examples:
       - {given: {d: 16, tau_Rk_ucr: 18, h_ef: 125}, expect: 375, source: HK guide example 8.3}
@@ -44,6 +45,7 @@ rules:
     source: TR 029 rounds k_1 / π to 2.3 and 3.2
     unit: MPa
     needs: [d, f_cube, h_ef, k_1]
+    empirical: true
     expr: k_1 / (pi * d) * sqrt(h_ef * f_cube)
     examples:
       - {given: {k_1: 7.2, d: 16, h_ef: 125, f_cube: 25}, expect: 8.007}
