@@ -39,6 +39,7 @@ rules:
     also: [TR 029 5.8a]
     unit: N
     needs: [alpha, beta, c_1, d_nom, f_cube, k_9, l_f]
+    empirical: true
     expr: k_9 * d_nom ** alpha * l_f ** beta * sqrt(f_cube) * c_1 ** 1.5
     examples:
       - {given: {cracked: true, d_nom: 18, l_f: 60, f_cube: 35, c_1: 60}, expect: 8.61 kN, source: HK guide example 8.1}
