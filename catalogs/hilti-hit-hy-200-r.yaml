@@ -114,6 +114,7 @@ tables:
     assessment: ISO 898-1
     where: {element: [rod, sleeve]}
     columns: {size: *rods}
+    unusual: {A_s: "a sleeve takes the area of its screw, which is thinner than itself"}
     values:
       A_s: [36.6, 58.0, 84.3, 157, 245, 353, 459, 561]
   - table: Tables B1 and B2

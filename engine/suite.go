@@ -12,6 +12,8 @@ type (
 	LintReport = suite.LintReport
 	// TestReport is the outcome of [Test].
 	TestReport = suite.TestReport
+	// ProductReach says how many of a product's variants some fixture uses.
+	ProductReach = suite.ProductReach
 	// MutantReport is the part of it that [TestMutants] adds.
 	MutantReport = suite.MutantReport
 )

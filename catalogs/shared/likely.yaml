@@ -1,10 +1,17 @@
 # What `check lint` takes to be a likely value. The ranges are judgement, drawn wide around published products to catch slips of
 # copying. They enter no result.
 
-# The design in which a product's formulas are tried, at its least embedment.
-design:
-  concrete: {class: C30/37, h: 5000}
-  anchors: [[0, 0]]
+# The design in which a product is tried, at its least embedment, and the others that bring out its tables with a `when`.
+designs:
+  - {concrete: &concrete {class: C30/37, h: 5000}, anchors: &one [[0, 0]]}
+  - {concrete: {class: C30/37, h: 5000, cracked: false}, anchors: *one}
+  - {concrete: *concrete, anchors: *one, seismic: {category: C1}}
+  - {concrete: *concrete, anchors: *one, seismic: {category: C2}}
+# The design in which a rule is held against the one that it changes.
+rules_design:
+  concrete: *concrete
+  anchors: *one
+  fastener: {type: torque-expansion, d: 12, h_ef: 80, A_s: 84.3, f_uk: 800, f_yk: 640}
 
 # Each key, or each rule without a unit, over the product of those under `per`, in N and mm. A * stands for any letters.
 ranges:
@@ -23,7 +30,7 @@ ranges:
   - {keys: [f_uk], from: 300, to: 1300}
   - {keys: [f_yk], per: [f_uk], from: 0.35, to: 1}
   - {keys: [d, d_nom], from: 3, to: 110}
-  - {keys: [A_s], per: [d, d], from: 0.38, to: 0.82}
+  - {keys: [A_s], per: [d, d], from: 0.35, to: 0.82}
   - {keys: [h_ef], per: [d], from: 2, to: 30}
   - {keys: [h_ef_min], per: [d], from: 0, to: 30}
   - {keys: [h_ef_max], per: [d], from: 2, to: 70}
@@ -39,7 +46,7 @@ ranges:
   - {keys: [V0_Rk_s, V_sa], per: [d, d], from: 60, to: 700, hint: *unit}
   - {keys: [V0_Rk_s], per: [N_Rk_s], from: 0.3, to: 1.15}
   - {keys: [M0_Rk_s], per: [d, d, d], from: 10, to: 160, hint: &moment assessments print moments in N·m}
-  - {keys: [M0_Rk_s], per: [N_Rk_s, d], from: 0.1, to: 0.3, hint: *moment}
+  - {keys: [M0_Rk_s], per: [N_Rk_s, d], from: 0.115, to: 0.3, hint: *moment}
   - {keys: [N_Rk_p_cr, N_Rk_p_ucr, N_Rk_p_eq, N0_Rk_sp, N_p_cr, N_p_uncr, N_p_eq], per: [d, d], from: 10, to: 1200, hint: *unit}
   - {keys: [tau_Rk_cr, tau_Rk_ucr, tau_Rk_eq, tau_cr, tau_uncr, tau_eq], from: 0.5, to: 25}
   - {keys: [N_Rk_s_a, N_Rk_s_c, N0_Rk_s_l, V_Rk_s, V_Rk_s_a, V_Rk_s_c, V0_Rk_s_l], from: 2000, to: 400000, hint: *unit}
@@ -68,5 +75,9 @@ size: [d, h_ef]
 strength: [f_uk]
 # These do not fall in a larger product.
 never_fall: [N_Rk_p_cr, N_Rk_p_ucr, N_p_cr, N_p_uncr, h_min, h_ef_min, h_ef_max, c_cr_N, d_h, A_h, d_nom]
-# These also never stay the same as the diameter rises, so a repeated one points at a shifted row.
+# These do not fall as the diameter rises, whatever the embedment.
+by_diameter: [h_ef, c_min, s_min]
+# These seldom repeat at either end of a row, which is where a shift leaves its mark.
+rise_at_ends: [N_Rk_p_cr, N_Rk_p_ucr, h_ef]
+# These never stay the same as the diameter rises, so a repeated one points at a shifted row.
 rise: [A_s, N_Rk_s, V0_Rk_s, M0_Rk_s, N_sa, V_sa]

@@ -15,7 +15,7 @@ import (
 func Doubts(program *graph.Program, inFiles func(source.Pos) bool) error {
 	var ps source.Problems
 	ps.Merge(dimension.Verify(program, inFiles))
-	m := program.NewMachine(standIn(program), graph.Options{})
+	m := program.NewMachine(standIn(program, likely().RulesDesign), graph.Options{})
 	m.Start(nil)
 	for _, n := range program.Nodes {
 		if body := n.Terms().Body; body != nil && n.Type == graph.Number && inFiles(n.Rule.Expr.Pos) {

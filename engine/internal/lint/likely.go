@@ -19,11 +19,14 @@ const likelyFile = "shared/likely.yaml"
 
 // likelihood is what the built-in file takes to be likely values.
 type likelihood struct {
-	Design         yaml.Node
+	Designs        []yaml.Node
+	RulesDesign    yaml.Node `yaml:"rules_design"`
 	Ranges         []likelyRange
 	Change         likelyRange
 	Size, Strength []string
 	NeverFall      []string `yaml:"never_fall"`
+	ByDiameter     []string `yaml:"by_diameter"`
+	RiseAtEnds     []string `yaml:"rise_at_ends"`
 	Rise           []string
 }
 
@@ -65,11 +68,13 @@ func (r likelyRange) String() string {
 	return text
 }
 
-// standIn returns the values of the design in which formulas are tried.
-func standIn(program *graph.Program) []rulebook.Given {
-	data, _ := yaml.Marshal(&likely().Design)
+// standIn returns the values of a design in which formulas are tried.
+func standIn(program *graph.Program, written yaml.Node) []rulebook.Given {
+	var resolved map[string]any // without the file's anchors
+	_ = written.Decode(&resolved)
+	data, _ := yaml.Marshal(resolved)
 	file, _ := design.Open(likelyFile, data, nil)
-	// It has no fastener and no loads, which are all that is wrong with it.
+	// It is not a whole design, and not every code knows each key.
 	read, _ := file.Read(program.Book.Inputs(), func() []*rulebook.Rule { return nil })
 	return read.Values
 }

@@ -23,7 +23,11 @@ type point struct {
 }
 
 func (c *Values) addToSeries(s *specimen, f figure) {
-	if !slices.Contains(likely().NeverFall, f.Key) && !slices.Contains(likely().Rise, f.Key) {
+	size := likely().Size
+	switch {
+	case slices.Contains(likely().ByDiameter, f.Key):
+		size = size[:1]
+	case !slices.Contains(likely().NeverFall, f.Key) && !slices.Contains(likely().Rise, f.Key):
 		return
 	}
 	measure := func(keys []string) (values []float64) {
@@ -36,7 +40,7 @@ func (c *Values) addToSeries(s *specimen, f figure) {
 		}
 		return values
 	}
-	p := point{f, s.name, measure(likely().Size), measure(likely().Strength)}
+	p := point{f, s.name, measure(size), measure(likely().Strength)}
 	columns, rows := f.Axes()
 	for _, axis := range [][]int{columns, rows} {
 		if len(axis) == 0 {
@@ -59,9 +63,9 @@ func (c *Values) compareSizes() {
 		points := c.series[at]
 		slices.SortStableFunc(points, func(a, b point) int { return slices.Compare(a.size, b.size) })
 		for i, larger := range points {
-			for _, smaller := range slices.Backward(points[:i]) {
+			for j, smaller := range slices.Backward(points[:i]) {
 				if larger.exceeds(smaller) {
-					c.comparePair(smaller, larger)
+					c.comparePair(smaller, larger, len(points) > 2 && (j == 0 || i == len(points)-1))
 					break
 				}
 			}
@@ -79,12 +83,15 @@ func (p point) exceeds(other point) bool {
 	return !slices.Equal(p.size, other.size)
 }
 
-func (c *Values) comparePair(smaller, larger point) {
-	switch wider := larger.size[0] > smaller.size[0]; {
+func (c *Values) comparePair(smaller, larger point, atEnd bool) {
+	wider, last := larger.size[0] > smaller.size[0], len(larger.size)-1
+	rises := slices.Contains(likely().Rise, larger.Key) ||
+		atEnd && larger.Cell != smaller.Cell && larger.size[last] > smaller.size[last] && slices.Contains(likely().RiseAtEnds, larger.Key)
+	switch {
 	case larger.value < smaller.value:
 		c.tell(finding{row: larger.Row}, larger.Pos, larger.name, "%s falls as the size rises, from %s for %s; is a value or a row out of place?",
 			larger.figure, smaller.figure, smaller.name)
-	case larger.value == smaller.value && wider && slices.Contains(likely().Rise, larger.Key):
+	case larger.value == smaller.value && wider && rises:
 		c.tell(finding{row: larger.Row}, larger.Pos, larger.name, "%s is the same as for %s; is the row shifted by a column?", larger.figure, smaller.name)
 	}
 }

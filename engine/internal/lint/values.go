@@ -30,8 +30,8 @@ type Values struct {
 }
 
 type prepared struct {
-	standIn []rulebook.Given
-	targets map[string][]*rulebook.Rule
+	standIns [][]rulebook.Given
+	targets  map[string][]*rulebook.Rule
 }
 
 type finding struct {
@@ -66,16 +66,30 @@ func NewValues(product *catalog.Product, search catalog.Search, codeOf func(*rul
 
 // Examine looks at one variant.
 func (c *Values) Examine(v catalog.Variant, program *graph.Program, values []rulebook.Given) {
-	s := c.specimen(v, program, values)
-	for _, f := range s.figures {
-		if !f.IsUnusual() {
-			c.inRange(s, f)
-			c.addToSeries(s, f)
+	p := c.prepared[program]
+	if p == nil {
+		p = &prepared{targets: c.product.Targets(program.Book)}
+		for _, design := range likely().Designs {
+			p.standIns = append(p.standIns, standIn(program, design))
 		}
+		c.prepared[program] = p
 	}
-	for _, check := range program.Checks {
-		if check.Rule.Reports == impossibleData {
-			c.possible(s, check)
+	cells := c.product.Figures(v, c.codeOf(program.Book.Last(rulebook.Edition)), program.Book, p.targets)
+	for i, design := range p.standIns {
+		s := c.specimen(v, program, slices.Concat(design, values), cells)
+		for _, f := range s.figures {
+			if i == 0 && !f.IsUnusual() {
+				c.inRange(s, f)
+				c.addToSeries(s, f)
+			}
+		}
+		for _, check := range program.Checks {
+			if check.Rule.Reports == impossibleData {
+				c.possible(s, check)
+			}
+		}
+		if !slices.ContainsFunc(cells, func(f catalog.Figure) bool { return f.Table.When.Given() }) {
+			break
 		}
 	}
 }
@@ -86,15 +100,10 @@ func (c *Values) Findings() error {
 	return c.ps.Err()
 }
 
-func (c *Values) specimen(v catalog.Variant, program *graph.Program, values []rulebook.Given) *specimen {
-	p := c.prepared[program]
-	if p == nil {
-		p = &prepared{standIn(program), c.product.Targets(program.Book)}
-		c.prepared[program] = p
-	}
+func (c *Values) specimen(v catalog.Variant, program *graph.Program, values []rulebook.Given, cells []catalog.Figure) *specimen {
 	s := &specimen{variant: v, name: c.product.Describe(v), program: program}
 	start := func() {
-		s.machine = program.NewMachine(slices.Concat(p.standIn, values), graph.Options{System: units.SI})
+		s.machine = program.NewMachine(values, graph.Options{System: units.SI})
 		s.machine.Start(nil)
 	}
 	start()
@@ -105,7 +114,7 @@ func (c *Values) specimen(v catalog.Variant, program *graph.Program, values []ru
 			start()
 		}
 	}
-	for _, f := range c.product.Figures(v, c.codeOf(program.Book.Last(rulebook.Edition)), program.Book, p.targets) {
+	for _, f := range cells {
 		if value, ok := numberOf(s.machine, program.NodeOf(f.Input)); ok && !math.IsInf(value, 0) {
 			s.figures = append(s.figures, figure{f, value})
 		}
@@ -147,7 +156,7 @@ func (c *Values) inRange(s *specimen, f figure) {
 		ratio, known, others := f.value, true, []string{}
 		for _, key := range usual.Per {
 			value, shown, ok := s.beside(f, key)
-			ratio, known, others = ratio/value, known && ok && value > 0, append(others, shown)
+			ratio, known, others = ratio/value, known && ok && value > 0 && !math.IsInf(value, 0), append(others, shown)
 		}
 		switch {
 		case !known || usual.holds(ratio):
@@ -174,7 +183,7 @@ func (c *Values) possible(s *specimen, check *graph.Node) {
 		case g.Effect == rulebook.NotRequired:
 			return
 		default:
-			f := s.culprit(g.Condition())
+			f := s.culprit(reason, g.Condition())
 			pos := c.product.Pos
 			if f.Cell != nil {
 				pos = f.Pos
@@ -184,8 +193,13 @@ func (c *Values) possible(s *specimen, check *graph.Node) {
 	}
 }
 
-// culprit picks the cell that a condition is about: the first that it compares, else one that it rests on.
-func (s *specimen) culprit(condition *graph.Term) figure {
+// culprit picks the cell that a condition is about: the first that its reason names, else one that it rests on.
+func (s *specimen) culprit(reason string, condition *graph.Term) figure {
+	for word := range strings.FieldsSeq(reason) {
+		if i := slices.IndexFunc(s.figures, func(f figure) bool { return f.Key == word && !f.Table.When.Given() }); i >= 0 {
+			return s.figures[i]
+		}
+	}
 	var queue []*graph.Node
 	condition.Walk(func(t *graph.Term) {
 		if t.Op == graph.OpName {

@@ -44,7 +44,7 @@ func TestBuiltInRulesStateTheirNeeds(t *testing.T) {
 
 func TestBuiltInPacksAndCataloguesPassLint(t *testing.T) {
 	report := linted(t, "../../../rules", "../../../catalogs")
-	for _, problem := range report.Problems {
+	for _, problem := range append(report.Problems, report.Warnings...) {
 		t.Error(problem)
 	}
 	if report.Packs == 0 || report.Catalogs == 0 {

@@ -28,6 +28,8 @@ type TestReport struct {
 	// or fixture evaluated.
 	Rules     int           `json:"rules"`
 	Unreached []lookup.Rule `json:"unreached"`
+	// Products are those of the catalogues in the folders.
+	Products []ProductReach `json:"products"`
 	// Mutants is nil unless they were asked for and every test holds.
 	Mutants *MutantReport `json:"mutants,omitempty"`
 }
@@ -50,6 +52,8 @@ type suite struct {
 	// stated holds the rules under test, seen their places, and reached the places of all that were evaluated.
 	stated        []statedRule
 	seen, reached map[source.Pos]bool
+	// variants holds, by product, those that a fixture used.
+	variants map[string]map[string]bool
 	// programs and trials are all that ran, to be run again on mutants.
 	programs []*graph.Program
 	trials   []*trial
@@ -63,10 +67,14 @@ type statedRule struct {
 
 func runSuite(ctx context.Context, paths []string) *suite {
 	s := &suite{workspace: openWorkspace(paths), seen: map[source.Pos]bool{}, reached: map[source.Pos]bool{}}
+	s.variants = map[string]map[string]bool{}
 	for _, pack := range until(ctx, s.packs) {
-		program, err := s.compile(pack)
-		if s.ps.Merge(err); err == nil && !s.damaged[pack] {
-			s.runExamples(program, func(r *rulebook.Rule) bool { return r.Pack == pack })
+		programs, err := s.compileAll(pack)
+		if s.ps.Merge(err); err != nil || s.damaged[pack] {
+			continue
+		}
+		for _, program := range programs {
+			s.runExamples(program, func(r *rulebook.Rule) bool { return r.Pack == pack && !r.Recited })
 		}
 	}
 	for _, product := range until(ctx, s.products) {
@@ -135,6 +143,7 @@ func (s *suite) runFixture(ctx context.Context, file folder.File) {
 		s.ps.Merge(err)
 		return
 	}
+	s.reachVariant(checker, design)
 	s.try(&s.fixtures, &trial{program: design.Program, values: design.Inputs.Values, run: func(reached func(*rulebook.Rule)) error {
 		return checkFixture(ctx, design, reached)
 	}})
@@ -144,6 +153,7 @@ func (s *suite) report() *TestReport {
 	report := &TestReport{
 		Verdict: model.Pass, Examples: s.examples, Fixtures: s.fixtures, Failed: s.failed,
 		Failures: append([]model.Problem{}, model.Problems(s.failures.Err())...), Unreached: []lookup.Rule{},
+		Products: s.productsReached(),
 	}
 	for _, r := range s.stated {
 		if r.Kind != rulebook.Formula && r.Kind != rulebook.Check || r.onlyForLint {

@@ -149,30 +149,6 @@ func (w *workspace) compileAll(pack *rulebook.Pack) ([]*graph.Program, error) {
 	return programs, ps.Err()
 }
 
-// compile compiles a pack over those that it extends, or over the default code if none of them is
-// a code. With problems, it may return a program that can be looked at but not run.
-func (w *workspace) compile(pack *rulebook.Pack) (*graph.Program, error) {
-	library := w.shared.Library
-	stack, err := library.Lineage(pack)
-	if err != nil {
-		return nil, err
-	}
-	standsAlone := pack.Kind == rulebook.Foundation
-	for _, layer := range stack {
-		standsAlone = standsAlone || layer.Kind == rulebook.Edition
-	}
-	if !standsAlone {
-		edition, err := library.Pack(run.DefaultCode, rulebook.Edition)
-		if err == nil {
-			stack, err = library.Stack(edition, pack)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	return w.shared.Compile(stack)
-}
-
 // until yields the items of a list for as long as a context lasts.
 func until[T any](ctx context.Context, items []T) iter.Seq2[int, T] {
 	return func(yield func(int, T) bool) {

@@ -20,6 +20,9 @@ func Lint(w io.Writer, r *engine.LintReport) error {
 		note.Message = "note: " + note.Message
 		p.line("%v", note)
 	}
+	if len(r.Warnings) > 0 {
+		examined += "; " + tally([]int{len(r.Warnings)}, "warning")
+	}
 	if len(r.Problems) == 0 {
 		p.line("no problems in %s", examined)
 	} else {
@@ -42,6 +45,9 @@ func Test(w io.Writer, r *engine.TestReport) error {
 	}
 	if r.Mutants != nil {
 		p.mutants(r.Mutants)
+	}
+	for _, product := range r.Products {
+		p.line("%s: the fixtures reach %d of %s", product.ID, product.Reached, tally([]int{product.Variants}, "variant"))
 	}
 	for _, failure := range r.Failures {
 		p.WriteString(SafeLines(failure.Error()) + "\n")
