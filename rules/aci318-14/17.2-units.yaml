@@ -21,7 +21,7 @@ rules:
     clause: units
     unit: N
     needs: [inch_pound]
-    expr: 'inch_pound ? lb : 1'
+    expr: 'inch_pound ? lb : kN / 1000'
   - id: unit_stress
     title: Unit of stress in the empirical formulas
     clause: units

@@ -46,6 +46,7 @@ rules:
     title: The product's breakout factor, in the units of the formulas
     clause: 17.4.2.2
     needs: [inch_pound, k_c, us_units]
+    empirical: true
     expr: 'not inch_pound and (us_units or k_c >= 17) ? k_c * lb / (sqrt(psi) * inch ** 1.5) : k_c'
     warning:
       - when: not inch_pound and (us_units or k_c >= 17)

@@ -11,23 +11,27 @@ import (
 )
 
 // Doubts finds what is probably wrong in the rules of a program that are written in some files:
-// dimensions that do not agree, and unlikely factors.
-func Doubts(program *graph.Program, inFiles func(source.Pos) bool) error {
+// dimensions that do not agree, and unlikely factors. Beneath is the program without those files.
+func Doubts(program, beneath *graph.Program, inFiles func(source.Pos) bool) error {
 	var ps source.Problems
 	ps.Merge(dimension.Verify(program, inFiles))
-	m := program.NewMachine(standIn(program, likely().RulesDesign), graph.Options{})
-	m.Start(nil)
+	start := func(p *graph.Program) *graph.Machine {
+		m := p.NewMachine(standIn(p, likely().RulesDesign), graph.Options{})
+		m.Start(nil)
+		return m
+	}
+	m, before := start(program), start(beneath)
 	for _, n := range program.Nodes {
 		if body := n.Terms().Body; body != nil && n.Type == graph.Number && inFiles(n.Rule.Expr.Pos) {
-			unlikelyFactor(m, n, branches(m, n, body), &ps)
+			base, hasBase := numberOf(before, beneath.Named(n.Name()))
+			unlikelyFactor(n, branches(m, n, body), base, hasBase, &ps)
 		}
 	}
 	return ps.Err()
 }
 
-func unlikelyFactor(m *graph.Machine, n *graph.Node, values []branch, ps *source.Problems) {
+func unlikelyFactor(n *graph.Node, values []branch, base float64, hasBase bool, ps *source.Problems) {
 	r, isFactor := n.Rule, n.Unit() == units.None
-	base, hasBase := numberOf(m, n.Base)
 	for _, b := range values {
 		value, ratio := b.number, b.number/base
 		if b.timesBase {

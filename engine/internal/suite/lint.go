@@ -44,7 +44,7 @@ func Lint(ctx context.Context, paths ...string) (*LintReport, error) {
 		programs[pack] = compiled
 		for _, program := range compiled {
 			if used.Add(program); err == nil {
-				warnings.Merge(lint.Doubts(program, pack.Holds))
+				warnings.Merge(w.doubts(program, pack, pack.Holds))
 			}
 		}
 	}
@@ -89,7 +89,7 @@ func (w *workspace) lintProduct(p shelved, used *lint.Usage, warnings *source.Pr
 	programs, broken := w.programsOf(p) // VerifyProduct has reported the problems
 	for _, program := range programs {
 		if used.Add(program); broken == nil {
-			warnings.Merge(lint.Doubts(program, func(pos source.Pos) bool { return pos.File == p.Pos.File }))
+			warnings.Merge(w.doubts(program, program.Book.Rule(catalog.Key).Pack, func(pos source.Pos) bool { return pos.File == p.Pos.File }))
 		}
 	}
 	for _, program := range programs {
@@ -102,6 +102,16 @@ func (w *workspace) lintProduct(p shelved, used *lint.Usage, warnings *source.Pr
 	notes, err := characteristics.Findings()
 	w.ps.Merge(err)
 	return notes
+}
+
+// doubts compares a pack's rules with those of the stack beneath it.
+func (w *workspace) doubts(program *graph.Program, pack *rulebook.Pack, inFiles func(source.Pos) bool) error {
+	stack := program.Book.Packs
+	beneath, broken := w.shared.Compile(stack[:slices.Index(stack, pack)])
+	if broken != nil {
+		beneath = program
+	}
+	return lint.Doubts(program, beneath, inFiles)
 }
 
 // addEditions counts what the built-in editions use, since a foundation has no checks of its own.
