@@ -60,6 +60,7 @@ tables:
     source: two sources agree; both give 1 at 9 in more pullout strength in cracked concrete than in uncracked
     where: {steel: carbon}
     columns: *carbon
+    unusual: {N_p_cr: both transcriptions give the deepest 1 in anchor more in cracked than in uncracked concrete}
     values:
       aci_category:  [    1,    1,    1,     1,     1,     1,     1,     1,     1,     2,     2]
       ductile:       [ true, true, true,  true,  true,  true,  true,  true,  true, false, false]
