@@ -42,3 +42,7 @@ func (m matrix) solve(b vector) vector {
 	x1 := y1/d1 - l21*x2
 	return vector{b.a/d0 - l10*x1 - l20*x2, x1, x2}
 }
+
+func (v vector) cross(w vector) vector {
+	return vector{v.x*w.y - v.y*w.x, v.y*w.a - v.a*w.y, v.a*w.x - v.x*w.a}
+}
