@@ -1,5 +1,5 @@
-# Anchor reinforcement stands in for concrete breakout. Its development lengths belong to another chapter of the code, so
-# the design gives them. A length of 0 stands for "not given".
+# Anchor reinforcement stands in for concrete breakout. The design may give its development lengths in place of those
+# of 25.4. A length of 0 stands for "not given".
 inputs:
   - id: tension_bar_l_bd
     key: reinforcement.tension[].l_bd
@@ -13,6 +13,8 @@ inputs:
     clause: 17.4.2.9
     unit: mm
     above: 0
+    default: 0
+    silent: true
     ignorable: true
   - id: tension_bar_l_dh
     key: reinforcement.tension[].l_dh
@@ -101,15 +103,32 @@ rules:
     examples:
       - {given: {N_n_re: 100 kN}, expect: 75 kN}
 
+  - id: l_d_stated
+    title: Development length that the design gives for this side, or 0
+    symbol: l_d
+    clause: 17.4.2.9
+    unit: mm
+    needs: [bar, hook_on_side, tension_bar_l_d, tension_bar_l_dh]
+    expr: 'hook_on_side ? tension_bar_l_dh[bar] : tension_bar_l_d[bar]'
+
+  - id: hook_on_side
+    title: The bars end in a hook on this side
+    clause: 17.4.2.9
+    needs: [bar, side, tension_bar_shape]
+    expr: side == "within" and tension_bar_shape[bar] == "hook"
+
+  # A hook needs no more than the straight length that the design gives.
   - id: l_d_needed
     title: Development length that the bars need on this side
     clause: 17.4.2.9
     unit: mm
-    needs: [bar, side, tension_bar_l_d, tension_bar_l_dh, tension_bar_shape]
+    needs: [bar, hook_on_side, l_d_bar, l_d_stated, l_dh_bar, tension_bar_l_d]
     expr: >-
-      side == "within" and tension_bar_shape[bar] == "hook" and tension_bar_l_dh[bar] > 0 ?
-      tension_bar_l_dh[bar] : tension_bar_l_d[bar]
-    assumption: The development lengths of the anchor reinforcement are the designer's, and are not themselves verified
+      l_d_stated > 0 ? l_d_stated : not hook_on_side ? l_d_bar :
+      tension_bar_l_d[bar] > 0 ? min(l_dh_bar, tension_bar_l_d[bar]) : l_dh_bar
+    assumption:
+      when: l_d_stated > 0
+      text: The development lengths that the design gives for the anchor reinforcement are not themselves verified
 
   - id: l_d_provided
     title: Length of the bars on this side

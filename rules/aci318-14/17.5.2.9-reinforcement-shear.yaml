@@ -14,6 +14,8 @@ inputs:
     source: the clause number is not confirmed
     unit: mm
     above: 0
+    default: 0
+    silent: true
     ignorable: true
   - id: shear_bar_l_dh
     key: reinforcement.shear[].l_dh
@@ -110,8 +112,21 @@ rules:
     clause: 17.5.2.9
     source: the clause number is not confirmed
     unit: mm
-    needs: [l_d_needed, shear_bar_l_d, shear_bar_l_dh, shear_bar_shape]
-    with: {tension_bar_shape: shear_bar_shape, tension_bar_l_d: shear_bar_l_d, tension_bar_l_dh: shear_bar_l_dh}
+    needs: [l_d_needed, shear_bar_K_tr, shear_bar_confined, shear_bar_cover, shear_bar_d, shear_bar_epoxy, shear_bar_f_yk,
+      shear_bar_l_d, shear_bar_l_dh, shear_bar_shape, shear_bar_side_cover, shear_bar_spacing, shear_bar_top]
+    with:
+      tension_bar_d: shear_bar_d
+      tension_bar_f_yk: shear_bar_f_yk
+      tension_bar_shape: shear_bar_shape
+      tension_bar_l_d: shear_bar_l_d
+      tension_bar_l_dh: shear_bar_l_dh
+      tension_bar_cover: shear_bar_cover
+      tension_bar_side_cover: shear_bar_side_cover
+      tension_bar_spacing: shear_bar_spacing
+      tension_bar_K_tr: shear_bar_K_tr
+      tension_bar_top: shear_bar_top
+      tension_bar_epoxy: shear_bar_epoxy
+      tension_bar_confined: shear_bar_confined
     expr: l_d_needed
 
   - id: l_d_provided_V

@@ -6,8 +6,10 @@ reuse:
     17.*: 417.*
     19.*: 419.*
     20.*: 420.*
+    25.*: 425.*
     R17.*: commentary on 417.*
     Table 17.*: Table 417.*
+    Table 25.*: Table 425.*
   formulas:
     N_sa: "417.4.1.2"
     c_Na: "417.4.5.1d"
