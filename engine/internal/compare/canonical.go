@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,7 +15,7 @@ func canonical(t *graph.Term) string {
 		return spell(value)
 	}
 	switch t.Op {
-	case "+", "-", graph.OpNegate, "*", "/":
+	case graph.OpAdd, graph.OpSubtract, graph.OpNegate, graph.OpMultiply, graph.OpDivide:
 		return sumOf(t).String()
 	case graph.OpText:
 		return strconv.Quote(t.Text)
@@ -24,11 +23,11 @@ func canonical(t *graph.Term) string {
 		return t.Text
 	case graph.OpGiven:
 		return "given(" + t.Text + ")"
-	case ">", ">=":
-		return apply(strings.Replace(t.Op, ">", "<", 1), canonical(t.Args[1]), canonical(t.Args[0]))
-	case "==", "!=":
+	case graph.OpGreater, graph.OpAtLeast:
+		return apply(t.Op.Operator().Mirror, canonical(t.Args[1]), canonical(t.Args[0]))
+	case graph.OpEqual, graph.OpUnequal:
 		return apply(t.Op, sorted(canonicals(t.Args))...)
-	case "and", "or":
+	case graph.OpAnd, graph.OpOr:
 		return apply(t.Op, canonicals(flatten(t))...)
 	case graph.OpIf:
 		if condition := t.Args[0]; condition.Op == graph.OpNot {
@@ -45,14 +44,16 @@ func canonical(t *graph.Term) string {
 			return apply(t.Text, sorted(canonicals(flatten(t)))...)
 		}
 		if t.Text == "sqrt" {
-			return apply("**", canonical(t.Args[0]), spell(0.5))
+			return apply(graph.OpPower, canonical(t.Args[0]), spell(0.5))
 		}
 		return apply(t.Text, canonicals(t.Args)...)
 	}
 	return apply(t.Op, canonicals(t.Args)...)
 }
 
-func apply(op string, args ...string) string { return op + "(" + strings.Join(args, ",") + ")" }
+func apply[Name ~string](op Name, args ...string) string {
+	return string(op) + "(" + strings.Join(args, ",") + ")"
+}
 
 // spell drops the last digits, in which 1.2 * 1.25 may differ from 1.5.
 func spell(value float64) string { return strconv.FormatFloat(value, 'g', 14, 64) }
@@ -92,7 +93,7 @@ func constant(t *graph.Term) (float64, bool) {
 	if t.Op == graph.OpNumber || t.Op == graph.OpConstant && t.Type == graph.Number {
 		return t.Number, true
 	}
-	if !slices.Contains([]string{"+", "-", "*", "/", "**", graph.OpNegate}, t.Op) {
+	if t.Op.Operator().Result != graph.Number {
 		return 0, false
 	}
 	var operands [2]float64
@@ -102,8 +103,7 @@ func constant(t *graph.Term) (float64, bool) {
 			return 0, false
 		}
 	}
-	a, b := operands[0], operands[1]
-	return map[string]float64{"+": a + b, "-": a - b, "*": a * b, "/": a / b, "**": math.Pow(a, b), graph.OpNegate: -a}[t.Op], true
+	return t.Op.Apply(operands[0], operands[1])
 }
 
 // product is a number times some factors over others, and sum is a number plus products.
@@ -130,10 +130,10 @@ func (s *sum) add(t *graph.Term, sign float64) {
 		s.offset += sign * value
 	case t.Op == graph.OpNegate:
 		s.add(t.Args[0], -sign)
-	case t.Op == "+":
+	case t.Op == graph.OpAdd:
 		s.add(t.Args[0], sign)
 		s.add(t.Args[1], sign)
-	case t.Op == "-":
+	case t.Op == graph.OpSubtract:
 		s.add(t.Args[0], sign)
 		s.add(t.Args[1], -sign)
 	default:
@@ -147,7 +147,7 @@ func (s sum) String() string {
 	if s.offset == 0 && len(s.products) == 1 {
 		return s.products[0]
 	}
-	return apply("+", append(sorted(s.products), spell(s.offset))...)
+	return apply(graph.OpAdd, append(sorted(s.products), spell(s.offset))...)
 }
 
 func (p *product) multiply(t *graph.Term, divides bool) {
@@ -159,9 +159,9 @@ func (p *product) multiply(t *graph.Term, divides bool) {
 	case t.Op == graph.OpNegate:
 		p.coefficient = -p.coefficient
 		p.multiply(t.Args[0], divides)
-	case t.Op == "*" || t.Op == "/":
+	case t.Op == graph.OpMultiply || t.Op == graph.OpDivide:
 		p.multiply(t.Args[0], divides)
-		p.multiply(t.Args[1], divides != (t.Op == "/"))
+		p.multiply(t.Args[1], divides != (t.Op == graph.OpDivide))
 	case divides:
 		p.below = append(p.below, canonical(t))
 	default:
@@ -173,5 +173,5 @@ func (p product) String() string {
 	if p.coefficient == 1 && len(p.above) == 1 && len(p.below) == 0 {
 		return p.above[0]
 	}
-	return apply("/", spell(p.coefficient), apply("*", sorted(p.above)...), apply("*", sorted(p.below)...))
+	return apply(graph.OpDivide, spell(p.coefficient), apply(graph.OpMultiply, sorted(p.above)...), apply(graph.OpMultiply, sorted(p.below)...))
 }

@@ -54,7 +54,7 @@ func (r *reducer) reduce(t *graph.Term, whole bool) (symbols, numbers *model.Ter
 		for _, place := range r.values[t.Args[0]].Places {
 			numbers.Args = append(numbers.Args, r.putIn(r.values[t.Args[1]].Items[place], dimensionOf(t)))
 		}
-	case t.Op == "/" && t.Args[1].Op == graph.OpConstant && t.Args[1].Text != "pi" && numbers.Args[0].Op == model.OpValue:
+	case t.Op == graph.OpDivide && t.Args[1].Op == graph.OpConstant && t.Args[1].Text != "pi" && numbers.Args[0].Op == model.OpValue:
 		numbers = r.putIn(value, units.None) // f_c / psi is the strength in psi
 	}
 	return symbols, numbers
@@ -73,8 +73,8 @@ func (r *reducer) taken(t *graph.Term) *graph.Term {
 		return t.Args[2-int(first.Number)]
 	case t.Op == graph.OpLookup:
 		for i := 1; i < len(t.Args); i += 2 {
-			if key := r.values[t.Args[i]]; key.Text == first.Text && key.Number == first.Number {
-				r.state(&graph.Term{Op: "==", Args: []*graph.Term{t.Args[0], t.Args[i]}}, true)
+			if key := r.values[t.Args[i]]; key.Text == first.Text && graph.Same(key.Number, first.Number) {
+				r.state(&graph.Term{Op: graph.OpEqual, Args: []*graph.Term{t.Args[0], t.Args[i]}}, true)
 				return t.Args[i+1]
 			}
 		}
@@ -101,7 +101,7 @@ func (r *reducer) test(t *graph.Term) {
 	value, known := r.values[t]
 	switch {
 	case !known:
-	case t.Op == "and" || t.Op == "or" || t.Op == graph.OpNot || t.Op == graph.OpIf:
+	case t.Op == graph.OpAnd || t.Op == graph.OpOr || t.Op == graph.OpNot || t.Op == graph.OpIf:
 		for _, arg := range t.Args {
 			r.test(arg)
 		}
@@ -110,23 +110,21 @@ func (r *reducer) test(t *graph.Term) {
 	}
 }
 
-var opposites = map[string]string{"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
-
 // state notes a fact in the form in which it is true.
 func (r *reducer) state(t *graph.Term, holds bool) {
 	outer := r.testing
 	r.testing = true
 	symbols, numbers := r.reduce(t, false)
 	r.testing = outer
-	switch opposite := opposites[symbols.Op]; {
+	switch opposite := string(graph.Op(symbols.Op).Operator().Opposite); {
 	case holds:
 	case opposite != "":
 		symbols.Op, numbers.Op = opposite, opposite
 	default:
-		symbols, numbers = &model.Term{Op: graph.OpNot, Args: []*model.Term{symbols}}, &model.Term{Op: graph.OpNot, Args: []*model.Term{numbers}}
+		symbols, numbers = &model.Term{Op: string(graph.OpNot), Args: []*model.Term{symbols}}, &model.Term{Op: string(graph.OpNot), Args: []*model.Term{numbers}}
 	}
 	// Only a comparison of numbers gains by its values: "left" == "left" says nothing.
-	if opposites[t.Op] == "" || r.values[t.Args[0]].Type != graph.Number {
+	if t.Op.Operator().Opposite == "" || r.values[t.Args[0]].Type != graph.Number {
 		numbers = symbols
 	}
 	r.facts = append(r.facts, formulaOf(symbols, numbers))

@@ -8,12 +8,12 @@ import (
 )
 
 var arithmetic = []*graph.Func{
-	define("min(a, …)", graph.Number, "The smallest argument",
-		func(_ *graph.Heap, a []float64) float64 { return slices.Min(a) }),
-	define("max(a, …)", graph.Number, "The largest argument",
-		func(_ *graph.Heap, a []float64) float64 { return slices.Max(a) }),
-	ofOne("abs(a)", "The absolute value", math.Abs),
-	ofOne("sqrt(a)", "The square root", math.Sqrt),
+	intrinsic(graph.Min, define("min(a, …)", graph.Number, "The smallest argument",
+		func(_ *graph.Heap, a []float64) float64 { return slices.Min(a) })),
+	intrinsic(graph.Max, define("max(a, …)", graph.Number, "The largest argument",
+		func(_ *graph.Heap, a []float64) float64 { return slices.Max(a) })),
+	intrinsic(graph.Abs, ofOne("abs(a)", "The absolute value", math.Abs)),
+	intrinsic(graph.Sqrt, ofOne("sqrt(a)", "The square root", math.Sqrt)),
 	ofOne("floor(a)", "The next whole number below", math.Floor),
 	ofOne("ceil(a)", "The next whole number above", math.Ceil),
 	ofOne("round(a)", "The nearest whole number", math.Round),
@@ -23,27 +23,29 @@ var arithmetic = []*graph.Func{
 	ofOne("tan(angle)", "The tangent", math.Tan),
 	define("atan2(opposite, adjacent)", graph.Number, "The angle of a direction",
 		func(_ *graph.Heap, a []float64) float64 { return math.Atan2(a[0], a[1]) }),
-	define("hypot(a, b)", graph.Number, "The length of a vector",
-		func(_ *graph.Heap, a []float64) float64 { return math.Sqrt(a[0]*a[0] + a[1]*a[1]) }),
-	define("snap(a, noise)", graph.Number, "a, or 0 where it is within rounding noise of it",
-		func(_ *graph.Heap, a []float64) float64 {
-			if math.Abs(a[0]) <= a[1] {
-				return 0
-			}
-			return a[0]
-		}),
+	intrinsic(graph.Length, define("hypot(a, b)", graph.Number, "The length of a vector",
+		func(h *graph.Heap, a []float64) float64 { return bounded(h, graph.Hypot(a[0], a[1]), a...) })),
+	intrinsic(graph.Denoised, define("snap(a, noise)", graph.Number, "a, or 0 where it is within rounding noise of it",
+		func(_ *graph.Heap, a []float64) float64 { return graph.Snap(a[0], a[1]) })),
 	define("interpolate(a, #from, #to)", graph.Number,
 		"Linear interpolation in a table with ascending `from`; beyond its ends, the end values", interpolate),
 }
 
+func intrinsic(as graph.Intrinsic, f *graph.Func) *graph.Func {
+	f.Intrinsic = as
+	return f
+}
+
 func ofOne(signature, doc string, f func(float64) float64) *graph.Func {
-	return define(signature, graph.Number, doc, func(h *graph.Heap, a []float64) float64 {
-		result := f(a[0])
-		if math.IsInf(result, 0) && !math.IsInf(a[0], 0) {
-			return h.Refuse("the result is infinite")
-		}
-		return result
-	})
+	return define(signature, graph.Number, doc, func(h *graph.Heap, a []float64) float64 { return bounded(h, f(a[0]), a...) })
+}
+
+// bounded refuses an infinite result that comes from finite numbers.
+func bounded(h *graph.Heap, result float64, from ...float64) float64 {
+	if math.IsInf(result, 0) && !slices.ContainsFunc(from, func(a float64) bool { return math.IsInf(a, 0) }) {
+		return h.Refuse("the result is infinite")
+	}
+	return result
 }
 
 func interpolate(h *graph.Heap, a []float64) float64 {
@@ -55,5 +57,5 @@ func interpolate(h *graph.Heap, a []float64) float64 {
 	if exact || i == 0 || i == len(from) {
 		return to[min(i, len(to)-1)]
 	}
-	return to[i-1] + (to[i]-to[i-1])*(at-from[i-1])/(from[i]-from[i-1])
+	return bounded(h, to[i-1]+(to[i]-to[i-1])*(at-from[i-1])/(from[i]-from[i-1]), to[i-1], to[i])
 }

@@ -10,7 +10,9 @@ import (
 )
 
 // All returns every function, by topic.
-func All() []*graph.Func { return slices.Concat(arithmetic, overSets, groupings, geometry, plates, beams) }
+func All() []*graph.Func {
+	return slices.Concat(arithmetic, overSets, groupings, geometry, plates, beams)
+}
 
 // define declares a function by its signature, in which each parameter's first character gives
 // its type: # a list of numbers, @ a set, & a list of sets, and anything else a number. A last … repeats the one before.

@@ -19,7 +19,10 @@ var overSets = []*graph.Func{
 	define("smallest(@set, #values)", graph.Number, "The smallest of the members' values; inf for no members",
 		func(h *graph.Heap, a []float64) float64 { return extremes(h, a).From }),
 	define("span(@set, #values)", graph.Number, "The largest value less the smallest; 0 for no members",
-		func(h *graph.Heap, a []float64) float64 { e := extremes(h, a); return max(e.To-e.From, 0) }),
+		func(h *graph.Heap, a []float64) float64 {
+			e := extremes(h, a)
+			return bounded(h, max(e.To-e.From, 0), e.To, e.From)
+		}),
 	define("moment(@set, #forces, #positions)", graph.Number,
 		"The sum of each member's force times its distance from the members' centre", moment),
 	define("positive(@set, #values)", graph.Set, "The members whose value is above 0",
@@ -37,7 +40,7 @@ func total(h *graph.Heap, a []float64) float64 {
 	for _, place := range h.Places(a[0]) {
 		sum += values[place]
 	}
-	return sum
+	return bounded(h, sum, values...)
 }
 
 func extremes(h *graph.Heap, a []float64) mechanics.Interval {
@@ -55,6 +58,9 @@ func moment(h *graph.Heap, a []float64) float64 {
 	for _, place := range places {
 		term := forces[place] * (positions[place] - centre)
 		sum, size = sum+term, size+math.Abs(term)
+	}
+	if math.IsInf(size, 0) {
+		return h.Refuse("the result is infinite")
 	}
 	if math.Abs(sum) <= 1e-12*size {
 		return 0

@@ -32,7 +32,7 @@ var (
 		return itemAt(h, args[0], args[1])
 	}}
 	inListFunc = &Func{Signature: "in()", Call: func(h *Heap, args []float64) float64 {
-		return truth(slices.Contains(h.List(args[1]), args[0]))
+		return truth(slices.ContainsFunc(h.List(args[1]), func(item float64) bool { return Same(item, args[0]) }))
 	}}
 	inSetFunc = &Func{Signature: "in()", Call: func(h *Heap, args []float64) float64 {
 		outer := h.Places(args[1])
@@ -51,7 +51,7 @@ func itemAt(h *Heap, list, place float64) float64 {
 func lookupFunc(key Type) *Func {
 	return &Func{Signature: "the table()", Call: func(h *Heap, args []float64) float64 {
 		for i := 1; i < len(args); i += 2 {
-			if args[i] == args[0] {
+			if Same(args[i], args[0]) {
 				return args[i+1]
 			}
 		}
@@ -60,11 +60,4 @@ func lookupFunc(key Type) *Func {
 		}
 		return h.Refuse("there is no row for %v", args[0])
 	}}
-}
-
-func truth(b bool) float64 {
-	if b {
-		return 1
-	}
-	return 0
 }

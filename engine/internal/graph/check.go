@@ -1,9 +1,8 @@
 package graph
 
 import (
+	"cmp"
 	"math"
-	"slices"
-	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 )
@@ -25,207 +24,198 @@ type Outcome struct {
 // Outweighs reports whether o rather than other governs. Of two that are equal but for rounding,
 // the earlier stays.
 func (o *Outcome) Outweighs(other *Outcome) bool {
-	if o.Status != other.Status {
-		return o.Status > other.Status
+	return other.yieldsTo(o.Status, o.Figures, o.Utilisation)
+}
+
+func (o *Outcome) yieldsTo(status Status, figures bool, utilisation float64) bool {
+	if status != o.Status {
+		return status > o.Status
 	}
-	return o.Figures && (!other.Figures || o.Utilisation > other.Utilisation*(1+sameWithin))
+	return figures && (!o.Figures || utilisation > o.Utilisation*(1+sameWithin))
+}
+
+// Detached is a copy that may be kept beyond the load case. It cannot be described, and holds on
+// to none of the machine's memory.
+func (o *Outcome) Detached() Outcome {
+	copied := *o
+	copied.frame = nil
+	return copied
 }
 
 // Outcomes evaluates every check, and appends those that are active to into. They stay valid until
 // the next load case starts.
 func (m *Machine) Outcomes(into []*Outcome) (outcomes []*Outcome, err error) {
 	defer m.protect(&err)
-	if m.root.checks == nil {
-		m.root.checks = slices.Clone(m.program.Checks)
-	}
-	someIdle := false
-	for _, n := range m.root.checks {
-		c := m.cell(m.root, n)
-		outcome := &c.extra.outcome
+	for _, c := range m.awake(&m.regime.checks, m.program.Checks) {
+		outcome := c.outcome()
 		if outcome.Status == broke {
 			return nil, outcome.fault.Err
 		}
 		if outcome.Status != Inactive {
 			into = append(into, outcome)
 		}
-		someIdle = someIdle || c.isIdle()
-	}
-	if someIdle {
-		m.root.checks = slices.DeleteFunc(m.root.checks, func(n *Node) bool { return m.cell(m.root, n).isIdle() })
 	}
 	return into, nil
 }
 
-// isIdle reports whether a check's cell is inactive whatever the loads.
-func (c *cell) isIdle() bool { return c.stamp == forever && c.extra.outcome.Status == Inactive }
+func (c *cell) outcome() *Outcome { return &c.extra.verdicts.governing }
 
 // verdicts gathers a check's outcomes over its contexts.
 type verdicts struct {
-	governing *Outcome
+	governing Outcome
 	// What other rules get when they name the check: the largest utilisation, or a fault.
 	largest float64
 	fault   *Fault
+	// passes, if not nil, collects the outcome of every context.
+	passes *[]Outcome
 }
 
-func (m *Machine) check(n *Node, outcome *Outcome) float64 {
-	*outcome = Outcome{Node: n}
-	acc := verdicts{governing: outcome}
+func (v *verdicts) open() { v.governing, v.largest, v.fault = Outcome{Node: v.governing.Node}, 0, nil }
+
+// take adds the outcome of one context.
+func (v *verdicts) take(o *Outcome) {
+	if o.Outweighs(&v.governing) {
+		v.governing = *o
+	}
+}
+
+// weigh adds the outcome of a context that has figures. One that is out of scope stays so.
+func (v *verdicts) weigh(context *Outcome, demand, resistance float64) {
+	utilisation, status := 0.0, context.Status
+	switch {
+	case resistance > 0:
+		utilisation = demand / resistance
+	case demand > 0 || resistance < 0:
+		utilisation = math.Inf(1)
+	}
+	if status == Pass && utilisation > 1+sameWithin {
+		status = Fail
+	}
+	if utilisation > v.largest {
+		v.largest = min(utilisation, exhausted)
+	}
+	if g := &v.governing; g.yieldsTo(status, true, utilisation) {
+		*g = *context
+		g.Status, g.Figures, g.Demand, g.Resistance, g.Utilisation = status, true, demand, resistance, utilisation
+	}
+}
+
+func (v *verdicts) endPass() {
+	if v.passes != nil {
+		*v.passes, v.governing = append(*v.passes, v.governing), Outcome{Node: v.governing.Node}
+	}
+}
+
+// close returns the check's value. A check that applies is at least not required.
+func (v *verdicts) close(least Status) float64 {
+	v.governing.Status = max(v.governing.Status, least)
+	return v.largest
+}
+
+func (m *Machine) check(n *Node) operand {
+	if m.filling.extra == nil {
+		m.filling.extra = &extra{verdicts: &verdicts{governing: Outcome{Node: n}}}
+	}
+	v, least := m.filling.extra.verdicts, Inactive
+	v.open()
 	switch {
 	case n.when == nil || m.holds(n.when, RoleWhen):
-		m.verify(n, 0, &acc, nil)
-		if outcome.Status == Inactive {
-			outcome.Status = NotRequired
-		}
+		m.verify(n, 0, v, nil)
+		least = NotRequired
 	case m.fault != nil:
-		m.record(&acc, m.frame, Outcome{})
+		m.conclude(v, Inactive, nil)
 	}
+	value := known(v.close(least))
 	if m.step != nil {
-		m.step.governing, m.step.Outcome = outcome.frame, outcome
+		m.step.governing, m.step.Outcome = v.governing.frame, &v.governing
 	}
-	m.fault = acc.fault
-	return acc.largest
+	if m.fault = v.fault; m.recorder != nil {
+		return m.recorder.close(v, least, value.number)
+	}
+	return value
 }
 
 // verify goes through a check's contexts. Once a guard has put it out of scope, that guard is outside.
-func (m *Machine) verify(n *Node, depth int, acc *verdicts, outside *Guard) {
-	for _, g := range n.levels[depth].guards {
-		if !m.holds(g.when, RoleCondition) {
-			if m.fault != nil {
-				m.record(acc, m.frame, Outcome{guard: outside})
-				return
-			}
-			continue
-		}
+func (m *Machine) verify(n *Node, depth int, v *verdicts, outside *Guard) {
+	for g, rest := m.firstThatHolds(n.levels[depth].guards); g != nil; g, rest = m.firstThatHolds(rest) {
 		if m.options.Reached != nil && g.Owner != n.Rule {
 			m.options.Reached(g.Owner)
 		}
 		switch g.Effect {
 		case rulebook.NotRequired:
-			m.record(acc, m.frame, Outcome{Status: NotRequired, guard: g})
+			m.conclude(v, NotRequired, g)
+			return
+		case rulebook.Fails:
+			m.conclude(v, Fail, g)
 			return
 		case rulebook.Missing:
 			m.raise(m.guardFault(g))
-			m.record(acc, m.frame, Outcome{guard: outside})
-			return
-		case rulebook.Fails:
-			m.record(acc, m.frame, Outcome{Status: Fail, guard: g})
-			return
+			rest = nil
 		case rulebook.OutOfScope:
-			if outside == nil {
-				outside = g
-			}
+			outside = cmp.Or(outside, g)
 		}
+	}
+	if m.fault != nil {
+		m.conclude(v, Inactive, outside)
+		return
 	}
 	if depth++; depth == len(n.levels) {
-		m.record(acc, m.frame, m.weigh(n, outside))
+		m.weigh(n, v, outside)
 		return
 	}
-	outer, s := m.frame, n.levels[depth].site
-	items := []float64{0}
-	if s.over != nil {
-		var over float64
-		items = m.itemsOf(s, &over)
-	}
+	s := n.levels[depth].site
+	_, items := m.itemsOf(s)
 	if m.fault != nil || len(items) == 0 && outside != nil {
-		m.record(acc, m.frame, Outcome{guard: outside})
+		m.conclude(v, Inactive, outside)
 	}
-	for _, item := range items {
-		m.frame = m.child(outer, s, item)
-		m.verify(n, depth, acc, outside)
+	for range m.within(s, items) {
+		m.verify(n, depth, v, outside)
 	}
-	m.frame = outer
 }
 
-func (m *Machine) weigh(n *Node, outside *Guard) Outcome {
-	o := Outcome{Status: Pass, guard: outside}
+func (m *Machine) weigh(n *Node, v *verdicts, outside *Guard) {
 	if n.demand == nil {
-		return o
+		m.conclude(v, Pass, outside)
+		return
 	}
-	o.Demand = m.run(n.demand, RoleDemand)
+	demand := m.run(n.demand, RoleDemand)
 	m.halted = false
-	o.Resistance = m.run(n.resistance, RoleResistance)
-	m.judge(n, &o)
-	return o
-}
-
-// judge gives an outcome with a demand and a resistance its utilisation and status.
-func (m *Machine) judge(n *Node, o *Outcome) {
-	if m.finite(o.Demand, false); o.Demand < 0 {
+	resistance := m.run(n.resistance, RoleResistance)
+	if m.finite(demand.number, false); demand.number < 0 {
 		m.undefined("the demand is negative")
 	}
-	if m.finite(o.Resistance, n.Rule.Limit); m.fault != nil {
+	if m.finite(resistance.number, n.Rule.Limit); m.fault != nil {
+		m.conclude(v, Inactive, outside)
 		return
 	}
-	o.Figures = true
-	switch {
-	case o.Resistance > 0:
-		o.Utilisation = o.Demand / o.Resistance
-	case o.Demand > 0 || o.Resistance < 0:
-		o.Utilisation = math.Inf(1)
+	context := m.outcomeHere(v, Pass, outside)
+	if v.weigh(&context, demand.number, resistance.number); m.recorder != nil {
+		m.recorder.weigh(weighing{verdicts: v, outcome: context, figures: true}, demand, resistance)
 	}
-	if o.Utilisation > 1+sameWithin {
-		o.Status = Fail
-	}
+	v.endPass()
 }
 
-// record takes one context's outcome, with any fault that arose in it, and clears the fault.
-func (m *Machine) record(acc *verdicts, f *frame, o Outcome) {
-	o.Node, o.frame, o.fault = acc.governing.Node, f, m.fault
+// conclude ends a context that has no figures, with any fault that arose in it, and clears the fault.
+func (m *Machine) conclude(v *verdicts, status Status, g *Guard) {
 	if m.fault != nil {
-		o.Status = m.fault.Status
-		if acc.fault == nil || m.fault.Status > acc.fault.Status {
-			acc.fault = m.fault
+		if status = m.fault.Status; v.fault == nil || status > v.fault.Status {
+			v.fault = m.fault
 		}
 	}
-	if o.guard != nil && o.guard.Effect == rulebook.OutOfScope && o.Status != broke {
-		o.Status = OutOfScope
+	context := m.outcomeHere(v, status, g)
+	if v.take(&context); m.recorder != nil {
+		m.recorder.weigh(weighing{verdicts: v, outcome: context}, operand{}, operand{})
 	}
-	m.fault, m.halted = nil, false
-	acc.largest = max(acc.largest, min(o.Utilisation, exhausted))
-	if o.Outweighs(acc.governing) {
-		*acc.governing = o
+	v.endPass()
+	m.clearFault()
+}
+
+func (m *Machine) outcomeHere(v *verdicts, status Status, g *Guard) Outcome {
+	if g != nil && g.Effect == rulebook.OutOfScope && status != broke {
+		status = OutOfScope
 	}
+	return Outcome{Node: v.governing.Node, Status: status, frame: m.frame, guard: g, fault: m.fault}
 }
 
 // exhausted stands for an infinite utilisation in other rules, which then fail instead of breaking.
 const exhausted = 1e6
-
-// Describe words an outcome: where it governs, and the reason for any status but a plain pass or fail.
-func (m *Machine) Describe(o *Outcome) (at, reason string, err error) {
-	defer m.protect(&err)
-	m.activity = activity{frame: m.root, node: o.Node}
-	at, reason = m.describe(o, m.root)
-	return at, reason, nil
-}
-
-func (m *Machine) describe(o *Outcome, outer *frame) (at, reason string) {
-	if o.frame != nil && o.Status != NotRequired {
-		at = m.where(o.frame, outer)
-	}
-	switch {
-	case o.guard != nil:
-		reason = m.guardReason(o.guard, o.frame)
-	case o.fault != nil:
-		reason = o.fault.Reason()
-	case o.Status == NotRequired && o.Node.emptyReason != nil:
-		reason = m.fill(o.Node.emptyReason, outer, false)
-	case o.Status == NotRequired:
-		reason = "there is nothing to verify"
-	case math.IsInf(o.Utilisation, 1):
-		reason = "no resistance is left"
-	}
-	return at, reason
-}
-
-// where names the contexts from outer down to f by the labels of their variables.
-func (m *Machine) where(f, outer *frame) string {
-	var labels []string
-	for ; f != outer && f.site != nil; f = f.parent {
-		if v := f.site.variable; v != nil && v.label != nil && !m.namesEmptyList(v.label, f) {
-			label := m.fill(v.label, f, false)
-			labels = append(labels, label)
-		}
-	}
-	slices.Reverse(labels)
-	return strings.Join(slices.Compact(labels), ", ")
-}

@@ -19,6 +19,8 @@ type ruleCompiler struct {
 	used map[string]bool
 	// unread is set when part of an expression was skipped, so that `used` is incomplete.
 	unread bool
+	// parts counts the operands that have been given a name; see nameIfLarge.
+	parts int
 }
 
 var declaredTypes = map[string]Type{
@@ -46,7 +48,7 @@ func (rc *ruleCompiler) compileRule() {
 		n.Type, n.when, n.emptyReason = Number, rc.code(r.When, Bool), rc.template(r.Empty)
 		n.demand, n.resistance = rc.code(r.Demand, Number), rc.code(r.Resistance, Number)
 	case rulebook.Validation:
-		n.Type, n.body, n.message = Bool, rc.code(r.When, Bool), rc.template(r.Message)
+		n.Type, n.take, n.body, n.message = Bool, takeAny, rc.code(r.When, Bool), rc.template(r.Message)
 		if at := rc.program.Book.Rule(r.At); r.At != "" && at.Origin() == nil {
 			rc.complain(r.Pos, "`at` must name an input, not %q", r.At)
 		}
@@ -116,12 +118,7 @@ func (rc *ruleCompiler) code(e rulebook.Expr, want Type) *code {
 	if want != invalid && term.Type != invalid && term.Type != want {
 		rc.complain(e.Pos, "expected a %s, but this is a %s", want, term.Type)
 	}
-	c := &code{term: term, run: lower(term)}
-	term.Walk(func(t *Term) {
-		if c.terms++; t.Op == OpName {
-			c.free = c.free.union(t.Node.free)
-		}
-	})
+	c := newCode(term)
 	rc.program.expressions = append(rc.program.expressions, Expression{e, rc.rule, rc.node, c})
 	return c
 }

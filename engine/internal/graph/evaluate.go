@@ -8,67 +8,61 @@ import (
 
 // update brings a cell up to the current load case.
 func (m *Machine) update(f *frame, c *cell, n *Node) {
-	if c.stamp >= m.stamp {
-		return
+	switch {
+	case c.stamp >= m.stamp:
+	case c.register != 0 && m.replay(c.register):
+		c.value, c.stamp, c.fresh = m.tape.registers[c.register].value, m.stamp, m.stamp
+	default:
+		m.evaluate(f, c, n, m.recorderFor(f, c, n))
 	}
-	if c.shortcut != nil {
-		caller := m.activity
-		m.activity = activity{frame: f, node: n}
-		done := m.tryShortcut(c)
-		if m.activity = caller; done {
-			return
-		}
-	}
-	m.evaluate(f, c, n)
 }
 
 // evaluate fills a node's cell in the frame that its value belongs to.
-func (m *Machine) evaluate(f *frame, c *cell, n *Node) {
+func (m *Machine) evaluate(f *frame, c *cell, n *Node, r *recorder) operand {
 	caller := m.activity
-	m.activity = activity{frame: f, node: n}
+	m.activity = activity{frame: f, node: n, filling: c, recorder: r}
 	m.spend(1)
 	if m.options.Trace {
 		m.step = &Step{Node: n}
 	}
-	kept := c.extra
-	if kept == nil && n.Rule.Kind == rulebook.Check {
-		kept = &extra{}
-	}
 
-	value := m.compute(f, n, kept)
+	result := m.compute(f, n)
 
-	stamp := m.stamp
+	value, stamp := result.number, m.stamp
 	if !m.volatile {
 		stamp = forever
 		if n.Type.IsList() && m.fault == nil {
 			value = m.heap.keep(value)
 		}
+		m.release(c.inner)
+		c.inner, c.reader = nil, nil
 	}
-	c.value, c.stamp, c.fresh, c.extra = value, stamp, stamp, kept
+	c.value, c.stamp, c.fresh = value, stamp, stamp
 	if m.fault != nil || m.step != nil {
-		if c.fresh = 0; kept == nil {
+		if c.fresh = 0; c.extra == nil {
 			c.extra = &extra{}
 		}
 		c.extra.fault, c.extra.step = m.fault, m.finishStep(value)
-	} else if c.evaluations++; c.evaluations == shortcutAfter && stamp != forever && m.options.Reached == nil {
-		c.shortcut = m.shortcutFor(f, n, c)
+	} else if c.register != 0 {
+		m.tape.registers[c.register].value, m.tape.registers[c.register].stamp = value, stamp
+		if r != nil && r.routine.cell == c && m.volatile {
+			r.finish(result)
+		}
 	}
 	m.activity = caller
+	return result
 }
 
-func (m *Machine) compute(f *frame, n *Node, kept *extra) float64 {
-	// What an outer context sets stays set, even where an inner one changes the name's own prerequisites.
-	for ; n.bit >= 0 && f.site != nil; f = f.parent {
-		if value, bound := m.bound(f, n); bound {
-			return value
-		}
+func (m *Machine) compute(f *frame, n *Node) operand {
+	if binder := f.binder(n); binder != nil {
+		return m.bound(binder, n)
 	}
 	if m.pinned != nil {
 		if pinned, ok := m.pinned[n]; ok {
-			return pinned(m.heap)
+			return known(pinned(m.heap))
 		}
 	}
-	var value float64
+	var value operand
 	switch n.Rule.Kind {
 	case rulebook.Formula:
 		if n.when != nil && !m.amends(n) {
@@ -78,14 +72,16 @@ func (m *Machine) compute(f *frame, n *Node, kept *extra) float64 {
 	case rulebook.InputRule:
 		value = m.input(n)
 	case rulebook.Check:
-		if value = m.check(n, &kept.outcome); kept.outcome.Status <= NotRequired {
+		if value = m.check(n); m.filling.outcome().Status <= NotRequired {
 			return value
 		}
+	case rulebook.Validation:
+		return m.formula(n)
 	default:
-		return m.undefined("has a value only where a `for` or a `with` gives it one")
+		return known(m.undefined("has a value only where a `for` or a `with` gives it one"))
 	}
 	if m.fault == nil && n.Type == Number && n.Rule.Kind != rulebook.Check {
-		value = m.finite(value, n.unbounded())
+		m.finite(value.number, n.unbounded())
 	}
 	if m.fault == nil && n.notes != nil && m.exampleOf == nil {
 		m.remark(n)
@@ -99,85 +95,58 @@ func (m *Machine) compute(f *frame, n *Node, kept *extra) float64 {
 	return value
 }
 
-// bound returns the value that a frame's `for` or `with` gives the node, if it does.
-func (m *Machine) bound(f *frame, n *Node) (float64, bool) {
-	for _, b := range f.site.bindings {
-		if b.node != n {
-			continue
-		}
-		m.frame, m.node = f.parent, f.site.owner
-		if m.step != nil {
-			m.step.BoundBy = f.site.owner
-		}
-		value := m.run(b.code, RoleValue)
-		if n.Type == Number {
-			value = m.finite(value, true)
-		}
-		return value, true
-	}
-	if f.site.variable != n {
-		return 0, false
-	}
+// bound returns the value that a frame's `for` or `with` gives the node.
+func (m *Machine) bound(f *frame, n *Node) operand {
 	if m.step != nil {
 		m.step.BoundBy = f.site.owner
 	}
-	return f.item, true
+	binding := f.site.binding(n)
+	if binding == nil {
+		return known(f.item)
+	}
+	m.frame, m.node = f.parent, f.site.owner
+	value := m.run(binding, RoleValue)
+	if n.Type == Number {
+		m.finite(value.number, true)
+	}
+	return value
 }
 
 func (n *Node) unbounded() bool {
 	return n.Rule.Unbounded || n.Rule.Amends != "" && n.Base.unbounded()
 }
 
-func (m *Machine) finite(value float64, unbounded bool) float64 {
+// finite makes the rule an error unless the value is a number that it may have.
+func (m *Machine) finite(value float64, unbounded bool) {
 	if math.IsNaN(value) {
-		return m.undefined("the result is not a number")
+		m.undefined("the result is not a number")
+	} else if math.IsInf(value, 0) && !unbounded {
+		m.undefined("the result is infinite; a rule that may be so says `unbounded: true`")
 	}
-	if math.IsInf(value, 0) && !unbounded {
-		return m.undefined("the result is infinite; a rule that may be so says `unbounded: true`")
-	}
-	return value
 }
-
-func (m *Machine) run(c *code, role Role) float64 {
-	m.heap.work += c.terms / termsPerStep
-	if m.step != nil {
-		return m.runTraced(c, role)
-	}
-	if m.options.Reference {
-		return m.runReference(c)
-	}
-	return c.run(m)
-}
-
-func (m *Machine) holds(c *code, role Role) bool { return m.run(c, role) != 0 && m.fault == nil }
 
 func (m *Machine) amends(n *Node) bool {
 	return m.exampleOf == n || m.holds(n.when, RoleWhen)
 }
 
 // unamended passes on the value, and the trace, of the rule beneath an amendment that does not apply.
-func (m *Machine) unamended(n *Node) float64 {
+func (m *Machine) unamended(n *Node) operand {
 	if m.fault != nil {
-		return math.NaN()
+		return noValue
 	}
 	if m.step == nil {
-		return m.get(n.Base)
+		return m.read(n.Base)
 	}
 	m.part = &Part{}
-	value := m.get(n.Base)
+	value := m.read(n.Base)
 	m.step.Beneath, m.part = m.part.Reads[0].Step, nil
 	return value
 }
 
 // guarded tries the guards of one level of a formula or an input, and reports whether one stopped it.
 func (m *Machine) guarded(guards []*Guard) bool {
-	for _, g := range guards {
-		if m.holds(g.when, RoleCondition) {
-			m.raise(m.guardFault(g))
-		}
-		if m.fault != nil {
-			return true
-		}
+	if g, _ := m.firstThatHolds(guards); g != nil {
+		m.raise(m.guardFault(g))
 	}
-	return false
+	return len(guards) > 0 && m.fault != nil
 }

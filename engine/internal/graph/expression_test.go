@@ -61,37 +61,43 @@ func TestMissingDataIsAskedForOnlyOnDemand(t *testing.T) {
 
 func TestNoNumberIsNeverHidden(t *testing.T) {
 	const (
-		byZero   = "error: rule r: divides by zero"
-		noPower  = "error: rule r: raises to a power that has no finite result"
-		infinite = "error: rule r: the result is infinite; a rule that may be so says `unbounded: true`"
+		byZero    = "error: rule r: divides by zero"
+		overflows = "error: rule r: overflows: a step of it is beyond the largest number"
+		noPower   = "error: rule r: raises to a power that has no finite result"
+		infinite  = "error: rule r: the result is infinite; a rule that may be so says `unbounded: true`"
 	)
 	runExpressions(t, "a=0 kind=green x=1,2", map[string]string{
-		"1 / a":               byZero,
-		"a / a":               byZero,
-		"min(1 / a, 1)":       byZero,
-		"1 / (1 / a)":         byZero,
-		"1 / a > 0 ? 1 : 2":   byZero,
-		"1 / a + b":           byZero,
-		"(-8) ** 0.5":         noPower,
-		"max((-8) ** 1.5, 1)": noPower,
-		"min(a ** -1, 1)":     noPower,
-		"min(10 ** 400, 1)":   noPower,
-		"(inf - inf) ** 0":    noPower,
-		"max(sqrt(-1), 1)":    "error: rule r: sqrt has no answer",
-		"max(ln(a), 1)":       "error: rule r: ln has no answer: the result is infinite",
-		"max(inf - inf, 1)":   "error: rule r: gives max a value that is not a number",
-		"min(1, a * inf)":     "error: rule r: gives min a value that is not a number",
-		"[1, inf / inf][0]":   "error: rule r: gives list a value that is not a number",
-		"inf - inf < 1":       "error: rule r: compares a value that is not a number",
-		"inf - inf":           "error: rule r: the result is not a number",
-		"inf":                 infinite,
-		"1e308 * 10":          infinite,
-		"x[2]":                "error: rule r: indexing has no answer: there is no item [2] in a list of 2",
-		"x[-1]":               "error: rule r: indexing has no answer: there is no item [-1] in a list of 2",
-		"x[0.5]":              "error: rule r: indexing has no answer: there is no item [0.5] in a list of 2",
-		"x[pins]":             "error: rule r: indexing has no answer: the set in [ ] has 2 members, not one",
-		`{"red": 1}[kind]`:    `error: rule r: the table has no answer: there is no row for "green"`,
-		"i":                   "error: rule i: has a value only where a `for` or a `with` gives it one",
+		"1 / a":                   byZero,
+		"a / a":                   byZero,
+		"min(1 / a, 1)":           byZero,
+		"1 / (1 / a)":             byZero,
+		"1 / a > 0 ? 1 : 2":       byZero,
+		"1 / a + b":               byZero,
+		"(-8) ** 0.5":             noPower,
+		"max((-8) ** 1.5, 1)":     noPower,
+		"min(a ** -1, 1)":         noPower,
+		"min(10 ** 400, 1)":       noPower,
+		"(inf - inf) ** 0":        noPower,
+		"max(sqrt(-1), 1)":        "error: rule r: sqrt has no answer",
+		"max(ln(a), 1)":           "error: rule r: ln has no answer: the result is infinite",
+		"max(inf - inf, 1)":       "error: rule r: gives max a value that is not a number",
+		"min(1, a * inf)":         "error: rule r: gives min a value that is not a number",
+		"[1, inf / inf][0]":       "error: rule r: gives list a value that is not a number",
+		"inf - inf < 1":           "error: rule r: compares a value that is not a number",
+		"inf - inf":               "error: rule r: the result is not a number",
+		"inf":                     infinite,
+		"1e308 * 10":              overflows,
+		"min(1e308 * 10, 1)":      overflows,
+		"1 / (1e308 + 1e308)":     overflows,
+		"-1e308 - 1e308 < 0":      overflows,
+		"min(1e308 / 0.1, 1)":     overflows,
+		"min(hypot(1e200, 1), 1)": "error: rule r: hypot has no answer: the result is infinite",
+		"x[2]":                    "error: rule r: indexing has no answer: there is no item [2] in a list of 2",
+		"x[-1]":                   "error: rule r: indexing has no answer: there is no item [-1] in a list of 2",
+		"x[0.5]":                  "error: rule r: indexing has no answer: there is no item [0.5] in a list of 2",
+		"x[pins]":                 "error: rule r: indexing has no answer: the set in [ ] has 2 members, not one",
+		`{"red": 1}[kind]`:        `error: rule r: the table has no answer: there is no row for "green"`,
+		"i":                       "error: rule i: has a value only where a `for` or a `with` gives it one",
 	})
 	runScenarios(t, []scenario{{
 		name: "across rules",

@@ -66,6 +66,14 @@ func (m *Machine) raise(f *Fault) float64 {
 	return math.NaN()
 }
 
+// clearFault lets a rule go on to its next context or note. A tape knows nothing of faults.
+func (m *Machine) clearFault() {
+	if m.fault != nil {
+		m.recorder.spoil()
+	}
+	m.fault, m.halted = nil, false
+}
+
 func joined(a, b []string) []string {
 	all := slices.Clone(a)
 	for _, s := range b {

@@ -1,7 +1,5 @@
 package graph
 
-import "math"
-
 // take is the way in which a rule sums up its `for`.
 type take uint8
 
@@ -36,7 +34,7 @@ func (t take) operand() Type {
 
 // fold gathers a rule's values over its contexts.
 type fold struct {
-	value float64
+	value operand
 	count int
 	// governing is the context that gave the value of max or min, or that settled any or all.
 	governing *frame
@@ -48,62 +46,38 @@ type fold struct {
 	list       []float64
 	members    Members
 	chosen     int
+	// recorded holds the items of list again while the rule is being recorded.
+	recorded []operand
 }
 
-func (m *Machine) formula(n *Node) float64 {
+func (m *Machine) formula(n *Node) operand {
 	if len(n.levels) == 1 {
 		if m.guarded(n.levels[0].guards) {
-			return math.NaN()
+			return noValue
 		}
 		return m.run(n.body, RoleValue)
 	}
-	var acc fold
+	acc := fold{value: known(truth(n.take == takeProduct || n.take == takeAll))}
 	m.descend(n, 0, &acc)
 	if m.step != nil {
 		m.step.governing = acc.governing
 	}
 	switch {
 	case m.fault != nil:
-		return math.NaN()
+		return noValue
 	case acc.count == 0 && n.empty != nil:
 		return m.run(n.empty, RoleValue)
 	case acc.count == 0 && (n.take == takeMax || n.take == takeMin):
-		return m.undefined("there is nothing to take the " + n.Rule.Take + " of; give the rule an `empty` value")
-	}
-	return m.endFold(n, &acc)
-}
-
-func (m *Machine) startFold(n *Node, acc *fold, items []float64) {
-	if n.take != takeList && (n.take != takeWhich || n.Type == Set) {
-		return
-	}
-	size := len(items)
-	// A list over a set has a place for every item of the collection, so that members index it.
-	if n.levels[1].site.over.term.Type == Set {
-		size = int(m.heap.sets[int(acc.over)].key.of.size)
-	}
-	acc.list, acc.value = m.heap.NewList(size)
-}
-
-// at moves the fold on to the item at a place of the loop.
-func (acc *fold) at(h *Heap, s *site, place int, item float64) *fold {
-	acc.item, acc.place = item, place
-	if s.over.term.Type == Set {
-		acc.place = h.Places(item)[0]
-	}
-	return acc
-}
-
-func (m *Machine) endFold(n *Node, acc *fold) float64 {
-	switch {
-	case acc.count == 0 && (n.take == takeProduct || n.take == takeAll):
-		return 1
+		return known(m.undefined("there is nothing to take the " + n.Rule.Take + " of; give the rule an `empty` value"))
 	case n.take == takeWhich && n.Type == Set:
-		return m.heap.Subset(acc.over, acc.members)
+		return known(m.heap.Subset(acc.over, acc.members))
 	case n.take == takeWhich:
 		chosen, handle := m.heap.NewList(acc.chosen)
 		copy(chosen, acc.list)
-		return handle
+		acc.value, acc.recorded = known(handle), nil
+	}
+	if m.recorder != nil && (n.take == takeList || n.take == takeWhich) {
+		return m.recorder.call(listFunc, acc.recorded, n.Type, acc.value.number)
 	}
 	return acc.value
 }
@@ -118,69 +92,80 @@ func (m *Machine) descend(n *Node, depth int, acc *fold) {
 		}
 		return
 	}
-	outer, s := m.frame, n.levels[depth].site
-	if s.over == nil {
-		m.frame = m.child(outer, s, 0)
-		m.descend(n, depth, acc)
-		m.frame = outer
-		return
+	s := n.levels[depth].site
+	over, items := m.itemsOf(s)
+	collects := s.over != nil && (n.take == takeList || n.take == takeWhich)
+	if collects && m.fault == nil {
+		m.startList(n, acc, over, len(items))
 	}
-	items := m.itemsOf(s, &acc.over)
-	if m.fault == nil {
-		m.startFold(n, acc, items)
-	}
-	for i, item := range items {
-		acc.at(m.heap, s, i, item)
-		m.frame = m.child(outer, s, item)
-		m.descend(n, depth, acc)
-		if m.frame = outer; m.fault != nil || acc.settled {
-			return
+	for i, item := range m.within(s, items) {
+		if collects {
+			if acc.item, acc.place = item, i; s.over.term.Type == Set {
+				acc.place = m.heap.Places(item)[0]
+			}
+		}
+		if m.descend(n, depth, acc); m.fault != nil || acc.settled {
+			break
 		}
 	}
 }
 
-// itemsOf evaluates what a `for` goes through, which it stores in over, and returns the items.
-func (m *Machine) itemsOf(s *site, over *float64) []float64 {
-	if *over = m.run(s.over, RoleOver); m.fault != nil {
-		return nil
+func (m *Machine) startList(n *Node, acc *fold, over float64, size int) {
+	if acc.over = over; n.Type == Set {
+		return
 	}
-	items := m.heap.items(*over, s.over.term.Type)
-	m.spend(len(items))
-	return items
+	// A list over a set has a place for every item of the collection, so that members index it.
+	if n.levels[1].site.over.term.Type == Set {
+		size = int(m.heap.sets[int(over)].key.of.size)
+	}
+	if acc.list, acc.value.number = m.heap.NewList(size); m.recorder != nil {
+		acc.recorded = make([]operand, size)
+	}
 }
 
-func (m *Machine) gather(n *Node, value float64, acc *fold) {
+func (m *Machine) gather(n *Node, value operand, acc *fold) {
 	if n.body.term.Type == Number {
-		value = m.finite(value, n.take != takeList || n.unbounded())
+		m.finite(value.number, n.take != takeList || n.unbounded())
 	}
-	first := acc.count == 0
 	acc.count++
 	switch n.take {
 	case takeOnly:
 		acc.value = value
 	case takeMax, takeMin:
-		if first || n.take == takeMax && value > acc.value || n.take == takeMin && value < acc.value {
-			acc.value, acc.governing = value, m.frame
-		}
+		m.gatherExtreme(n.take, value, acc)
 	case takeSum:
-		acc.value += value
+		acc.value = m.apply(doAdd, acc.value, value)
 	case takeProduct:
-		if first {
-			acc.value = 1
-		}
-		acc.value *= value
+		acc.value = m.apply(doMultiply, acc.value, value)
 	case takeAny, takeAll:
-		if acc.value, acc.settled = value, (value != 0) == (n.take == takeAny); acc.settled {
+		holds := m.fix(value) != 0
+		if acc.value, acc.settled = known(truth(holds)), holds == (n.take == takeAny); acc.settled {
 			acc.governing = m.frame
 		}
 	case takeList:
-		acc.list[acc.place] = value
+		if acc.list[acc.place] = value.number; acc.recorded != nil {
+			acc.recorded[acc.place] = value
+		}
 	case takeWhich:
-		if value != 0 && n.Type == Set {
+		if holds := m.fix(value) != 0; holds && n.Type == Set {
 			acc.members.Add(acc.place)
-		} else if value != 0 {
+		} else if holds {
 			acc.list[acc.chosen] = acc.item
 			acc.chosen++
 		}
+	}
+}
+
+func (m *Machine) gatherExtreme(take take, value operand, acc *fold) {
+	if acc.count == 1 {
+		acc.value, acc.governing = value, m.frame
+		return
+	}
+	code, before := doMax, acc.value.number
+	if take == takeMin {
+		code = doMin
+	}
+	if acc.value = m.apply(code, acc.value, value); acc.value.number != before {
+		acc.governing = m.frame
 	}
 }

@@ -1,9 +1,6 @@
 package graph
 
-import (
-	"fmt"
-	"math"
-)
+import "math"
 
 // frame holds the values of one context. Frames outlive a load case, so what does not depend on
 // the loads is evaluated once for each group or edge.
@@ -11,19 +8,11 @@ type frame struct {
 	parent *frame
 	site   *site
 	// item is the value of the site's variable.
-	item     float64
-	layout   *layout
-	cells    []*cell
-	children []*frame
-	// many indexes the children once there are too many to search.
-	many map[frameKey]*frame
-	// checks are, in a root frame, those that the loads can make active.
-	checks []*Node
-}
-
-type frameKey struct {
-	site *site
-	item float64
+	item   float64
+	layout *layout
+	cells  []*cell
+	// inner holds the contexts that the same rule opens within this one.
+	inner *contexts
 }
 
 // layout gives each node its slot in the frames of one site. Slots are handed out on first use,
@@ -40,7 +29,8 @@ const (
 	// forever stamps a value that no load has touched.
 	forever = math.MaxUint32
 
-	fewChildren = 12
+	// Roughly how many bytes these take, with their share of the lists and maps that hold them.
+	frameSize, cellSize, pointerSize = 128, 48, 12
 )
 
 type cell struct {
@@ -48,85 +38,59 @@ type cell struct {
 	// stamp is the load case that the cell is up to date for. So is fresh, if there is nothing to pass
 	// on but the value; otherwise it is 0.
 	stamp, fresh uint32
-	// refresh gives the value to a shortcut when the cell is not fresh.
-	refresh  func() float64
-	shortcut *cell
-	extra    *extra
-
-	evaluations, giveUps int32
-	// unbounded lets the shortcut give an infinite value.
-	unbounded bool
+	extra        *extra
+	inner        *contexts
+	// reader is the last cell that read this one, and shared is set once there has been another.
+	reader *cell
+	shared bool
+	// register is the cell's routine on the tape, if it has one.
+	register    register
+	evaluations uint8
 }
 
 type extra struct {
-	fault   *Fault
-	step    *Step
-	outcome Outcome
+	fault    *Fault
+	step     *Step
+	verdicts *verdicts
 }
 
 func (m *Machine) newLayout() *layout { return &layout{make([]int32, len(m.program.Nodes)), 1} }
 
-func (m *Machine) child(parent *frame, s *site, item float64) *frame {
-	m.heap.work++
-	if parent.many != nil {
-		if f := parent.many[frameKey{s, item}]; f != nil {
-			return f
-		}
-	} else {
-		for _, f := range parent.children {
-			if f.site == s && f.item == item {
-				return f
-			}
-		}
-	}
-	return m.newFrame(parent, s, item)
-}
-
-func (m *Machine) newFrame(parent *frame, s *site, item float64) *frame {
-	if m.frames++; m.frames > maxFrames {
-		panic(fmt.Sprintf("stopped at the limit of %d contexts for one load case", maxFrames))
-	}
-	if m.layouts[s.index] == nil {
-		m.spend(len(m.program.Nodes))
-		m.layouts[s.index] = m.newLayout()
-	}
-	f := &frame{parent: parent, site: s, item: item, layout: m.layouts[s.index]}
-	if parent.many == nil && len(parent.children) < fewChildren {
-		parent.children = append(parent.children, f)
-		return f
-	}
-	if parent.many == nil {
-		parent.many = map[frameKey]*frame{}
-		for _, sibling := range parent.children {
-			parent.many[frameKey{sibling.site, sibling.item}] = sibling
-		}
-		parent.children = nil
-	}
-	parent.many[frameKey{s, item}] = f
-	return f
-}
-
-// get returns a node's value in the current context, evaluating it if need be.
-func (m *Machine) get(n *Node) float64 {
+// read returns a node's value in the current context, evaluating it if need be.
+func (m *Machine) read(n *Node) operand {
 	f, c := m.place(m.frame, n)
+	if c.reader != m.filling && m.filling != nil && c.stamp != forever && !c.shared {
+		c.reader, c.shared = m.filling, c.reader != nil
+	}
+	if m.recorder != nil {
+		if value, ok := m.inline(f, c, n); ok {
+			m.volatile = true
+			return value
+		}
+	}
 	if c.fresh < m.stamp {
 		if m.halted {
-			return math.NaN()
+			return noValue
 		}
 		m.update(f, c, n)
 	}
 	m.volatile = m.volatile || c.stamp != forever
 	if c.fresh >= m.stamp {
-		return c.value
+		if m.recorder != nil && c.stamp != forever {
+			return m.recorder.need(m.routineOf(f, c, n), c.value)
+		}
+		return known(c.value)
 	}
 	if m.part != nil {
 		m.part.Reads = append(m.part.Reads, Read{n, c.extra.step})
 	}
 	if c.extra.fault != nil {
-		return m.raise(c.extra.fault)
+		return known(m.raise(c.extra.fault))
 	}
-	return c.value
+	return known(c.value)
 }
+
+func (m *Machine) get(n *Node) float64 { return m.read(n).number }
 
 // cell returns a node's cell, up to date.
 func (m *Machine) cell(f *frame, n *Node) *cell {
@@ -152,10 +116,12 @@ func (m *Machine) place(f *frame, n *Node) (*frame, *cell) {
 	if missing := int(slot) + 1 - len(f.cells); missing > 0 {
 		f.cells = append(f.cells, make([]*cell, missing)...)
 		m.heap.work += missing
+		m.heap.size += pointerSize * missing
 	}
 	if f.cells[slot] == nil {
 		f.cells[slot] = &cell{}
 		m.heap.work += 4
+		m.heap.size += cellSize
 	}
 	return f, f.cells[slot]
 }
@@ -168,4 +134,24 @@ func (f *frame) encloses(inner *frame) bool {
 		}
 	}
 	return false
+}
+
+// binder returns the frame whose `for` or `with` gives a node its value in f, if any does. What an
+// outer context sets stays set, even where an inner one changes the name's own prerequisites.
+func (f *frame) binder(n *Node) *frame {
+	for ; n.bit >= 0 && f.site != nil; f = f.parent {
+		if f.site.variable == n || f.site.binding(n) != nil {
+			return f
+		}
+	}
+	return nil
+}
+
+func (s *site) binding(n *Node) *code {
+	for _, b := range s.bindings {
+		if b.node == n {
+			return b.code
+		}
+	}
+	return nil
 }

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"encoding/binary"
 	"fmt"
 	"maps"
 	"math"
@@ -54,12 +55,16 @@ type Heap struct {
 	kept    [][]float64
 	lists   [][]float64
 	arena   []float64
-	refusal string
-	work    int
+	// interned finds a kept list by its items.
+	interned map[string]float64
+	refusal  string
+	work     int
+	// size is roughly the bytes that outlive a load case, here and in the machine's frames.
+	size int
 }
 
 func newHeap(literals *Heap) *Heap {
-	h := &Heap{textIDs: map[string]float64{}, setIDs: map[setKey]float64{}}
+	h := &Heap{textIDs: map[string]float64{}, setIDs: map[setKey]float64{}, interned: map[string]float64{}}
 	if literals != nil {
 		h.texts, h.textIDs = slices.Clone(literals.texts), maps.Clone(literals.textIDs)
 	}
@@ -120,7 +125,26 @@ func (h *Heap) keep(handle float64) float64 {
 		return handle
 	}
 	h.kept = append(h.kept, slices.Clone(h.List(handle)))
+	h.size += 48 + 8*len(h.List(handle))
 	return -float64(len(h.kept))
+}
+
+// intern keeps a list, and gives equal ones the same handle.
+func (h *Heap) intern(handle float64) float64 {
+	if handle < 0 {
+		return handle
+	}
+	key := make([]byte, 0, 128)
+	for _, item := range h.List(handle) {
+		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(item))
+	}
+	kept, ok := h.interned[string(key)]
+	if !ok {
+		kept = h.keep(handle)
+		h.interned[string(key)] = kept
+		h.size += 48 + len(key)
+	}
+	return kept
 }
 
 // Places returns the places of a set's members, in order.
@@ -164,6 +188,7 @@ func (h *Heap) newSet(key setKey) float64 {
 	handle = float64(len(h.sets))
 	h.sets, h.setIDs[key] = append(h.sets, s), handle
 	h.work += 16 + len(s.places)
+	h.size += 256 + 24*len(s.places)
 	return handle
 }
 

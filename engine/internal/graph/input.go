@@ -1,16 +1,16 @@
 package graph
 
 import (
-	"math"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 )
 
-// stated returns what the design or the load case gives for an input, or nil.
+// stated returns what the design or the load case gives for an input, or nil. That a load case has
+// a list at all is part of its regime.
 func (m *Machine) stated(n *Node) *rulebook.Value {
 	value := m.values[n.index]
-	if n.isLoad() {
+	if n.isLoad() && (value != nil || n.Type == Number) {
 		m.volatile = true
 	}
 	return value
@@ -20,8 +20,19 @@ func (m *Machine) isGiven(n *Node) bool {
 	return m.stated(n) != nil || n.supplied != nil || m.pinned != nil && m.pinned[m.program.named[n.Rule.ID]] != nil
 }
 
-func (m *Machine) input(n *Node) float64 {
+func (m *Machine) given(n *Node) operand {
+	given := truth(m.isGiven(n))
+	if m.recorder != nil && n.isLoad() && n.Type == Number && n.supplied == nil {
+		return m.recorder.input(doGiven, n, given)
+	}
+	return known(given)
+}
+
+func (m *Machine) input(n *Node) operand {
 	stated := m.stated(n)
+	if m.recorder != nil && n.isLoad() && n.Type == Number {
+		m.fix(m.recorder.input(doGiven, n, truth(stated != nil)))
+	}
 	if stated != nil {
 		// Text and bools of a load case are part of its regime; its numbers are not.
 		m.volatile = m.volatile || n.Type == Number && n.Rule.Input.OfCase()
@@ -29,21 +40,26 @@ func (m *Machine) input(n *Node) float64 {
 			m.step.Stated = stated
 		}
 	}
+	if n.isLoad() && n.Type != Number && stated != nil {
+		m.recorder.spoil() // a tape reads only single numbers
+	}
 	switch {
 	case stated != nil && stated.Bad:
-		return m.missing(n)
+		return known(m.missing(n))
 	case n.Type == Set && stated == nil:
-		return m.heap.NewCollection(n.Rule.Input.Item, 0)
+		return known(m.heap.NewCollection(n.Rule.Input.Item, 0))
 	case n.Type == Set:
-		return m.heap.NewCollection(n.Rule.Input.Item, len(stated.Items))
+		return known(m.heap.NewCollection(n.Rule.Input.Item, len(stated.Items)))
 	case n.Type.IsList():
-		return m.field(n, stated)
+		return m.recorder.lasting(n.Type, m.field(n, stated))
+	case stated != nil && n.Type == Number && m.recorder != nil && n.Rule.Input.OfCase():
+		return m.recorder.input(doLoad, n, stated.Number)
 	case stated != nil:
-		return m.scalar(n.Type, stated)
+		return known(m.scalar(n.Type, stated))
 	case n.supplied != nil:
 		return m.supplied(n)
 	case n.Rule.Type == "section":
-		return 0
+		return known(0)
 	}
 	return m.byDefault(n)
 }
@@ -55,14 +71,14 @@ func (m *Machine) scalar(t Type, value *rulebook.Value) float64 {
 	return value.Number
 }
 
-func (m *Machine) supplied(n *Node) float64 {
+func (m *Machine) supplied(n *Node) operand {
 	if m.step != nil {
 		m.step.Supplied = true
 	}
 	value := m.run(n.supplied, RoleValue)
 	if m.fault == nil && n.Type == Number {
-		if err := n.Rule.InRange(value, m.system); err != nil {
-			return m.undefined("the product's value " + err.Error())
+		if err := n.Rule.InRange(m.fix(value), m.system); err != nil {
+			return known(m.undefined("the product's value " + err.Error()))
 		}
 	}
 	return value
@@ -79,7 +95,7 @@ func (m *Machine) field(n *Node, stated *rulebook.Value) float64 {
 		case item.Bad:
 			return m.missing(n)
 		case item.Absent:
-			list[i] = m.byDefault(n)
+			list[i] = m.fix(m.byDefault(n))
 		default:
 			list[i] = m.scalar(n.Type.Item(), item)
 		}
@@ -88,19 +104,19 @@ func (m *Machine) field(n *Node, stated *rulebook.Value) float64 {
 }
 
 // byDefault evaluates an input's default. An input's guards apply to the default alone.
-func (m *Machine) byDefault(n *Node) float64 {
+func (m *Machine) byDefault(n *Node) operand {
 	if n.body == nil {
-		return m.missing(n)
+		return known(m.missing(n))
 	}
 	if m.guarded(n.levels[0].guards) {
 		if m.fault.Status == MissingData && len(m.fault.Keys) == 0 {
 			m.missing(n)
 		}
-		return math.NaN()
+		return noValue
 	}
 	value := m.run(n.body, RoleValue)
 	if m.fault == nil && !n.Rule.Input.Silent {
-		m.remarkOnDefault(n, value)
+		m.remarkOnDefault(n, value.number)
 	}
 	return value
 }

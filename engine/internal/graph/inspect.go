@@ -55,7 +55,7 @@ func (m *Machine) Suppose(step *Step, part *Part, values map[*Node]Datum) (value
 	var err error
 	defer m.protect(&err)
 	m.activity, m.heap.work = activity{frame: part.frame, node: step.Node}, 0
-	handle := lower(m.substitute(part.Term, values))(m)
+	handle := m.eval(m.substitute(part.Term, values)).number
 	if ok = m.fault == nil && !math.IsNaN(handle); ok {
 		value = m.heap.export(handle, part.Term.Type)
 	}

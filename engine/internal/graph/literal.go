@@ -46,19 +46,20 @@ func (e Expression) Literals() []Literal {
 // with another value in a literal's place. Watches are stopped in the reverse order.
 func (p *Program) Watch(e Expression, l Literal, value float64, ran func(same bool)) (stop func()) {
 	changed, ok := p.compileWith(e, l, value)
-	run := e.code.run
-	e.code.run = func(m *Machine) float64 {
-		before, other := m.activity, math.NaN()
+	earlier := e.code.watcher
+	e.code.watcher = func(m *Machine) operand {
+		m.recorder.spoil()
+		before, other := m.activity, noValue
 		if ok {
-			other = changed.run(m)
+			other = m.eval(changed.term)
 		}
 		faulted := m.fault != nil
 		m.activity = before
-		result := run(m)
-		ran(result == other && !faulted || faulted && m.fault != nil)
+		result := m.watched(e.code, earlier)
+		ran(result.number == other.number && !faulted || faulted && m.fault != nil)
 		return result
 	}
-	return func() { e.code.run = run }
+	return func() { e.code.watcher = earlier }
 }
 
 // Change puts another value in a literal's place until undo is called. It reports false, and
@@ -68,7 +69,6 @@ func (p *Program) Change(e Expression, l Literal, value float64) (undo func(), o
 	swap := func() {
 		if ok {
 			e.code.term, changed.term = changed.term, e.code.term
-			e.code.run, changed.run = changed.run, e.code.run
 		}
 	}
 	swap()
@@ -106,7 +106,7 @@ func counts(t *Term) bool {
 			(t.Text == "min" || t.Text == "max") && !slices.ContainsFunc(t.Args, func(arg *Term) bool { return !counts(arg) })
 	case OpIf:
 		return counts(t.Args[1]) && counts(t.Args[2])
-	case "+", "-", "*":
+	case OpAdd, OpSubtract, OpMultiply:
 		return counts(t.Args[0]) && counts(t.Args[1])
 	}
 	return false

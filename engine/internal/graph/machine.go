@@ -3,6 +3,7 @@ package graph
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
@@ -30,46 +31,54 @@ type Machine struct {
 
 	// values holds, by node, what the design and the current load case give.
 	values []*rulebook.Value
-	// ofCase lists the nodes whose values belong to the current load case.
-	ofCase []int
+	// ofCase lists the inputs that the current load case gives. A table gives the same ones in every row.
+	ofCase []caseInput
 	// pinned holds the values that an example puts in place of rules.
 	pinned    map[*Node]pin
 	exampleOf *Node
 
-	// Load cases that differ in more than their forces, say in their situation, share nothing.
-	// Each such regime has its own root frame.
-	roots   map[string]*frame
+	regimes map[string]*regime
+	regime  *regime
+	// root is the regime's frame, and key is what tells the regime from others.
 	root    *frame
-	regime  []byte
+	key     []byte
 	layouts []*layout
 	frames  int
-	// kept measures the shortcuts and the lists that they keep.
-	kept  int
-	stamp uint32
-	stack []float64
+	tape    *tape
+	// allowance is the size of the heap at which the machine starts afresh, or 0 before it is known.
+	allowance int
+	stamp     uint32
+	stack     []float64
 
 	remarks remarks
 	activity
+}
+
+type caseInput struct {
+	rule *rulebook.Rule
+	// node is nil for an input that the program does not use.
+	node   *Node
+	isLoad bool
 }
 
 // activity is the state of the rule being evaluated.
 type activity struct {
 	frame *frame
 	node  *Node
-	fault *Fault
-	step  *Step
-	part  *Part
+	// filling is the cell that gets the value.
+	filling  *cell
+	recorder *recorder
+	fault    *Fault
+	step     *Step
+	part     *Part
 	// volatile is set once the rule has read something that depends on the loads.
 	volatile bool
 	halted   bool
 }
 
-// keptBetweenCases bounds the frames and sets that are kept, so that memory stays flat however
-// many load cases there are.
-const keptBetweenCases = 60_000
-
-// keptPerFrame is how much of Machine.kept counts as one frame against that bound.
-const keptPerFrame = 8
+// keptBetweenCases bounds, in bytes, what a machine keeps beyond the needs of its first load case,
+// so that memory stays flat however many there are.
+const keptBetweenCases = 8 << 20
 
 // NewMachine returns a machine for a design's values. Call Start before anything else.
 func (p *Program) NewMachine(design []rulebook.Given, options Options) *Machine {
@@ -87,49 +96,60 @@ func (p *Program) NewMachine(design []rulebook.Given, options Options) *Machine 
 }
 
 func (m *Machine) forget() {
-	m.heap, m.roots, m.frames, m.stamp = newHeap(m.program.literals), map[string]*frame{}, 0, 0
-	m.stack, m.kept = m.stack[:0], 0
-	m.enterRegime()
-}
-
-func (m *Machine) enterRegime() {
-	if m.root = m.roots[string(m.regime)]; m.root == nil {
-		m.root = &frame{layout: m.layouts[m.program.sites]}
-		m.roots[string(m.regime)] = m.root
-		m.frames++
+	m.heap, m.regimes, m.regime, m.frames, m.stamp = newHeap(m.program.literals), map[string]*regime{}, nil, 0, 0
+	if m.stack = m.stack[:0]; m.tape != nil {
+		m.tape.erase()
 	}
-	m.stamp++
-	m.heap.startCase()
-	m.activity = activity{frame: m.root}
+	m.enterRegime()
 }
 
 // Start begins a load case. The machine keeps the slice until the next call.
 func (m *Machine) Start(loads []rulebook.Given) {
-	for _, index := range m.ofCase {
-		m.values[index] = nil
+	m.take(loads)
+	if m.stamp == settledAfter {
+		m.allowance = keptBetweenCases + min(m.heap.size, 2*keptBetweenCases)
 	}
-	m.ofCase, m.regime = m.ofCase[:0], m.regime[:0]
+	switch {
+	case m.options.Reference, m.options.Trace, m.heap.size > max(m.allowance, keptBetweenCases) && m.stamp > settledAfter, m.stamp == forever-1:
+		m.forget()
+		return
+	case m.tape != nil && m.tape.stale:
+		m.tape.erase()
+	}
+	m.enterRegime()
+}
+
+// settledAfter is the stamp by which a machine has been through a whole load case.
+const settledAfter = 2
+
+// take puts a load case's values in place of the last one's, and works out the key of its regime.
+func (m *Machine) take(loads []rulebook.Given) {
+	for _, input := range m.ofCase {
+		if input.node != nil {
+			m.values[input.node.index] = nil
+		}
+	}
+	m.ofCase, m.key = slices.Grow(m.ofCase[:0], len(loads))[:len(loads)], m.key[:0]
 	for i := range loads {
-		n, value := m.program.nodeOf[loads[i].Input], &loads[i].Value
+		input, value := &m.ofCase[i], &loads[i].Value
+		if rule := loads[i].Input; input.rule != rule {
+			n := m.program.nodeOf[rule]
+			*input = caseInput{rule, n, n != nil && n.isLoad()}
+		}
+		n := input.node
 		if n == nil {
 			continue
 		}
-		m.values[n.index], m.ofCase = value, append(m.ofCase, n.index)
-		if n.isLoad() {
+		if m.values[n.index] = value; input.isLoad && n.Type == Number {
 			continue
 		}
-		m.regime = binary.AppendUvarint(m.regime, uint64(n.index))
-		if n.Type != Number {
-			m.regime = append(append(append(m.regime, byte(value.Number)), value.Text...), 0)
+		m.key = binary.AppendUvarint(m.key, uint64(n.index))
+		if n.Type != Number && !input.isLoad {
+			m.key = append(append(append(m.key, byte(value.Number)), value.Text...), 0)
 		}
 		if value.Bad {
-			m.regime = append(m.regime, math.MaxUint8)
+			m.key = append(m.key, math.MaxUint8)
 		}
-	}
-	if m.options.Reference || m.options.Trace || m.frames+m.kept/keptPerFrame+len(m.heap.sets) > keptBetweenCases || m.stamp == forever-1 {
-		m.forget()
-	} else {
-		m.enterRegime()
 	}
 }
 

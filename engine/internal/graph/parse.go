@@ -1,9 +1,9 @@
 package graph
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -23,13 +23,15 @@ const maxExprLength = 8000
 type typer struct {
 	*ruleCompiler
 	expr rulebook.Expr
+	// converted holds the term of each node so far, since the parser uses some nodes twice.
+	converted map[ast.Node]*Term
 }
 
 // broken stands for a term whose problem has been reported, so that one mistake gives one message.
 var broken = &Term{Op: OpNumber}
 
 func (rc *ruleCompiler) term(e rulebook.Expr) *Term {
-	t := typer{rc, e}
+	t := typer{rc, e, map[ast.Node]*Term{}}
 	if len(e.Text) > maxExprLength {
 		rc.complain(e.Pos, "the expression is longer than the limit of %d characters", maxExprLength)
 		return broken
@@ -42,6 +44,7 @@ func (rc *ruleCompiler) term(e rulebook.Expr) *Term {
 		rc.unread = true
 		return t.failAt(0, "%v", err)
 	}
+	t.verifySpelling()
 	return t.convert(tree.Node)
 }
 
@@ -59,6 +62,16 @@ func (t typer) failAt(offset int, format string, args ...any) *Term {
 }
 
 func (t typer) convert(n ast.Node) *Term {
+	if term, again := t.converted[n]; again {
+		t.nameIfLarge(term)
+		return term
+	}
+	term := t.convertNew(n)
+	t.converted[n] = term
+	return term
+}
+
+func (t typer) convertNew(n ast.Node) *Term {
 	switch n := n.(type) {
 	case *ast.IntegerNode:
 		return &Term{Op: OpNumber, Type: Number, Number: float64(n.Value)}
@@ -197,36 +210,25 @@ func (t typer) unary(n *ast.UnaryNode) *Term {
 	return &Term{Op: OpNot, Type: Bool, Args: []*Term{t.want(n.Node, Bool)}}
 }
 
-var synonyms = map[string]string{"^": "**", "&&": "and", "||": "or"}
+var synonyms = map[string]Op{"^": OpPower, "&&": OpAnd, "||": OpOr}
 
 func (t typer) binary(n *ast.BinaryNode) *Term {
-	op := n.Operator
-	if synonym, ok := synonyms[op]; ok {
-		op = synonym
-	}
-	both := func(operand, result Type) *Term {
-		return &Term{Op: op, Type: result, Args: []*Term{t.want(n.Left, operand), t.want(n.Right, operand)}}
-	}
-	switch op {
-	case "+", "-", "*", "/", "**":
-		return both(Number, Number)
-	case "<", "<=", ">", ">=":
-		return both(Number, Bool)
-	case "and", "or":
-		return both(Bool, Bool)
-	case "==", "!=":
-		left := t.convert(n.Left)
-		right := t.want(n.Right, left.Type)
-		if left.Type.IsList() {
-			return t.fail(n, "lists cannot be compared")
-		}
-		t.verifyChoice(n.Right, left, right)
-		return &Term{Op: op, Type: Bool, Args: []*Term{left, right}}
-	case "in":
+	op := cmp.Or(synonyms[n.Operator], Op(n.Operator))
+	o, allowed := operators[op]
+	switch {
+	case !allowed:
+		t.unread = true
+		return t.fail(n, "the operator %s is not allowed in a rule", op)
+	case op == OpIn:
 		return t.in(n)
 	}
-	t.unread = true
-	return t.fail(n, "the operator %s is not allowed in a rule", op)
+	left := t.want(n.Left, o.Operand)
+	right := t.want(n.Right, cmp.Or(o.Operand, left.Type))
+	if left.Type.IsList() {
+		return t.fail(n, "lists cannot be compared")
+	}
+	t.verifyChoice(n.Right, left, right)
+	return &Term{Op: op, Type: o.Result, Args: []*Term{left, right}}
 }
 
 func (t typer) in(n *ast.BinaryNode) *Term {
@@ -256,67 +258,4 @@ func (t typer) verifyChoice(n ast.Node, subject, literal *Term) {
 	if choices := subject.Node.Rule.Input.Choices; len(choices) > 0 && !slices.Contains(choices, literal.Text) {
 		t.fail(n, "%q is not a choice of %s%s", literal.Text, subject.Text, source.Suggest(literal.Text, choices))
 	}
-}
-
-func (t typer) call(n ast.Node, name string, args []ast.Node) *Term {
-	if name == "given" || name == "replaced" {
-		return t.question(n, name, args)
-	}
-	if name == known.Name() {
-		return t.knownInput(n, args)
-	}
-	f := t.program.funcs[name]
-	if f == nil {
-		t.unread = true
-		return t.fail(n, "unknown function %q%s", name, source.Suggest(name, slices.Collect(maps.Keys(t.program.funcs))))
-	}
-	if len(args) < len(f.Params) || len(args) > len(f.Params) && !f.Variadic {
-		t.unread = true
-		return t.fail(n, "%d arguments do not fit %s", len(args), f.Signature)
-	}
-	term := &Term{Op: OpCall, Type: f.Result, Text: name, Func: f}
-	for i, arg := range args {
-		term.Args = append(term.Args, t.want(arg, f.Params[min(i, len(f.Params)-1)]))
-	}
-	return term
-}
-
-// question compiles given(input) and replaced(rule), which ask about a name without evaluating it.
-func (t typer) question(n ast.Node, name string, args []ast.Node) *Term {
-	var id string
-	if len(args) == 1 {
-		id, _ = dotted(args[0])
-	}
-	rule := t.program.Book.Rule(id)
-	switch {
-	case id == "":
-		return t.fail(n, "%s takes one name", name)
-	case rule == nil:
-		return t.name(args[0], id)
-	}
-	t.used[id] = true
-	if name == "replaced" {
-		return &Term{Op: OpConstant, Type: Bool, Number: truth(rule.Replaces), Text: "replaced(" + id + ")"}
-	}
-	if rule.Origin() == nil {
-		return t.fail(args[0], "%s is not an input", id)
-	}
-	// What a formula has replaced is always there.
-	if rule.Kind != rulebook.InputRule {
-		return &Term{Op: OpConstant, Type: Bool, Number: 1, Text: "given(" + id + ")"}
-	}
-	node := t.program.nodeOf[rule]
-	t.node.ofCase = t.node.ofCase || rule.Input.OfCase()
-	return &Term{Op: OpGiven, Type: Bool, Text: id, Node: node}
-}
-
-// knownInput compiles known(input), which evaluates the input only if it is given.
-func (t typer) knownInput(n ast.Node, args []ast.Node) *Term {
-	given := t.question(n, known.Name(), args)
-	if given.Type != Bool {
-		return given
-	}
-	id, _ := dotted(args[0])
-	has := &Term{Op: OpCall, Type: Bool, Text: known.Name(), Func: known, Args: []*Term{t.name(args[0], id)}}
-	return &Term{Op: "and", Type: Bool, Args: []*Term{given, has}}
 }

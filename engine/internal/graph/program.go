@@ -17,6 +17,8 @@ type Program struct {
 	// Nodes has one node for each rule, and for each replaced rule that is still used as `base`.
 	Nodes               []*Node
 	Checks, Validations []*Node
+	// Cautions are spellings that compile, and that lint advises against.
+	Cautions []Caution
 
 	nodeOf map[*rulebook.Rule]*Node
 	// named maps an id to what expressions get for it: the rule's last amendment, or the rule.
@@ -26,6 +28,8 @@ type Program struct {
 	expressions []Expression
 	sites       int
 	notes       int
+	// The validations again, by when they run.
+	ofDesign, ofCase []*Node
 }
 
 // Node is a compiled rule.
@@ -39,6 +43,8 @@ type Node struct {
 	Base *Node
 	// Guards are the rule's own conditions and those that amendments add.
 	Guards []*Guard
+	// CheckIndex is a check's place in Program.Checks.
+	CheckIndex int
 
 	index  int
 	state  compileState
@@ -140,9 +146,13 @@ func Compile(book *rulebook.Book, funcs []*Func) (*Program, error) {
 		c.compile(n)
 		switch n.Rule.Kind {
 		case rulebook.Check:
-			p.Checks = append(p.Checks, n)
+			n.CheckIndex, p.Checks = len(p.Checks), append(p.Checks, n)
 		case rulebook.Validation:
-			p.Validations = append(p.Validations, n)
+			if p.Validations = append(p.Validations, n); n.ofCase {
+				p.ofCase = append(p.ofCase, n)
+			} else {
+				p.ofDesign = append(p.ofDesign, n)
+			}
 		}
 	}
 	return p, c.ps.Err()

@@ -12,15 +12,13 @@ import (
 // referenceEnv is all that an expression sees when it runs in expr's VM. Names are functions
 // because a rule is evaluated only if an expression reaches it.
 type referenceEnv struct {
-	Number  func(node int) float64
-	Given   func(node int) bool
-	Known   func(node int) float64
-	Decide  func(condition bool) bool
-	Compare func(a, b float64) float64
-	Divide  func(a, b float64) float64
-	Power   func(a, b float64) float64
-	Call    func(call int, args ...float64) float64
-	Inf     float64
+	Number func(node int) float64
+	Given  func(node int) bool
+	Known  func(node int) float64
+	Decide func(condition bool) bool
+	Apply  func(code int, a, b float64) float64
+	Call   func(call int, args ...float64) float64
+	Inf    float64
 }
 
 // runReference evaluates an expression in expr's own VM. It is slow and plain, and the fast path
@@ -37,7 +35,8 @@ func (m *Machine) runReference(c *code) float64 {
 		Given:  func(node int) bool { return m.isGiven(m.program.Nodes[node]) },
 		Known:  func(node int) float64 { return truth(m.hasValue(m.program.Nodes[node])) },
 		Call:   func(call int, args ...float64) float64 { return m.call(c.calls[call].Func, args) },
-		Decide: m.decide, Compare: m.compare, Divide: m.divide, Power: m.power, Inf: math.Inf(1),
+		Apply:  func(code int, a, b float64) float64 { return m.apply(opcode(code), known(a), known(b)).number },
+		Decide: m.decide, Inf: math.Inf(1),
 	})
 	if err != nil {
 		panic(err) // a limit met further down, on its way to Machine.protect
@@ -71,22 +70,20 @@ func (c *code) source(t *Term) string {
 		return "(not " + arg(0) + ")"
 	case OpIf:
 		return fmt.Sprintf("(Decide(%s) ? %s : %s)", arg(0), arg(1), arg(2))
-	case "and", "or":
+	case OpAnd, OpOr:
 		return fmt.Sprintf("(Decide(%s) %s %s)", arg(0), t.Op, arg(1))
-	case "+", "-", "*":
-		return fmt.Sprintf("(%s %s %s)", arg(0), t.Op, arg(1))
-	case "/":
-		return fmt.Sprintf("Divide(%s, %s)", arg(0), arg(1))
-	case "**":
-		return fmt.Sprintf("Power(%s, %s)", arg(0), arg(1))
 	}
-	return fmt.Sprintf("(Compare(%s, %s) %s 0.0)", c.asNumber(t.Args[0]), c.asNumber(t.Args[1]), t.Op)
+	applied := fmt.Sprintf("Apply(%d, %s, %s)", t.code, c.asNumber(t.Args[0]), c.asNumber(t.Args[1]))
+	if t.Type == Bool {
+		return "(" + applied + " != 0.0)"
+	}
+	return applied
 }
 
 // numberSource writes the terms that come as a float64 whatever their type.
 func (c *code) numberSource(t *Term) (string, bool) {
 	switch {
-	case t.Func == known:
+	case t.Func == knownFunc:
 		return fmt.Sprintf("Known(%d)", t.Args[0].Node.index), true
 	case t.Func != nil:
 		parts := []string{strconv.Itoa(len(c.calls))}

@@ -66,12 +66,14 @@ func (m *Machine) remark(n *Node) {
 				text += " [" + n.Rule.Clause + "]"
 			}
 			m.remarks.made[Remark{note.kind, text, n.index}] = true
-			m.remarks.settledNote[note.index] = len(note.text.names) == 0
+			if m.remarks.settledNote[note.index] = len(note.text.names) == 0; len(note.text.names) == 0 && m.tape != nil {
+				m.tape.stale = m.tape.stale || note.when != nil
+			}
 		}
 		if m.fault != nil && m.fault.Err != nil {
 			break
 		}
-		m.fault, m.halted = nil, false
+		m.clearFault()
 	}
 	m.step = step
 }

@@ -2,7 +2,10 @@
 // It knows nothing of concrete.
 package graph
 
-import "strings"
+import (
+	"math"
+	"strings"
+)
 
 // Type is the type of an expression. At run time every value is a float64: a bool is 0 or 1, and
 // a text, set or list is a handle into the Heap.
@@ -35,26 +38,9 @@ func (t Type) String() string {
 	return name
 }
 
-// The operations of a Term, besides the binary operators, which go by their own signs.
-const (
-	OpNumber   = "number"
-	OpText     = "text"
-	OpConstant = "constant"
-	OpName     = "name"
-	OpGiven    = "given"
-	OpCall     = "call"
-	OpList     = "list"
-	OpIndex    = "index"
-	OpLookup   = "lookup"
-	OpIn       = "in"
-	OpIf       = "if"
-	OpNegate   = "negate"
-	OpNot      = "not"
-)
-
 // Term is a type-checked expression. Both evaluators and every displayed formula derive from it.
 type Term struct {
-	Op   string
+	Op   Op
 	Type Type
 	// Number is a literal's value. Text is a literal, or a name as written.
 	Number float64
@@ -63,6 +49,8 @@ type Term struct {
 	Func   *Func
 	// Args of a lookup are the key, then each row's key and value.
 	Args []*Term
+
+	code opcode
 }
 
 // Func is a function that expressions may call.
@@ -75,6 +63,32 @@ type Func struct {
 	Result   Type
 	// Call must not keep args. It returns NaN, or what Heap.Refuse returns, when there is no answer.
 	Call func(h *Heap, args []float64) float64
+	// Intrinsic, if set, lets a tape do the same as Call without calling it.
+	Intrinsic Intrinsic
+}
+
+// Intrinsic names a function of one or two numbers that a tape has an instruction for.
+type Intrinsic opcode
+
+// The intrinsics. Min and Max take any number of arguments.
+const (
+	Min      = Intrinsic(doMin)
+	Max      = Intrinsic(doMax)
+	Abs      = Intrinsic(doAbs)
+	Sqrt     = Intrinsic(doSqrt)
+	Length   = Intrinsic(doHypot)
+	Denoised = Intrinsic(doSnap)
+)
+
+// Hypot is the intrinsic Length.
+func Hypot(a, b float64) float64 { return math.Sqrt(a*a + b*b) }
+
+// Snap is the intrinsic Denoised.
+func Snap(a, noise float64) float64 {
+	if math.Abs(a) <= noise {
+		return 0
+	}
+	return a
 }
 
 // Name is what expressions call the function.

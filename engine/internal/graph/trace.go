@@ -70,7 +70,7 @@ func (m *Machine) runTraced(c *code, role Role) float64 {
 	part := &Part{Role: role, Term: c.term, frame: m.frame}
 	m.part = part
 	m.spend(50) // a record takes far more memory than a value
-	value := c.run(m)
+	value := m.eval(c.term).number
 	m.part = nil
 	if m.fault == nil {
 		datum := m.heap.export(value, c.term.Type)
@@ -121,8 +121,8 @@ func (m *Machine) Values(step *Step, part *Part) map[*Term]Datum {
 			return known
 		case OpIf:
 			known = visit(t.Args[0]) && visit(t.Args[2-int(values[t.Args[0]].Number)])
-		case "and", "or":
-			known = visit(t.Args[0]) && ((values[t.Args[0]].Number != 0) == (t.Op == "or") || visit(t.Args[1]))
+		case OpAnd, OpOr:
+			known = visit(t.Args[0]) && ((values[t.Args[0]].Number != 0) == (t.Op == OpOr) || visit(t.Args[1]))
 		default:
 			for _, arg := range t.Args {
 				known = visit(arg) && known
@@ -132,7 +132,7 @@ func (m *Machine) Values(step *Step, part *Part) map[*Term]Datum {
 			m.activity = activity{frame: part.frame, node: step.Node}
 			var err error
 			defer m.protect(&err)
-			if value := lower(t)(m); m.fault == nil {
+			if value := m.eval(t).number; m.fault == nil {
 				values[t] = m.heap.export(value, t.Type)
 			}
 		}

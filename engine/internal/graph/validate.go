@@ -12,36 +12,41 @@ const maxFindings = 20
 func (m *Machine) Validate(ofCase bool, fallback source.Pos) (err error) {
 	defer m.protect(&err)
 	var ps source.Problems
-	for _, n := range m.program.Validations {
-		if n.ofCase == ofCase {
-			m.activity = activity{frame: m.root, node: n}
+	agenda, all := &m.regime.ofDesign, m.program.ofDesign
+	if ofCase {
+		agenda, all = &m.regime.ofCase, m.program.ofCase
+	}
+	for n, c := range m.awake(agenda, all) {
+		// The cell tells whether there is anything to find.
+		if c.value != 0 || c.fresh < m.stamp {
+			m.activity = activity{frame: m.root, node: n, filling: c}
 			m.validate(n, 1, &ps, ps.Len()+maxFindings, fallback)
-			if m.options.Reached != nil {
-				m.options.Reached(n.Rule)
-			}
+		}
+	}
+	if m.options.Reached != nil {
+		for _, n := range all {
+			m.options.Reached(n.Rule)
 		}
 	}
 	return ps.Err()
 }
 
 func (m *Machine) validate(n *Node, depth int, ps *source.Problems, limit int, fallback source.Pos) {
-	outer := m.frame
 	if depth < len(n.levels) {
-		var over float64
 		s := n.levels[depth].site
-		for _, item := range m.itemsOf(s, &over) {
-			m.frame = m.child(outer, s, item)
+		_, items := m.itemsOf(s)
+		for range m.within(s, items) {
 			m.validate(n, depth+1, ps, limit, fallback)
 		}
 	} else if ps.Len() < limit && m.holds(n.body, RoleCondition) {
-		message := m.fill(n.message, outer, false)
+		message := m.fill(n.message, m.frame, false)
 		ps.Add(m.culprit(n, fallback), "%s", message)
 	}
 	// Missing data is left to the checks that need it.
 	if m.fault != nil {
 		ps.Merge(m.fault.Err)
 	}
-	m.frame, m.fault, m.halted = outer, nil, false
+	m.clearFault()
 }
 
 // culprit is the place of a validation's `at` input, or of its item that the first `for` is at.

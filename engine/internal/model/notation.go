@@ -22,24 +22,24 @@ func TreeOf(t *graph.Term) *Term {
 // LeafOf copies a term without its arguments.
 func LeafOf(t *graph.Term) *Term {
 	if t.Op != graph.OpNumber {
-		return &Term{Op: t.Op, Text: t.Text}
+		return &Term{Op: string(t.Op), Text: t.Text}
 	}
 	if plain := strconv.FormatFloat(t.Number, 'f', -1, 64); len(plain) <= 8 {
-		return &Term{Op: t.Op, Text: plain}
+		return &Term{Op: string(t.Op), Text: plain}
 	}
-	return &Term{Op: t.Op, Text: strconv.FormatFloat(t.Number, 'g', -1, 64)}
+	return &Term{Op: string(t.Op), Text: strconv.FormatFloat(t.Number, 'g', -1, 64)}
 }
 
-var precedences = map[string]int{
-	graph.OpIf: 1, "or": 2, "and": 3, "==": 4, "!=": 4, "<": 4, "<=": 4, ">": 4, ">=": 4, graph.OpIn: 4,
-	"+": 5, "-": 5, graph.OpNot: 6, "*": 7, "/": 7, graph.OpNegate: 8, "**": 9,
-}
+// Precedence is how tightly the term binds in the syntax of rules: from 1 for a choice to 10 for
+// one that never needs brackets.
+func (t *Term) Precedence() int { return graph.Op(t.Op).Operator().Precedence }
 
-const atomic = 10
+// Sign is what print puts between the term's two operands, such as ≤. Other terms have none.
+func (t *Term) Sign() string { return graph.Op(t.Op).Operator().Sign }
 
 // String gives the term in the syntax of rules, with no needless brackets.
 func (t *Term) String() string {
-	own := precedences[t.Op]
+	own := t.Precedence()
 	arg := func(i, least int) string { return t.Args[i].bracketed(least) }
 	all := func() []string {
 		texts := make([]string, len(t.Args))
@@ -48,7 +48,7 @@ func (t *Term) String() string {
 		}
 		return texts
 	}
-	switch t.Op {
+	switch graph.Op(t.Op) {
 	case OpValue:
 		if t.Unit == "" || t.Unit == "°" {
 			return t.Text + t.Unit
@@ -65,7 +65,7 @@ func (t *Term) String() string {
 	case graph.OpList:
 		return "[" + strings.Join(all(), ", ") + "]"
 	case graph.OpIndex:
-		return arg(0, atomic) + "[" + arg(1, 0) + "]"
+		return arg(0, graph.Atomic) + "[" + arg(1, 0) + "]"
 	case graph.OpLookup:
 		texts, rows := all(), []string{}
 		for i := 1; i < len(texts); i += 2 {
@@ -77,21 +77,20 @@ func (t *Term) String() string {
 	case graph.OpNegate:
 		return "-" + arg(0, own+1)
 	case graph.OpNot:
-		if in := t.Args[0]; in.Op == graph.OpIn {
+		if in := t.Args[0]; graph.Op(in.Op) == graph.OpIn {
 			return in.Args[0].bracketed(own) + " not in " + in.Args[1].bracketed(own)
 		}
-		return "not " + arg(0, atomic)
-	case "**":
-		return arg(0, atomic) + "**" + arg(1, atomic)
+		return "not " + arg(0, graph.Atomic)
+	case graph.OpPower:
+		return arg(0, graph.Atomic) + "**" + arg(1, graph.Atomic)
 	}
 	return arg(0, own) + " " + t.Op + " " + arg(1, own+1)
 }
 
 func (t *Term) bracketed(least int) string {
-	own, operator := precedences[t.Op]
 	// A negative value after a sign, or a unit under a power, would read as something else.
-	misread := t.Op == OpValue && (least > precedences["+"] && strings.HasPrefix(t.Text, "-") || least == atomic && t.Unit != "")
-	if operator && own < least || misread {
+	misread := t.Op == OpValue && (least > graph.OpAdd.Operator().Precedence && strings.HasPrefix(t.Text, "-") || least == graph.Atomic && t.Unit != "")
+	if t.Precedence() < least || misread {
 		return "(" + t.String() + ")"
 	}
 	return t.String()

@@ -47,15 +47,10 @@ type extreme struct {
 // extremes has one entry for each of the program's checks.
 type extremes []extreme
 
-// take relies on the outcomes being in the order of the checks.
-func (x extremes) take(checks []*graph.Node, outcomes []*graph.Outcome, c *design.Case, place int) {
-	i := 0
+func (x extremes) take(outcomes []*graph.Outcome, c *design.Case, place int) {
 	for _, o := range outcomes {
-		for checks[i] != o.Node {
-			i++
-		}
-		if o.Outweighs(&x[i].outcome) {
-			x[i] = extreme{*o, numbered{*c, place}}
+		if worst := &x[o.Node.CheckIndex]; o.Outweighs(&worst.outcome) {
+			*worst = extreme{o.Detached(), numbered{*c, place}}
 		}
 	}
 }

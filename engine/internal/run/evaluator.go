@@ -44,11 +44,16 @@ func (d *Design) Evaluator(options graph.Options) *Evaluator {
 // Check evaluates a load case. Without detail it gives only the verdict, utilisation and governing check.
 func (e *Evaluator) Check(c design.Case, detail bool) (model.Case, error) {
 	e.Machine.Start(c.Values)
+	return e.verdict(c.Name, detail)
+}
+
+// verdict is Check for the load case that the machine has started.
+func (e *Evaluator) verdict(name string, detail bool) (model.Case, error) {
 	var err error
 	if e.Outcomes, err = e.Machine.Outcomes(e.Outcomes[:0]); err != nil {
 		return model.Case{}, err
 	}
-	result, covered := model.Case{Name: c.Name, Verdict: model.Pass}, false
+	result, covered := model.Case{Name: name, Verdict: model.Pass}, false
 	var governing *graph.Outcome
 	for _, o := range e.Outcomes {
 		rule := o.Node.Rule

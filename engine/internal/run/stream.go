@@ -169,7 +169,7 @@ func (p *pipeline) check(ctx context.Context, e *Evaluator) {
 				s.result, s.err = p.checkCase(e, s.input)
 			}
 			if s.err == nil {
-				b.extremes.take(checks, e.Outcomes, &s.input, b.first+i)
+				b.extremes.take(e.Outcomes, &s.input, b.first+i)
 			}
 		}
 		b.checked <- struct{}{}
@@ -177,9 +177,9 @@ func (p *pipeline) check(ctx context.Context, e *Evaluator) {
 }
 
 func (p *pipeline) checkCase(e *Evaluator, c design.Case) (checked model.Case, err error) {
+	e.Machine.Start(c.Values)
 	// The design's own cases were validated with it.
 	if p.design.Rows != nil {
-		e.Machine.Start(c.Values)
 		if err := e.Machine.Validate(true, c.Pos); err != nil {
 			return model.Case{}, err
 		}
@@ -187,7 +187,7 @@ func (p *pipeline) checkCase(e *Evaluator, c design.Case) (checked model.Case, e
 	if p.detail {
 		checked, err = e.inFull(c)
 	} else {
-		checked, err = e.Check(c, false)
+		checked, err = e.verdict(c.Name, false)
 	}
 	if err != nil && p.design.Rows != nil {
 		var ps source.Problems

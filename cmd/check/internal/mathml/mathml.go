@@ -41,8 +41,8 @@ func (link Link) broken(t *engine.Term) []string {
 	switch own := binding(t); {
 	case t.Op == "/" && len(t.Args[0].String()) > longest:
 		return append(operand(t.Args[0], product), enclosed(infix("/"), operand(t.Args[1], atom), "")...)
-	case signs[t.Op] != "":
-		return append(operand(t.Args[0], own), enclosed(infix(signs[t.Op]), operand(t.Args[1], rightOf(t)), "")...)
+	case t.Sign() != "":
+		return append(operand(t.Args[0], own), enclosed(sign(t), operand(t.Args[1], rightOf(t)), "")...)
 	case t.Op == "call" && len(t.Args) > 1 && t.Text != "hypot":
 		var all []string
 		for i, arg := range t.Args {
@@ -61,40 +61,33 @@ func enclosed(before string, markup []string, after string) []string {
 	return markup
 }
 
-// How tightly each kind of term holds together.
+// How tightly each kind of term holds together, on the scale of Term.Precedence.
 const (
-	choice = iota
-	either
-	both
-	comparison
-	sum
-	product
-	fraction
-	atom
+	either     = 2
+	comparison = 4
+	sum        = 5
+	product    = 7
+	fraction   = 9
+	atom       = 10
 )
 
-var signs = map[string]string{
-	"+": "+", "-": "−", "*": "·", "==": "=", "!=": "≠", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "in": "∈",
-	"and": "∧", "or": "∨",
-}
+func sign(t *engine.Term) string { return infix(html.EscapeString(t.Sign())) }
 
-var bindings = map[string]int{
-	"if": choice, "or": either, "and": both, "==": comparison, "!=": comparison, "<": comparison, "<=": comparison,
-	">": comparison, ">=": comparison, "in": comparison, "not": comparison, "+": sum, "-": sum, "negate": sum,
-	"*": product, "/": fraction, "**": fraction,
-}
-
+// binding is a term's precedence, but for those that hold together otherwise in print.
 func binding(t *engine.Term) int {
-	own, operator := bindings[t.Op]
 	switch {
-	case operator:
-		return own
+	case t.Op == "not":
+		return comparison
+	case t.Op == "/":
+		return fraction
+	case t.Op == "negate":
+		return sum
 	case t.Op == "value" && strings.HasPrefix(t.Text, "-"):
 		return sum
 	case t.Op == "value" && t.Unit != "", (t.Op == "value" || t.Op == "number") && strings.Contains(t.Text, "e-"):
 		return fraction
 	}
-	return atom
+	return t.Precedence()
 }
 
 // rightOf is how tightly the right operand of t must hold together to do without brackets.
@@ -174,7 +167,7 @@ func (link Link) term(t *engine.Term) string {
 	case "**":
 		return tag("msup", link.operand(t.Args[0], atom)+link.term(t.Args[1]))
 	}
-	return tag("mrow", link.operand(t.Args[0], binding(t))+infix(signs[t.Op])+link.operand(t.Args[1], rightOf(t)))
+	return tag("mrow", link.operand(t.Args[0], binding(t))+sign(t)+link.operand(t.Args[1], rightOf(t)))
 }
 
 func (link Link) name(t *engine.Term) string {
