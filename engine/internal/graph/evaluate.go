@@ -21,7 +21,9 @@ func (m *Machine) update(f *frame, c *cell, n *Node) {
 func (m *Machine) evaluate(f *frame, c *cell, n *Node, r *recorder) operand {
 	caller := m.activity
 	m.activity = activity{frame: f, node: n, filling: c, recorder: r}
-	m.spend(1)
+	if m.heap.work++; n.bit < 0 {
+		m.spend(0) // a limit is met in a rule, and not in a name that it sets
+	}
 	if m.options.Trace {
 		m.step = &Step{Node: n}
 	}
