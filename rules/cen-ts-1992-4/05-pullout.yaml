@@ -20,6 +20,8 @@ rules:
       text: The whole head counts as bearing, though it is thin for its width. Give fastener.A_h if it can bend
     examples:
       - {given: {d_h: 32, d: 16}, expect: 603.2}
+      - {given: {d_h: 47, t_h: 5, d: 16}, holds: [warning]}
+      - {given: {d_h: 46, t_h: 5, d: 16}, holds: []}
 
   - id: psi_ucr_N
     title: Factor for uncracked concrete at a head

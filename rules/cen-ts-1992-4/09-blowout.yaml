@@ -20,6 +20,9 @@ rules:
     reading:
       when: c_2 < 2 * c_1
       text: ψ_s,Nb is taken with c_2 / (2 c_1). The copy that was read shows c_2 / c_1, which gives more and may be garbled
+    examples:
+      - {given: {c_2: 199, c_1: 100}, holds: [reading]}
+      - {given: {c_2: 200, c_1: 100}, holds: []}
 
   - {id: psi_g_Nb, from: en1992-4, clause: CEN/TS-2 (20)–(27)}
   - {id: psi_ec_Nb, from: en1992-4, clause: CEN/TS-2 (20)–(27)}

@@ -119,6 +119,35 @@ rules:
       "M95": 95, "M100": 100}[concrete_class]
     examples:
       - {given: {concrete_class: C30/37}, expect: 37}
+      - {given: {concrete_class: C8/10}, expect: 10}
+      - {given: {concrete_class: C12/15}, expect: 15}
+      - {given: {concrete_class: C16/20}, expect: 20}
+      - {given: {concrete_class: C28/35}, expect: 35}
+      - {given: {concrete_class: C32/40}, expect: 40}
+      - {given: {concrete_class: C40/50}, expect: 50}
+      - {given: {concrete_class: C50/60}, expect: 60}
+      - {given: {concrete_class: C55/67}, expect: 67}
+      - {given: {concrete_class: C60/75}, expect: 75}
+      - {given: {concrete_class: C70/85}, expect: 85}
+      - {given: {concrete_class: C80/95}, expect: 95}
+      - {given: {concrete_class: C90/105}, expect: 105}
+      - {given: {concrete_class: C100/115}, expect: 115}
+      - {given: {concrete_class: M10}, expect: 10}
+      - {given: {concrete_class: M15}, expect: 15}
+      - {given: {concrete_class: M20}, expect: 20}
+      - {given: {concrete_class: M35}, expect: 35}
+      - {given: {concrete_class: M40}, expect: 40}
+      - {given: {concrete_class: M45}, expect: 45}
+      - {given: {concrete_class: M55}, expect: 55}
+      - {given: {concrete_class: M60}, expect: 60}
+      - {given: {concrete_class: M65}, expect: 65}
+      - {given: {concrete_class: M70}, expect: 70}
+      - {given: {concrete_class: M75}, expect: 75}
+      - {given: {concrete_class: M80}, expect: 80}
+      - {given: {concrete_class: M85}, expect: 85}
+      - {given: {concrete_class: M90}, expect: 90}
+      - {given: {concrete_class: M95}, expect: 95}
+      - {given: {concrete_class: M100}, expect: 100}
 
   - id: class_cylinders
     title: Cylinder strengths of the classes, from zero
@@ -126,6 +155,8 @@ rules:
     unit: MPa
     needs: []
     expr: '[0, 8, 12, 16, 20, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100]'
+    examples:
+      - {expect: [0, 8, 12, 16, 20, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100]}
 
   - id: class_cubes
     title: Cube strengths of the classes, from zero
@@ -133,6 +164,8 @@ rules:
     unit: MPa
     needs: []
     expr: '[0, 10, 15, 20, 25, 30, 35, 37, 40, 45, 50, 55, 60, 67, 75, 85, 95, 105, 115]'
+    examples:
+      - {expect: [0, 10, 15, 20, 25, 30, 35, 37, 40, 45, 50, 55, 60, 67, 75, 85, 95, 105, 115]}
 
   - id: f_cylinder
     title: Cylinder strength of the concrete

@@ -214,6 +214,10 @@ validations:
     when: given(anchors) and (given(bx) and abs(x[anchor]) > bx / 2 or given(by) and abs(y[anchor]) > by / 2)
     message: "{anchor} is off the plate, which is centred on the origin"
     at: anchors
+    examples:
+      - {given: {anchors: [1], anchor: [1], x: [100], "y": [50], bx: 200, by: 100}, holds: []}
+      - {given: {anchors: [1], anchor: [1], x: [101], "y": [0], bx: 200, by: 100}, holds: [when]}
+      - {given: {anchors: [1], anchor: [1], x: [0], "y": [-51], bx: 200, by: 100}, holds: [when]}
   - id: input.yield
     title: The yield strength is at most the tensile strength
     clause: design file

@@ -161,6 +161,7 @@ rules:
     examples:
       - {given: {group: [1, 2], x: [0, 0], "y": [0, 200]}, expect: 200}
       - {given: {group: [1, 2, 3, 4, 5, 6], x: [0, 100, 300, 0, 100, 300], "y": [0, 0, 0, 200, 200, 200]}, expect: 175}
+      - {given: {group: [1, 2, 3], x: [0, 0, 0], "y": [0, 100, 300]}, expect: 150}
 
   # A projected area stops at these bounds: the member's edges, unless a context puts others in their place.
   - id: area_left
@@ -211,6 +212,8 @@ rules:
     for: {other: anchors}
     take: max
     expr: 'neighbour_in_x and x[other] < x[anchor] ? (x[other] + x[anchor]) / 2 : x_left'
+    examples:
+      - {given: {anchors: [1, 2], anchor: [2], x: [100, 300], "y": [0, 0], x_left: -inf}, expect: 200}
   - id: virtual_right
     title: Right edge, or halfway to the neighbour on the right
     clause: geometry
@@ -220,6 +223,8 @@ rules:
     for: {other: anchors}
     take: min
     expr: 'neighbour_in_x and x[other] > x[anchor] ? (x[other] + x[anchor]) / 2 : x_right'
+    examples:
+      - {given: {anchors: [1, 2], anchor: [1], x: [100, 300], "y": [0, 0], x_right: inf}, expect: 200}
   - id: virtual_bottom
     title: Bottom edge, or halfway to the neighbour below
     clause: geometry
@@ -229,6 +234,8 @@ rules:
     for: {other: anchors}
     take: max
     expr: 'neighbour_in_y and y[other] < y[anchor] ? (y[other] + y[anchor]) / 2 : y_bottom'
+    examples:
+      - {given: {anchors: [1, 2], anchor: [2], x: [0, 0], "y": [100, 300], y_bottom: -inf}, expect: 200}
   - id: virtual_top
     title: Top edge, or halfway to the neighbour above
     clause: geometry
@@ -238,3 +245,5 @@ rules:
     for: {other: anchors}
     take: min
     expr: 'neighbour_in_y and y[other] > y[anchor] ? (y[other] + y[anchor]) / 2 : y_top'
+    examples:
+      - {given: {anchors: [1, 2], anchor: [1], x: [0, 0], "y": [100, 300], y_top: inf}, expect: 200}

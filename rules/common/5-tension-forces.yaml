@@ -10,6 +10,8 @@ rules:
     clause: statics
     needs: [load_Mx, load_My, load_N]
     expr: 1e-9 * (abs(load_N) + (abs(load_Mx) + abs(load_My)) / 100)
+    examples:
+      - {given: {load_N: 1e9, load_Mx: 1e11, load_My: -1e11}, expect: 3}
 
   - id: centric_tension
     title: A tension, or nothing, acts at the anchors' centre
@@ -53,6 +55,8 @@ rules:
     unit: mm
     needs: [by, y_bottom, y_top]
     expr: (min(by / 2, y_top) + max(-by / 2, y_bottom)) / 2
+    examples:
+      - {given: {by: 200, y_top: 60, y_bottom: -inf}, expect: -20}
   - id: bearing_x
     title: Each anchor's x from the centre of the bearing area
     clause: statics

@@ -41,6 +41,8 @@ rules:
     clause: statics
     needs: [load_T, load_Vx, load_Vy]
     expr: 1e-9 * (abs(load_Vx) + abs(load_Vy) + abs(load_T) / 100)
+    examples:
+      - {given: {load_Vx: 1e9, load_Vy: -1e9, load_T: 1e11}, expect: 3}
 
   - id: T_twist
     title: Torsion about the centre of twist
@@ -120,12 +122,18 @@ rules:
     unit: mm
     needs: [T_group, V_group, Vy_i, group]
     expr: 'size(group) == 1 or V_group == 0 ? 0 : abs(T_group * total(group, Vy_i)) / V_group ** 2'
+    examples:
+      - {given: {group: [1, 2], Vy_i: [1000, 3000], V_group: 4000, T_group: 200000}, expect: 50}
+      - {given: {group: [1], Vy_i: [4000], V_group: 4000, T_group: 200000}, expect: 0}
   - id: e_V_y
     title: Distance in y from the group's centre to the line of its shear
     clause: statics
     unit: mm
     needs: [T_group, V_group, Vx_i, group]
     expr: 'size(group) == 1 or V_group == 0 ? 0 : abs(T_group * total(group, Vx_i)) / V_group ** 2'
+    examples:
+      - {given: {group: [1, 2], Vx_i: [1000, 3000], V_group: 4000, T_group: 200000}, expect: 50}
+      - {given: {group: [1], Vx_i: [4000], V_group: 4000, T_group: 200000}, expect: 0}
 
   - id: components_oppose
     title: Some anchors' shear components oppose each other

@@ -99,6 +99,8 @@ rules:
     for: {edge: edges}
     take: sum
     expr: 1
+    examples:
+      - {given: {edges: [left, top]}, expect: 2}
 
   - id: bars_at_edge
     title: The shear bars that tie back this edge
@@ -117,3 +119,6 @@ validations:
     when: shear_bar_edge[bar] == "only" and edge_count > 1
     message: the member has several edges, so say which one these bars tie back, as `edge`, or `each`
     at: shear_bars
+    examples:
+      - {given: {bar: [1], shear_bar_edge: [only], edge_count: 1}, holds: []}
+      - {given: {bar: [1], shear_bar_edge: [only], edge_count: 2}, holds: [when]}

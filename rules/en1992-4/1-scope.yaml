@@ -28,12 +28,16 @@ rules:
     unit: mm
     needs: [d]
     expr: 20 * d
+    examples:
+      - {given: {d: 12}, expect: 240}
   - id: d_least
     title: Least diameter that the code covers
     clause: 1.3 (1)
     unit: mm
     needs: []
     expr: 6
+    examples:
+      - {expect: 6}
 
   - id: c_far
     title: Distance beyond which an edge does not affect shear
@@ -61,6 +65,8 @@ rules:
       text: The concrete's strength of {f_cylinder} counts as 60 MPa
     examples:
       - {given: {f_cylinder: 70}, expect: 60}
+      - {given: {f_cylinder: 60}, expect: 60, holds: []}
+      - {given: {f_cylinder: 61}, expect: 60, holds: [assumption]}
 
 checks:
   - id: scope.concrete
@@ -78,6 +84,11 @@ checks:
         text: "An earthquake is verified only in load cases with `situation: seismic`"
       - when: given(C_d) and situation != "service"
         text: "The displacement is verified only in load cases with `situation: service`"
+    examples:
+      - {given: {f_cylinder: 11}, holds: [out_of_scope]}
+      - {given: {f_cylinder: 12}, holds: []}
+      - {given: {f_cylinder: 90}, holds: []}
+      - {given: {f_cylinder: 91}, holds: [out_of_scope]}
 
   - id: scope.fastener
     title: Kind and size of the fastener
@@ -103,6 +114,10 @@ checks:
       - when: given(f_uk) and f_uk > 1000 and fastener_type != "screw"
         reason: f_uk = {f_uk} is above 1000 MPa
         clause: 1.3 (3)
+    examples:
+      - {given: {fastener_type: headed, d: 60, sheared: [1], h_ef: 500, f_uk: 1000}, holds: []}
+      - {given: {fastener_type: headed, d: 61, sheared: [1], h_ef: 500, f_uk: 1000}, holds: [out_of_scope]}
+      - {given: {fastener_type: headed, d: 60, sheared: [1], h_ef: 500, f_uk: 1001}, holds: [out_of_scope]}
 
   - id: scope.layout
     title: Layout of the anchors
@@ -114,6 +129,12 @@ checks:
         reason: the code covers rectangular grids up to 3 × 3
       - when: (lines(anchors, x) > 2 or lines(anchors, y) > 2) and shear_near_edge and clearance
         reason: with hole clearance and shear nearer than {c_far} to an edge, the code covers 1, 2 or 2 × 2 anchors
+    examples:
+      - {given: {on_grid: true, anchors: [1, 2, 3, 4], x: [0, 100, 200, 300], "y": [0, 0, 0, 0], shear_near_edge: false}, holds: [out_of_scope]}
+      - {given: {on_grid: true, anchors: [1, 2, 3, 4], x: [0, 0, 0, 0], "y": [0, 100, 200, 300], shear_near_edge: false}, holds: [out_of_scope]}
+      - {given: {on_grid: true, anchors: [1, 2, 3], x: [0, 100, 200], "y": [0, 0, 0], shear_near_edge: true, clearance: true}, holds: [out_of_scope]}
+      - {given: {on_grid: true, anchors: [1, 2, 3], x: [0, 0, 0], "y": [0, 100, 200], shear_near_edge: true, clearance: true}, holds: [out_of_scope]}
+      - {given: {on_grid: true, anchors: [1, 2, 3], x: [0, 0, 0], "y": [0, 100, 200], shear_near_edge: true, clearance: false}, holds: []}
 
   - id: scope.compression
     title: Anchors in compression

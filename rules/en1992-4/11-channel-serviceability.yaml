@@ -28,3 +28,6 @@ rules:
     reading:
       when: size(bolts) > 1
       text: A bolt's displacement follows from its load together with those of all bolts nearer than 2 l_i
+    examples:
+      - {given: {bolts: [1, 2], bolt_gap: 199, l_i: 100}, expect: [1, 2], holds: [reading]}
+      - {given: {bolts: [1], bolt_gap: 200, l_i: 100}, expect: [], holds: []}

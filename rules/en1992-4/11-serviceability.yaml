@@ -49,6 +49,8 @@ rules:
     national: 4.4.2.4
     needs: []
     expr: 1.0
+    examples:
+      - {expect: 1}
 
   - id: delta_N
     title: Displacement under the tension

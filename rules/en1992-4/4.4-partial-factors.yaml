@@ -97,6 +97,10 @@ rules:
     clause: Table 4.1
     needs: [f_uk, f_yk]
     expr: f_uk <= 800 and f_yk / f_uk <= 0.8
+    examples:
+      - {given: {f_uk: 800, f_yk: 640}, expect: true}
+      - {given: {f_uk: 801, f_yk: 600}, expect: false}
+      - {given: {f_uk: 800, f_yk: 641}, expect: false}
 
   - id: gamma_Ms_V_min
     title: Least partial factor for steel in shear
@@ -132,6 +136,8 @@ rules:
     expr: >-
       replaced(gamma_Ms_V_high_strength) and given(f_uk) and given(f_yk) and not mild_steel ? gamma_Ms_V_high_strength :
       replaced(gamma_Ms_V_min) ? gamma_Ms_V_min : 1
+    examples:
+      - {expect: 1}
 
   - id: gamma_Ms_V
     title: Partial factor for steel in shear
@@ -148,3 +154,6 @@ rules:
     national: 4.4.2.2 (2)
     needs: [accidental]
     expr: 'accidental ? 1.0 : 1.15'
+    examples:
+      - {given: {accidental: true}, expect: 1}
+      - {given: {accidental: false}, expect: 1.15}

@@ -10,6 +10,8 @@ inputs:
     clause: 4.7 (2)
     unit: MPa
     default: 3
+    examples:
+      - {expect: 3}
 
 rules:
   - id: sigma_adm

@@ -31,6 +31,7 @@ rules:
       - {given: {d_nom: 8}, expect: 9}
       - {given: {d_nom: 24}, expect: 26}
       - {given: {d_nom: 27}, expect: 30}
+      - {given: {d_nom: 10}, expect: 12}
 
   - id: holes_to_table
     title: The holes are known to be no wider than the code allows

@@ -7,6 +7,9 @@ rules:
     assumption:
       when: t_grout > 0
       text: The grout lies under the whole plate on a rough surface, and is as strong as the concrete and at least 30 MPa
+    examples:
+      - {given: {t_grout: 8, d_screw: 16}, expect: true}
+      - {given: {t_grout: 8.5, d_screw: 16}, expect: false}
 
   - id: rows_share_shear
     title: At least two anchors, more than 10 d apart, stand in each direction of shear
@@ -15,6 +18,10 @@ rules:
     expr: >-
       (span(anchors, Vx_i) == 0 and largest(anchors, Vx_i) == 0 or smallest_gap(holds_x, x) > 10 * d) and
       (span(anchors, Vy_i) == 0 and largest(anchors, Vy_i) == 0 or smallest_gap(holds_y, y) > 10 * d)
+    examples:
+      - {given: {anchors: [1, 2], holds_x: [1, 2], x: [0, 161], Vx_i: [500, 500], Vy_i: [0, 0], d: 16}, expect: true}
+      - {given: {anchors: [1, 2], holds_x: [1, 2], x: [0, 160], Vx_i: [500, 500], Vy_i: [0, 0], d: 16}, expect: false}
+      - {given: {anchors: [1, 2], holds_y: [1, 2], "y": [0, 161], Vx_i: [0, 0], Vy_i: [500, 500], d: 16}, expect: true}
 
   - id: grout_reduces_shear
     title: A thick grout layer reduces the steel's resistance in place of giving a lever arm
@@ -23,6 +30,10 @@ rules:
     expr: >-
       not open_gap and not thin_grout and not cracked and t_grout <= min(40, 5 * d_nom) and
       size(tensioned) == 0 and load_Mx == 0 and load_My == 0 and rows_share_shear
+    examples:
+      - {given: {t_grout: 40, d_nom: 16, thin_grout: false, cracked: false, tensioned: [], rows_share_shear: true}, expect: true}
+      - {given: {t_grout: 41, d_nom: 16, thin_grout: false, cracked: false, tensioned: [], rows_share_shear: true}, expect: false}
+      - {given: {t_grout: 31, d_nom: 6, thin_grout: false, cracked: false, tensioned: [], rows_share_shear: true}, expect: false}
 
   - id: has_lever_arm
     title: The shear acts with a lever arm

@@ -190,3 +190,4 @@ rules:
         expect: 60
       - {given: {bolts: [1, 2], bolt: [1], bolt_from: [0, 100], bolt_to: [70, 170], bolt_bracket: [0, 0]}, expect: 30}
       - {given: {bolts: [1, 2], bolt: [1], bolt_from: [0, 100], bolt_to: [70, 170], bolt_bracket: [1, 1]}, expect: 100}
+      - {given: {bolts: [1, 2]}, holds: [reading]}

@@ -7,6 +7,8 @@ rules:
     reading:
       when: freedoms(bolt_from, bolt_to, bolt_bracket) > 1
       text: Bolts with ranges move independently of each other, unless they have the same `bracket` number
+    examples:
+      - {given: {bolt_from: [0, 100], bolt_to: [50, 150], bolt_bracket: [0, 0]}, expect: 2, holds: [reading]}
 
   - id: bolt_placements
     title: The placements of the bolts among which each failure mode has its worst

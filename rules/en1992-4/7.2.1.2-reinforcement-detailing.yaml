@@ -5,6 +5,9 @@ rules:
     unit: mm
     needs: [c_1_bars, for_tension, h_ef]
     expr: '0.75 * (for_tension ? h_ef : c_1_bars)'
+    examples:
+      - {given: {for_tension: true, h_ef: 200}, expect: 150}
+      - {given: {for_tension: false, c_1_bars: 100}, expect: 75}
 
   - id: l_1_min
     title: Least length within the breakout body
@@ -14,6 +17,7 @@ rules:
     expr: '(bar_shape == "straight" ? 10 : 4) * phi'
     examples:
       - {given: {bar_shape: hook, phi: 12}, expect: 48}
+      - {given: {bar_shape: straight, phi: 12}, expect: 120}
 
   - id: l_beyond_min
     title: Least length beyond the breakout body
@@ -21,6 +25,9 @@ rules:
     unit: mm
     needs: [phi]
     expr: max(10 * phi, 100)
+    examples:
+      - {given: {phi: 12}, expect: 120}
+      - {given: {phi: 8}, expect: 100}
 
   - id: bar_flaw
     title: The condition that the bars break, or none
@@ -34,6 +41,10 @@ rules:
       bar_distance > bar_reach ? (for_tension ? "it is more than 0.75 h_ef from the fastener" :
       "it is more than 0.75 c_1 from the fastener") :
       l_1 < l_1_min ? "l_1 is below 10 diameters for a straight bar, or 4 for a hooked one" : "none"
+    examples:
+      - {given: {phi: 17}, expect: it is thicker than 16 mm}
+      - {given: {phi: 16, f_yk_bar: 601}, expect: its yield strength is above 600 MPa}
+      - {given: {phi: 16, f_yk_bar: 600, l_beyond: 0, bar_shape: enclosing}, expect: none}
 
   - id: bar_counts
     title: The bars meet the conditions of detailing

@@ -9,6 +9,10 @@ inputs:
     missing:
       when: 'given(k_cr_N_cube) and k_cr_N_cube < (is_headed ? 8.5 : 7.2)'
       reason: k_cr_N_cube = {k_cr_N_cube} goes with the cube strength, and is too low for the usual factor to stand in
+    examples:
+      - {given: {is_headed: true, k_cr_N_cube: 8.5}, expect: 8.9, holds: []}
+      - {given: {is_headed: false, k_cr_N_cube: 7.2}, expect: 7.7, holds: []}
+      - {given: {is_headed: false, k_cr_N_cube: 7.1}, holds: [missing]}
   - id: k_ucr_N
     key: [fastener.k_ucr_N, channel.k_ucr_N]
     title: Cone factor in uncracked concrete
@@ -19,6 +23,10 @@ inputs:
     missing:
       when: 'given(k_ucr_N_cube) and k_ucr_N_cube < (is_headed ? 11.9 : 10.1)'
       reason: k_ucr_N_cube = {k_ucr_N_cube} goes with the cube strength, and is too low for the usual factor to stand in
+    examples:
+      - {given: {is_headed: true, k_ucr_N_cube: 11.9}, expect: 12.7, holds: []}
+      - {given: {is_headed: false, k_ucr_N_cube: 10.1}, expect: 11, holds: []}
+      - {given: {is_headed: false, k_ucr_N_cube: 10}, holds: [missing]}
   - id: k_cr_N_cube
     key: fastener.k_cr_N_cube
     title: Cone factor in cracked concrete on the cube strength, which this edition does not use
@@ -136,6 +144,8 @@ rules:
       - {given: {c_nearest: inf, h_ef: 200, C_Ed: 60 kN, N_Ed_total: 60 kN, z: 90}, expect: 1.7}
       - {given: {c_nearest: 299, h_ef: 200, C_Ed: 60 kN, N_Ed_total: 60 kN, z: 90}, expect: 1}
       - {given: {c_nearest: inf, h_ef: 200, C_Ed: 47 kN, N_Ed_total: 60 kN, z: 90}, expect: 1}
+      - {given: {c_nearest: 300, h_ef: 200, C_Ed: 48.1 kN, N_Ed_total: 60 kN, z: 90}, expect: 1.7, holds: [reading]}
+      - {given: {c_nearest: 300, h_ef: 200, C_Ed: 60 kN, N_Ed_total: 60 kN, z: 300}, expect: 1, holds: []}
 
   - id: N_Rk_c
     title: Characteristic cone resistance

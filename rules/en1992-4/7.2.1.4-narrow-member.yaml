@@ -6,6 +6,8 @@ rules:
     for: {edge: edges}
     take: sum
     expr: 'c_1 < c_cr_N ? 1 : 0'
+    examples:
+      - {given: {edges: [left, top], c_1: 100, c_cr_N: 150}, expect: 2}
 
   - id: narrow
     title: Three or more edges are nearer than c_cr
@@ -41,6 +43,7 @@ rules:
     examples:
       - {given: {c_max: 120, s_max: 0, c_cr_N: 300, h_ef: 200}, expect: 80}
       - {given: {c_max: 120, s_max: 300, c_cr_N: 300, h_ef: 200}, expect: 100}
+      - {given: {c_max: 120, s_max: 700, c_cr_N: 300, h_ef: 200}, expect: 200}
 
   - id: c_cr_N_narrow
     title: Edge distance that stands for c_cr,N in a narrow member

@@ -103,6 +103,8 @@ rules:
     clause: 7.2.1.6 (4)
     needs: [cracked]
     expr: 'cracked ? 7.7 : 11.0'
+    examples:
+      - {given: {cracked: false}, expect: 11}
 
   - id: tau_Rk_c
     title: Bond strength at which a cone breaks out
@@ -137,6 +139,7 @@ rules:
       text: The spacing in ψ_g,Np is the mean of the group's spacings in x and in y
     examples:
       - {given: {psi0_g_Np: 1.159, s_mean: 200, s_cr_Np: 327}, expect: 1.035, source: handbook example 3.17}
+      - {given: {psi0_g_Np: 1.05, group: [1, 2, 3, 4], x: [0, 100, 0, 100], "y": [0, 0, 100, 100]}, holds: [reading]}
 
   - id: psi_s_Np
     title: Edge disturbance factor for bond

@@ -43,6 +43,9 @@ rules:
     expr: >-
       fastener_type == "deformation-expansion" ? 2.0 : fastener_type in ["torque-expansion", "bonded-expansion"] ? 1.5 :
       fastener_type in ["undercut", "screw"] ? 1.0 : 0.5
+    examples:
+      - {given: {fastener_type: deformation-expansion}, expect: 2}
+      - {given: {fastener_type: screw}, expect: 1}
 
   - id: A_s_re_splitting
     title: Reinforcement that takes the splitting forces
@@ -54,6 +57,7 @@ rules:
     expr: k_4 * N_Ed_total / (min(f_yk_re, 600) / gamma_Ms_re)
     examples:
       - {given: {fastener_type: torque-expansion, N_Ed_total: 20 kN, f_yk_re: 500, gamma_Ms_re: 1.15}, expect: 69}
+      - {given: {fastener_type: undercut, N_Ed_total: 60 kN, f_yk_re: 700, gamma_Ms_re: 1.15}, expect: 115}
 
   - id: h_min_sp
     title: Least member thickness in the splitting formulas
@@ -81,6 +85,10 @@ rules:
     clause: 7.2.1.7 (2) b) 1)
     needs: [c, c_cr_sp, group, h, h_min_sp]
     expr: 'c >= (size(group) > 1 ? 1.2 : 1.0) * c_cr_sp and h >= h_min_sp'
+    examples:
+      - {given: {group: [1], c: 100, c_cr_sp: 100, h: 200, h_min_sp: 200}, expect: true}
+      - {given: {group: [1, 2], c: 119, c_cr_sp: 100, h: 200, h_min_sp: 200}, expect: false}
+      - {given: {group: [1, 2], c: 120, c_cr_sp: 100, h: 200, h_min_sp: 200}, expect: true}
 
   - id: psi_h_sp
     title: Member thickness factor for splitting
@@ -92,6 +100,8 @@ rules:
     examples:
       - {given: {h: 250, h_min: 140, h_ef: 70, c: 100}, expect: 1.35, source: handbook example 3.13}
       - {given: {h: 160, h_min: 140, h_ef: 70, c: 100}, expect: 1.093}
+      - {given: {h: 300, h_min_sp: 200, h_ef: 70, c: 60}, expect: 1}
+      - {given: {h: 900, h_min_sp: 100, h_ef: 70, c: 400}, expect: 2}
 
   - id: N_Rk_sp
     title: Characteristic splitting resistance

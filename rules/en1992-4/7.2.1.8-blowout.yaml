@@ -10,6 +10,8 @@ rules:
     clause: 7.2.1.8 (2)
     needs: [cracked]
     expr: 'cracked ? 8.7 : 12.2'
+    examples:
+      - {given: {cracked: false}, expect: 12.2}
 
   - id: N0_Rk_cb
     title: Blow-out resistance of a single fastener

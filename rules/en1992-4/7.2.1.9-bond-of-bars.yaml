@@ -32,6 +32,7 @@ rules:
     examples:
       - {given: {f_ck: 30}, expect: 2.028}
       - {given: {f_ck: 60}, expect: 3.048}
+      - {given: {f_ck: 55}, expect: 2.950}
 
   - id: f_ctd
     title: Design tensile strength of the concrete
@@ -51,6 +52,8 @@ rules:
     clause: EN 1992-1-1, 8.4.2 (2)
     needs: [phi]
     expr: 'phi <= 32 ? 1.0 : (132 - phi) / 100'
+    examples:
+      - {given: {phi: 34}, expect: 0.98}
 
   - id: f_bd_code
     title: Design bond strength of a cast-in ribbed bar
@@ -86,6 +89,9 @@ rules:
       - {given: {alpha_1_stated: 0.7, bar_shape: hook, c_d_bar: 36, phi: 12}, expect: 1}
       - {given: {alpha_1_stated: 0.7, bar_shape: straight, c_d_bar: 0, phi: 12}, expect: 1}
       - {given: {alpha_1_stated: 0, bar_shape: hook, c_d_bar: 0, phi: 12}, expect: 1}
+      - {given: {alpha_1_stated: 0.7, bar_shape: hook, c_d_bar: 37, phi: 12}, holds: []}
+      - {given: {alpha_1_stated: 1, bar_shape: straight, c_d_bar: 0, phi: 12}, holds: []}
+      - {given: {alpha_1_stated: 0.7, bar_shape: hook, c_d_bar: 36, phi: 12}, holds: [warning]}
 
   - id: alpha_2_code
     title: Factor for the cover of a bar in tension

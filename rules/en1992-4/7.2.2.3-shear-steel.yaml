@@ -30,6 +30,9 @@ rules:
     clause: 7.2.2.3.1 (1)
     needs: [f_uk]
     expr: 'f_uk <= 500 ? 0.6 : 0.5'
+    examples:
+      - {given: {f_uk: 500}, expect: 0.6}
+      - {given: {f_uk: 501}, expect: 0.5}
 
   - id: V0_Rk_s_rod
     title: Shear resistance of a plain rod of carbon steel
@@ -49,6 +52,7 @@ rules:
     expr: 'f_ck < 20 and h_ef / d < 5 ? 0.8 : 1'
     examples:
       - {given: {f_ck: 16, h_ef: 50, d: 12}, expect: 0.8}
+      - {given: {f_ck: 16, h_ef: 60, d: 12}, expect: 1}
 
   - id: V_Rk_s
     title: Characteristic shear resistance of the steel

@@ -67,6 +67,8 @@ rules:
     unit: N
     needs: [V_group, bond_of_sheared, group, weakest_bond]
     expr: 'size(group) > 1 and V_group > 0 ? weakest_bond * V_group : bond_of_sheared'
+    examples:
+      - {given: {group: [1, 2], V_group: 10 kN, weakest_bond: 3, bond_of_sheared: 50 kN}, expect: 30 kN}
 
   - id: V_Rk_cp
     title: Characteristic pry-out resistance

@@ -18,12 +18,16 @@ rules:
       - {given: {base: 200, h_ef: 200, d_nom: 12}, expect: 144}
       - {given: {base: 400, h_ef: 400, d_nom: 30}, expect: 300}
       - {given: {base: 140, h_ef: 50, d_nom: 12}, expect: 50}
+      - {given: {base: 400, h_ef: 400, d_nom: 26}, expect: 300}
+      - {given: {base: 400, h_ef: 400, d_nom: 40}, expect: 320}
 
   - id: k_9
     title: Edge factor
     clause: 7.2.2.5 (6)
     needs: [cracked]
     expr: 'cracked ? 1.7 : 2.4'
+    examples:
+      - {given: {cracked: false}, expect: 2.4}
 
   - id: alpha
     title: Exponent of the diameter
@@ -134,6 +138,7 @@ rules:
       - {given: {cracked: true, edge_reinforcement: stirrups, cover: 30, h_ef: 80}, expect: 1.4}
       - {given: {cracked: true, edge_reinforcement: stirrups, cover: 35, h_ef: 80}, expect: 1}
       - {given: {cracked: false, edge_reinforcement: stirrups, cover: 30, h_ef: 80}, expect: 1}
+      - {given: {cracked: true, edge_reinforcement: stirrups, cover: 32, h_ef: 80}, expect: 1.4, holds: [assumption]}
 
   - id: V_Rk_c
     title: Characteristic edge resistance
@@ -157,6 +162,7 @@ rules:
     examples:
       - {given: {c_2_max: 150, h: 120, group: [1, 2], along: [0, 100], c_1: 200}, expect: 100, source: Figure 7.16}
       - {given: {c_2_max: 150, h: 180, group: [1], along: [0], c_1: 200}, expect: 120}
+      - {given: {c_2_max: 90, h: 120, group: [1, 2], along: [0, 330], c_1: 200}, expect: 110}
 
   - id: V_Rk_c_narrow
     title: Edge resistance in a narrow, thin member
@@ -169,6 +175,10 @@ rules:
     reading: >-
       The member is narrow and thin, so the edge resistance is computed with the smaller c'_1. A greater edge distance
       then gives no more
+    examples:
+      - {given: {c_2_max: 300, h: 300, c_1: 200}, holds: [when]}
+      - {given: {c_2_max: 301, h: 300, c_1: 200}, holds: []}
+      - {given: {c_2_max: 300, h: 301, c_1: 200}, holds: []}
 
   - id: V_Rd_c
     title: Design edge resistance
@@ -209,6 +219,9 @@ rules:
     with: {group: anchors}
     take: any
     expr: not edge_is_verified and h <= 1.5 * c_edge and c_2_max < c_far
+    examples:
+      - {given: {edges: [left], anchors: [1], edge_is_verified: false, h: 1501, c_edge: 1000, c_2_max: 100, c_far: 900}, expect: false}
+      - {given: {edges: [left], anchors: [1], edge_is_verified: false, h: 1500, c_edge: 1000, c_2_max: 100, c_far: 900}, expect: true}
 
   - id: edge_groups
     title: The anchors of the row whose breakout bodies overlap
@@ -255,3 +268,9 @@ checks:
     warning:
       when: far_end_of_narrow
       text: The far end of this narrow member is not verified for edge failure. Its sides are, under the shear along them
+    examples:
+      - {given: {has_lever_arm: true, shear_near_edge: false, c_nearest: 1000, h_ef: 100, d: 12, far_end_of_narrow: false}, holds: [out_of_scope]}
+      - {given: {has_lever_arm: true, shear_near_edge: false, c_nearest: 1001, h_ef: 100, d: 12, far_end_of_narrow: false}, holds: []}
+      - {given: {has_lever_arm: true, shear_near_edge: false, c_nearest: 1201, h_ef: 100, d: 20, far_end_of_narrow: false}, holds: []}
+      - {given: {has_lever_arm: false, shear_near_edge: true, embedded: true, t_fix: 25, h_ef: 100, s_least: 48, d_nom: 12}, holds: [out_of_scope]}
+      - {given: {has_lever_arm: false, shear_near_edge: true, embedded: true, t_fix: 24, h_ef: 100, s_least: 48, d_nom: 12}, holds: []}

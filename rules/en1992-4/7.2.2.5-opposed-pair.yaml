@@ -47,6 +47,9 @@ rules:
     clause: 7.2.2.5 (8)
     needs: [V_Rk_c, V_Rk_c_second, V_Rk_cp_second, opposed_pair, s_crit, s_least]
     expr: opposed_pair and V_Rk_c / min(V_Rk_cp_second, V_Rk_c_second) > 0.7 and s_least <= s_crit
+    examples:
+      - {given: {opposed_pair: true, V_Rk_c: 7.1 kN, V_Rk_cp_second: 10 kN, V_Rk_c_second: inf, s_least: 100, s_crit: 200}, expect: true}
+      - {given: {opposed_pair: true, V_Rk_c: 6.9 kN, V_Rk_cp_second: 10 kN, V_Rk_c_second: inf, s_least: 100, s_crit: 200}, expect: false}
 
   - id: psi_opposed
     title: Reduction for two fasteners in torsion

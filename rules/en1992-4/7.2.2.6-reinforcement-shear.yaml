@@ -27,6 +27,9 @@ rules:
       text: The effective depth behind the shear reinforcement is taken as h − e_s
     examples:
       - {given: {h: 500, e_s: 40, h_ef: 91, c_1_bars: 80}, expect: 136}
+      - {given: {h: 240, e_s: 40, h_ef: 100, c_1_bars: 200}, expect: 170, holds: []}
+      - {given: {h: 500, e_s: 40, h_ef: 100, c_1_bars: 200}, expect: 170}
+      - {given: {h: 240, e_s: 40, h_ef: 200, c_1_bars: 100}, expect: 170, holds: []}
 
   # Slots can leave the shear along an edge to a row in front of the one that the bars were laid out for.
   - id: c_1_tied

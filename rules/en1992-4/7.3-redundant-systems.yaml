@@ -30,6 +30,8 @@ rules:
     needs: [dry_inside, exposure, redundant]
     when: redundant
     expr: 'given(exposure) and dry_inside ? 25 : 30'
+    examples:
+      - {expect: 30}
 
 checks:
   - id: scope.redundancy
@@ -46,3 +48,6 @@ checks:
     assumption: >-
       The system is redundant and non-structural as the national regulations define it, and passes the load of a failed
       fastener to its neighbours
+    examples:
+      - {given: {redundant: true, redundant_only: false, seismic_design: true, d: 6, h_ef: 40}, holds: []}
+      - {given: {redundant: true, redundant_only: false, seismic_design: true, d: 6, h_ef: 39}, holds: [out_of_scope]}

@@ -56,6 +56,9 @@ validations:
     when: channel and size(channel_anchors) < 2
     message: channel.anchors needs the positions of two or more anchors, such as [-75, 75]
     at: channel
+    examples:
+      - {given: {channel: true, channel_anchors: [1]}, holds: [when]}
+      - {given: {channel: true, channel_anchors: [1, 2]}, holds: []}
   - id: input.channel_spot
     title: No two of a channel's anchors stand at one spot
     clause: design file
@@ -78,6 +81,9 @@ validations:
     when: channel and min(c_bottom, c_top) < b_ch / 2
     message: the channel, b_ch = {b_ch} wide, sticks out of the member; bottom and top are measured from its axis
     at: concrete
+    examples:
+      - {given: {channel: true, c_bottom: 19, c_top: inf, b_ch: 40}, holds: [when]}
+      - {given: {channel: true, c_bottom: 20, c_top: inf, b_ch: 40}, holds: []}
 
 rules:
   - id: channel_situation_covered
@@ -179,6 +185,9 @@ checks:
       - when: given(f_uk) and f_uk > 1000
         reason: f_uk = {f_uk} is above 1000 MPa
         clause: 1.3 (3)
+    examples:
+      - {given: {f_uk: 1001}, holds: [out_of_scope]}
+      - {given: {f_uk: 1000}, holds: []}
 
   - id: detailing.largest_spacing
     title: Largest spacing of the channel's anchors

@@ -127,12 +127,17 @@ rules:
         expect: 10.6 kN
         source: handbook example 2.10
       - {given: {N0_Rk_c: 30 kN, psi_ch_s_N: 0.7, psi_ch_e_N: 0.5, psi_ch_c_N: 0.8, psi_re_N: 0.9}, expect: 7.56 kN}
+      - {given: {psi_ch_c_N: 1}, holds: []}
+      - {given: {psi_ch_c_N: 0.9}, holds: [reading]}
 
   - id: narrow_for_channel
     title: A deep anchor has neighbours, an edge and two corners within its cone
     clause: 7.4.1.5 (8)
     needs: [anchors, c_1_ch, c_2_1, c_2_2, c_cr_N, h_ef, s_cr_N, x]
     expr: h_ef > 180 and max(c_1_ch, c_2_1, c_2_2) < c_cr_N and smallest_gap(anchors, x) < s_cr_N
+    examples:
+      - {given: {h_ef: 181, c_1_ch: 100, c_2_1: 100, c_2_2: 100, c_cr_N: 270, s_cr_N: 540, anchors: [1, 2], x: [0, 200]}, expect: true}
+      - {given: {h_ef: 180, c_1_ch: 100, c_2_1: 100, c_2_2: 100, c_cr_N: 270, s_cr_N: 540, anchors: [1, 2], x: [0, 200]}, expect: false}
 
   - id: c_max_ch
     title: The largest edge distance within the cone
@@ -151,6 +156,7 @@ rules:
     examples:
       - {given: {c_max_ch: 300, c_cr_N: 375, h_ef: 250, anchors: [1, 2], x: [0, 200]}, expect: 200}
       - {given: {c_max_ch: 200, c_cr_N: 375, h_ef: 250, anchors: [1, 2], x: [0, 200]}, expect: 180}
+      - {given: {c_max_ch: 200, c_cr_N: 375, h_ef: 250, anchors: [1, 2], x: [0, 900]}, expect: 250}
 
   - id: N_Rk_c_ch_narrow
     title: Cone resistance of the anchor in a narrow member

@@ -16,6 +16,9 @@ rules:
     clause: 7.4.1.6 (2) b) 1)
     needs: [c_cr_sp, c_nearest, h, h_min, h_min_sp]
     expr: 'c_nearest == inf ? h >= h_min : c_nearest >= 1.2 * c_cr_sp and h >= h_min_sp'
+    examples:
+      - {given: {c_nearest: 120, c_cr_sp: 100, h: 200, h_min_sp: 200}, expect: true}
+      - {given: {c_nearest: 119, c_cr_sp: 100, h: 200, h_min_sp: 200}, expect: false}
 
   - id: channel_held_against_splitting
     title: Reinforcement takes the splitting forces in cracked concrete
@@ -43,6 +46,7 @@ rules:
       - {given: {h: 200, h_min: 105, h_ef: 91, c_cr_N: 195}, expect: 1.537, source: handbook example 2.11}
       - {given: {h: 500, h_min: 105, h_ef: 91, c_cr_N: 195}, expect: 1.95}
       - {given: {h: 500, h_min: 100, h_ef: 91, c_cr_N: 195}, expect: 2}
+      - {given: {h: 400, h_min_sp: 300, h_ef: 91, c_cr_N: 195}, expect: 1}
 
   - id: N_Rk_sp_ch
     title: Characteristic splitting resistance of the anchor

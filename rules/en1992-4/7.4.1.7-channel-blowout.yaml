@@ -60,6 +60,7 @@ rules:
     examples:
       - {given: {h: 200, h_ef: 175, c_1: 50}, expect: 0.625}
       - {given: {h: 400, h_ef: 175, c_1: 50}, expect: 1}
+      - {given: {h: 125, h_ef: 100, c_1: 60}, expect: 0.5208}
 
   - id: N_Rk_cb_ch
     title: Characteristic blow-out resistance of the anchor
@@ -91,6 +92,13 @@ rules:
     reading:
       when: c_bottom == 0.5 * h_ef or c_top == 0.5 * h_ef or c_left == 0.5 * h_ef or c_right == 0.5 * h_ef
       text: Blow-out is verified at an edge distance of exactly 0.5 h_ef
+    examples:
+      - {given: {edges: [left], c_edge: 101, h_ef: 200}, expect: []}
+      - {given: {edges: [left], c_edge: 100, h_ef: 200}, expect: [left]}
+      - {given: {c_bottom: 100, h_ef: 200}, holds: [reading]}
+      - {given: {c_top: 100, h_ef: 200}, holds: [reading]}
+      - {given: {c_left: 100, h_ef: 200}, holds: [reading]}
+      - {given: {c_right: 100, h_ef: 200}, holds: [reading]}
 
   - id: blowout_anchors
     title: The tensioned anchors within 0.5 h_ef of this edge

@@ -19,6 +19,8 @@ inputs:
     missing:
       when: not compact_profile
       reason: a deep or wide profile needs channel.k_ucr_V
+    examples:
+      - {given: {compact_profile: true}, expect: 6.3}
   - id: s_cr_V_product
     key: channel.s_cr_V
     title: The product's spacing for full edge bodies, for a deep or wide profile
@@ -104,6 +106,10 @@ rules:
       - when: not cracked and not given(k_ucr_V) and given(k_cr_V) and k_cr_V < 4.5
         reason: give channel.k_ucr_V, since k_cr_V = {k_cr_V} shows the channel to be weaker than the indicative values
     expr: 'cracked ? k_cr_V : k_ucr_V'
+    examples:
+      - {given: {cracked: true, k_ucr_V: 6.3}, holds: []}
+      - {given: {cracked: false, k_cr_V: 4.5}, holds: []}
+      - {given: {cracked: false, k_cr_V: 4.4}, holds: [missing]}
 
   - id: V0_Rk_c_ch
     title: Edge resistance of a single anchor

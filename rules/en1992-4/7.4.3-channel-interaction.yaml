@@ -56,6 +56,7 @@ rules:
         expect: 0.688
         source: handbook example 2.20
       - {given: {N_Ed_cb: 5, N_Rd_s_l: 10, M_Ed_ch: 600, M_Rd_s_flex: 1000, V_Ed_cb: 3, V_Rd_s_l: 20}, expect: 0.75}
+      - {given: {bolts: [1, 2]}, holds: [reading]}
 
   - id: k_14
     title: Exponent of the interaction in the anchor
@@ -179,6 +180,9 @@ rules:
     when: bolt_freedoms > 1
     expr: 'combined_power_worst <= combined_linear_worst ? combined_power_ch : combined_linear_ch'
     reading: Bolts move independently, so one of (7.90) and (7.91) has to hold for every anchor and placement
+    examples:
+      - {given: {bolt_freedoms: 2}, holds: [when]}
+      - {given: {bolt_freedoms: 1}, holds: []}
 
 checks:
   - id: combined.bolt

@@ -96,6 +96,8 @@ rules:
     reading:
       when: gamma_F_fat != 1
       text: γ_F,fat divides each resistance in place of multiplying the ranges
+    examples:
+      - {given: {fatigue: true, gamma_F_fat: 1}, holds: [when]}
 
   - id: psi_F_N_group
     title: Factor for uneven tension, which is 1 for a single fastener
@@ -194,6 +196,8 @@ rules:
     needs: [anchors, delta_V_Rk_s, fatigue, gamma_F_fat, gamma_Ms_fat, psi_F_V]
     when: fatigue
     expr: '(size(anchors) > 1 ? psi_F_V : 1) * delta_V_Rk_s / (gamma_F_fat * gamma_Ms_fat)'
+    examples:
+      - {given: {anchors: [1], delta_V_Rk_s: 13.5 kN, gamma_F_fat: 1, gamma_Ms_fat: 1.35}, expect: 10 kN}
   - id: V_Rd_cp_fatigue
     title: Fatigue resistance to pry-out
     clause: Table 8.2
@@ -254,6 +258,8 @@ rules:
     reading:
       when: size(anchors) > 1
       text: ψ_F enters (8.2) and (8.3) where Tables 8.1 and 8.2 have it, for steel and pull-out, and not for the concrete of a group
+    examples:
+      - {given: {fatigue: true, anchors: [1, 2]}, holds: [when, reading]}
 
 checks:
   - id: scope.fatigue
@@ -276,6 +282,8 @@ checks:
     reading: >-
       A fatigue case verifies only the range, so fatigue cases alone are no complete design under 8.1 (7). The peak needs a
       persistent load case of its own, and a moment that reverses needs one for each sign
+    examples:
+      - {given: {clearance: false, sheared: [], cycles: 2000001}, holds: [out_of_scope]}
 
 validations:
   - id: input.fatigue_range

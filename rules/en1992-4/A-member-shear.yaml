@@ -85,6 +85,8 @@ rules:
     when: situation == "persistent" and N_Ed_total > 1.5 * base
     expr: N_Ed_total / 1.5
     warning: member.N_Ek is below the design tension over 1.5, which is used in its place
+    examples:
+      - {given: {situation: persistent, N_Ed_total: 31 kN, base: 20 kN}, expect: 20.67 kN, holds: [when]}
 
   - id: a_least
     title: Distance that a lightly loaded fastening needs from the next
@@ -111,6 +113,9 @@ rules:
     clause: A.2.2 c), A.2.2 d)
     needs: [h, h_ef, hanger]
     expr: hanger or h_ef >= 0.8 * h
+    examples:
+      - {given: {hanger: false, h_ef: 200, h: 250}, expect: true}
+      - {given: {hanger: false, h_ef: 199, h: 250}, expect: false}
 
   - id: N_Ek_hanger
     title: Characteristic tension from which the load must be led to the far side
@@ -159,6 +164,9 @@ checks:
     demand: V_Ed_a_member
     resistance: V_Rd_a_member
     unit: N
+    examples:
+      - {given: {tensioned: [1], load_led_through: false, N_Ek: 30 kN, a_groups: 1200, a_least: 1100}, holds: [not_required]}
+      - {given: {tensioned: [1], load_led_through: false, N_Ek: 31 kN, a_groups: 1200, a_least: 1100}, holds: []}
 
   - id: member.capacity
     title: The member's shear against its resistance

@@ -53,6 +53,8 @@ rules:
       - {given: {a_g: 0.08, soil_factor: 1.2, importance_class: II, structural: true}, expect: C2}
       - {given: {a_g: 0.08, soil_factor: 1.2, importance_class: IV, structural: false}, expect: C2}
       - {given: {a_g: 0.1, soil_factor: 1.2, importance_class: II, structural: false}, expect: C2}
+      - {given: {a_g: 0.051, soil_factor: 1, importance_class: I}, expect: C1}
+      - {given: {a_g: 0.101, soil_factor: 1, importance_class: II, structural: false}, expect: C2}
 
   - id: category_required
     title: Category that the code requires, as far as the design's data decide it
@@ -124,3 +126,6 @@ checks:
     warning:
       when: size(sheared) > 0 and clearance and structural
       text: Under seismic shear the holes should be filled; a gap is meant for minor non-structural fastenings
+    examples:
+      - {given: {open_gap: false, t_grout: 8, d_screw: 16}, holds: [out_of_scope]}
+      - {given: {open_gap: false, t_grout: 7, d_screw: 16}, holds: []}

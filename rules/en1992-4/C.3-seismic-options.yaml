@@ -17,6 +17,8 @@ inputs:
     max: 1
     default: 1
     silent: true
+    examples:
+      - {expect: 1}
   - id: seismic_share_V
     key: loads[].seismic_share_V
     title: Share of the shear that comes from the earthquake
@@ -25,6 +27,8 @@ inputs:
     max: 1
     default: 1
     silent: true
+    examples:
+      - {expect: 1}
   - id: stretch_length
     key: seismic.stretch_length
     title: Length over which the fastener can stretch
@@ -50,11 +54,17 @@ rules:
     clause: 9.1 (3)
     needs: [seismic_share_N, tensioned]
     expr: size(tensioned) > 0 and seismic_share_N > 0.2
+    examples:
+      - {given: {tensioned: [1], seismic_share_N: 0.2}, expect: false}
+      - {given: {tensioned: [1], seismic_share_N: 0.21}, expect: true}
   - id: option_for_shear
     title: The shear must follow one of the design options
     clause: 9.1 (4)
     needs: [seismic_share_V, sheared]
     expr: size(sheared) > 0 and seismic_share_V > 0.2
+    examples:
+      - {given: {sheared: [1], seismic_share_V: 0.2}, expect: false}
+      - {given: {sheared: [1], seismic_share_V: 0.21}, expect: true}
 
   - id: ductile_anchor_sheared
     title: An anchor in tension also takes shear
@@ -155,3 +165,7 @@ checks:
     assumption:
       when: not given(A_shank)
       text: The fastener has no reduced section shorter than 8 d; give fastener.A_shank if it has
+    examples:
+      - {given: {mild_steel: true, A_5: 12, A_shank: 100, A_s: 100, f_uk: 524, f_yk: 400}, holds: []}
+      - {given: {mild_steel: true, A_5: 11, A_shank: 100, A_s: 100, f_uk: 524, f_yk: 400}, holds: [fails]}
+      - {given: {mild_steel: true, A_5: 12, A_shank: 100, A_s: 100, f_uk: 519, f_yk: 400}, holds: [fails]}

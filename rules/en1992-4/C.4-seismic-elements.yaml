@@ -97,6 +97,8 @@ rules:
     expr: >-
       given(T_a) and given(T_1) ? A_a_periods :
       element_type in ["wall", "partition", "braced-chimney", "elevator", "cabinet", "ceiling"] ? 1.5 : 3.0
+    examples:
+      - {given: {element_type: parapet}, expect: 3}
 
   - id: q_a
     title: Behaviour factor of the element
@@ -118,6 +120,7 @@ rules:
     expr: a_g * soil_factor * max((1 + element_z / building_H) * A_a - 0.5, 1)
     examples:
       - {given: {a_g: 0.2, soil_factor: 1.2, element_z: 10 m, building_H: 20 m, A_a: 1.5}, expect: 0.42}
+      - {given: {a_g: 0.2, soil_factor: 1.2, element_z: 0, building_H: 20 m, A_a: 1.2}, expect: 0.24}
 
   - id: S_Va
     title: Vertical seismic coefficient

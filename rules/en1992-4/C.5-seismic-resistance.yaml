@@ -102,6 +102,9 @@ rules:
     clause: Table C.3
     needs: [fastener_type, is_headed, k_cr_N]
     expr: is_headed or fastener_type == "undercut" and k_cr_N >= 8.9
+    examples:
+      - {given: {is_headed: false, fastener_type: undercut, k_cr_N: 8.9}, expect: true}
+      - {given: {is_headed: false, fastener_type: undercut, k_cr_N: 8.8}, expect: false}
 
   - id: alpha_eq_N
     title: α_eq for most modes in tension
@@ -118,11 +121,15 @@ rules:
     clause: Table C.3
     needs: [anchors]
     expr: 'size(anchors) > 1 ? 0.85 : 1.0'
+    examples:
+      - {given: {anchors: [1, 2]}, expect: 0.85}
   - id: alpha_eq_V_low
     title: α_eq for the pry-out of other fasteners, and the anchorage of bars
     clause: Table C.3
     needs: [anchors]
     expr: 'size(anchors) > 1 ? 0.75 : 0.85'
+    examples:
+      - {given: {anchors: [1]}, expect: 0.85}
 
   - id: R_d_eq
     title: Seismic design resistance

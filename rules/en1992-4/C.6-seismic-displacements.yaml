@@ -57,6 +57,7 @@ rules:
       text: The seismic displacement under tension is not limited; give seismic.delta_N_req if the design relies on it
     examples:
       - {given: {alpha_eq: 1, R0_d_eq: 20 kN, delta_N_req: 3, delta_N_eq_DLS: 4}, expect: 15 kN}
+      - {given: {alpha_eq: 1, R0_d_eq: 20 kN, delta_N_req: 5, delta_N_eq_DLS: 4}, expect: 20 kN}
 
   - id: V_Rd_eq
     title: Seismic resistance in shear, within the displacement allowed
@@ -79,6 +80,8 @@ rules:
     unit: mm
     needs: [anchors, bx, by, x, y]
     expr: max(bx / 2 + max(largest(anchors, x), -smallest(anchors, x)), by / 2 + max(largest(anchors, y), -smallest(anchors, y)))
+    examples:
+      - {given: {anchors: [1, 2], x: [0, 0], "y": [-100, 100], bx: 100, by: 300}, expect: 250}
 
   - id: theta_p
     title: Rotation that the fasteners allow

@@ -103,3 +103,9 @@ checks:
       - when: fastener and is_bonded and not given(tau_Rk_fi)
         reason: a bonded fastener needs fastener.tau_Rk_fi from fire tests
         clause: D.4.2.3
+    examples:
+      - {given: {fire_minutes: 121}, holds: [out_of_scope]}
+      - {given: {f_cylinder: 51}, holds: [out_of_scope]}
+      - {given: {fire_sides: 2, c_nearest: 299, h_ef: 100}, holds: [out_of_scope]}
+      - {given: {fire_sides: 2, c_nearest: 300, h_ef: 100}, holds: []}
+      - {given: {fire_sides: 2, c_nearest: 400, h_ef: 200}, holds: []}

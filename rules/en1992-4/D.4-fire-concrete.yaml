@@ -29,6 +29,7 @@ rules:
       - {given: {fire_minutes: 90, h_ef: 70}, expect: 0.35}
       - {given: {fire_minutes: 120, h_ef: 70}, expect: 0.28}
       - {given: {fire_minutes: 120, h_ef: 300}, expect: 1}
+      - {given: {fire_minutes: 91, h_ef: 70}, expect: 0.28}
 
   - id: N0_Rk_c_fire
     title: Cone resistance of a single fastener in fire
@@ -64,6 +65,7 @@ rules:
     examples:
       - {given: {fire_minutes: 90}, expect: 0.25}
       - {given: {fire_minutes: 120}, expect: 0.2}
+      - {given: {fire_minutes: 91}, expect: 0.2}
 
   - id: N0_Rk_c_cold
     title: Cone resistance of a single fastener in cracked C20/25 when cold

@@ -33,6 +33,9 @@ rules:
     clause: D.4.2.1
     needs: [fire_minutes]
     expr: min(ceil(fire_minutes / 30), 4) - 1
+    examples:
+      - {given: {fire_minutes: 31}, expect: 1}
+      - {given: {fire_minutes: 150}, expect: 3}
 
   - id: sigma_fi_carbon
     title: Strength of carbon steel in fire, for R30 to R120
@@ -40,6 +43,10 @@ rules:
     unit: MPa
     needs: [d_screw]
     expr: 'd_screw >= 12 ? [20, 15, 13, 10] : d_screw >= 10 ? [15, 13, 10, 8] : [10, 9, 7, 5]'
+    examples:
+      - {given: {d_screw: 8}, expect: [10, 9, 7, 5]}
+      - {given: {d_screw: 10}, expect: [15, 13, 10, 8]}
+      - {given: {d_screw: 12}, expect: [20, 15, 13, 10]}
 
   - id: sigma_fi_stainless
     title: Strength of stainless steel, A4 or better, in fire, for R30 to R120
@@ -48,6 +55,11 @@ rules:
     needs: [d_screw]
     expr: >-
       d_screw >= 12 ? [30, 25, 20, 16] : d_screw >= 10 ? [25, 20, 16, 14] : d_screw >= 8 ? [20, 16, 12, 10] : [10, 9, 7, 5]
+    examples:
+      - {given: {d_screw: 6}, expect: [10, 9, 7, 5]}
+      - {given: {d_screw: 8}, expect: [20, 16, 12, 10]}
+      - {given: {d_screw: 10}, expect: [25, 20, 16, 14]}
+      - {given: {d_screw: 12}, expect: [30, 25, 20, 16]}
 
   - id: sigma_Rk_s_fi
     title: Strength of the steel in fire
@@ -63,6 +75,10 @@ rules:
       - {given: {material: carbon, d: 10, h_ef: 40, fire_minutes: 45}, expect: 13}
       - {given: {material: A4, d: 8, h_ef: 40, fire_minutes: 90}, expect: 12}
       - {given: {material: HCR, d: 20, h_ef: 100, fire_minutes: 120}, expect: 16}
+      - {given: {d_screw: 6, h_ef: 30}, holds: []}
+      - {given: {d_screw: 10, h_ef: 39}, holds: [missing]}
+      - {given: {d_screw: 12, h_ef: 49}, holds: [missing]}
+      - {given: {d_screw: 12, h_ef: 50}, holds: []}
 
   - id: N_Rk_s_fi_table
     title: Resistance of the steel in tension in fire

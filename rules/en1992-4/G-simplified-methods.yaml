@@ -74,6 +74,8 @@ rules:
     clause: G.2 a), G.3
     needs: [anchors, c_cr, c_nearest, s_cr, s_least]
     expr: (c_nearest == inf or c_nearest >= c_cr) and (size(anchors) == 1 or s_least >= s_cr)
+    examples:
+      - {given: {c_nearest: inf, anchors: [1, 2], s_least: 100, s_cr: 200}, expect: false}
 
   - id: F_Rd
     title: Design resistance of one fastener

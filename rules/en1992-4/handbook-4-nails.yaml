@@ -100,6 +100,8 @@ checks:
     demand: 5
     resistance: nail_count
     limit: true
+    examples:
+      - {given: {nails: true, nail_count: 10}, expect: 0.5}
 
   - id: detailing.embedment
     title: Least depth of penetration

@@ -49,6 +49,8 @@ rules:
       given(rebar_c_d) ?
       min(rebar_c_d, given(rebar_cover) ? rebar_cover : inf, cover_at_edges, given(rebar_s) ? (rebar_s - rebar_d) / 2 : inf) :
       min(rebar_cover, cover_at_edges, (rebar_s - rebar_d) / 2)
+    examples:
+      - {given: {rebar_c_d: 80, rebar_s: 116, rebar_d: 16, cover_at_edges: inf}, expect: 50}
 
   - id: cover_at_edges
     title: Cover that the member's edges leave
@@ -72,6 +74,7 @@ rules:
       - {given: {drilling: diamond, rebar_d: 25, l_v: 500}, expect: 70}
       - {given: {drilling: compressed-air, rebar_d: 16, l_v: 300}, expect: 74}
       - {given: {drilling: compressed-air, rebar_d: 40, l_v: 500, drilling_aid: true}, expect: 80}
+      - {given: {drilling: hammer, rebar_d: 16, l_v: 500, drilling_aid: true}, expect: 40}
 
   - id: s_min_drilled
     title: Least spacing of post-installed bars
@@ -79,6 +82,9 @@ rules:
     unit: mm
     needs: [rebar_d]
     expr: max(5 * rebar_d, 50)
+    examples:
+      - {given: {rebar_d: 16}, expect: 80}
+      - {given: {rebar_d: 8}, expect: 50}
 
   - id: h_min_rebar
     title: Least size of the member along the bar
@@ -119,6 +125,9 @@ checks:
     resistance: 'given(rebar_s) ? rebar_s : 2 * c_d + rebar_d'
     unit: mm
     limit: true
+    examples:
+      - {given: {rebar: true, c_d: 31, rebar_d: 16, s_min_drilled: 80}, holds: [when, missing]}
+      - {given: {rebar: true, c_d: 42, rebar_d: 16, s_min_drilled: 80}, expect: 0.8}
 
   - id: detailing.drilling_length
     title: Greatest depth of the hole

@@ -18,6 +18,8 @@ inputs:
     above: 0
     max: 1
     default: 1
+    examples:
+      - {expect: 1}
 
 rules:
   - id: sigma_fire

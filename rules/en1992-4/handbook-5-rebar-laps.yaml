@@ -7,6 +7,8 @@ inputs:
     above: 0
     max: 100
     default: 100
+    examples:
+      - {expect: 100}
   - id: lap_gap
     key: rebar.e
     title: Clear distance between the lapped bars
@@ -69,6 +71,8 @@ inputs:
     max: 1
     default: 1
     silent: true
+    examples:
+      - {expect: 1}
   - id: lap_hook
     key: readings.lap_hook
     title: The hook of a cast-in bar counts only with enough cover, or as stated
@@ -86,6 +90,10 @@ rules:
     examples:
       - {given: {lapped_share: 33}, expect: 1.15}
       - {given: {lapped_share: 100}, expect: 1.5}
+      - {given: {lapped_share: 25}, expect: 1}
+      - {given: {lapped_share: 29}, expect: 1.075}
+      - {given: {lapped_share: 50}, expect: 1.4}
+      - {given: {lapped_share: 51}, expect: 1.5}
 
   - id: alpha_1_lap
     title: Factor for the bar's shape; a post-installed bar is straight
@@ -102,6 +110,8 @@ rules:
     expr: alpha_lb * max(0.3 * alpha_6 * l_b_rqd_min, 15 * rebar_d, 200)
     examples:
       - {given: {alpha_6: 1.5, l_b_rqd_min: 705, rebar_d: 16}, expect: 317, source: handbook example 5.3}
+      - {given: {alpha_6: 1, l_b_rqd_min: 300, rebar_d: 16}, expect: 240}
+      - {given: {alpha_6: 1, l_b_rqd_min: 300, rebar_d: 10}, expect: 200}
 
   - id: l_0
     title: Design lap length
@@ -127,6 +137,8 @@ rules:
     unit: MPa
     needs: [cast_in_d, cast_in_z, rebar_d, rebar_z, sigma_sd]
     expr: 'sigma_sd * (rebar_d / cast_in_d) ** 2 * (given(cast_in_z) ? rebar_z / cast_in_z : 1)'
+    examples:
+      - {given: {sigma_sd: 100, rebar_d: 20, cast_in_d: 10}, expect: 400}
 
   - id: cast_in_hook_covered
     title: The cast-in bar has the cover that a hook needs
@@ -149,6 +161,7 @@ rules:
       - {given: {cast_in_alpha_1: 0.95, rebar_compressed: false, cast_in_c_d: 49, cast_in_d: 16}, expect: true}
       - {given: {cast_in_alpha_1: 0.7, rebar_compressed: false, cast_in_c_d: 48, cast_in_d: 16}, expect: false}
       - {given: {cast_in_alpha_1: 1, rebar_compressed: false, cast_in_c_d: 49, cast_in_d: 16}, expect: false}
+      - {given: {cast_in_alpha_1: 1, cast_in_hook_covered: false, lap_hook: cover}, holds: []}
 
   - id: l_0_cast_in
     title: Design lap length of the cast-in bar

@@ -82,6 +82,7 @@ rules:
     expr: max(1 - 0.04 * rebar_p, 0.7)
     examples:
       - {given: {rebar_p: 5}, expect: 0.8}
+      - {given: {rebar_p: 10}, expect: 0.7}
 
   - id: confinement
     title: α_2 α_3 α_5, which help only in tension
@@ -99,6 +100,7 @@ rules:
     examples:
       - {given: {rebar_compressed: false, l_b_rqd_min: 806, rebar_d: 20}, expect: 242, source: handbook example 5.1}
       - {given: {rebar_compressed: true, l_b_rqd_min: 806, rebar_d: 20}, expect: 483.6}
+      - {given: {rebar_compressed: false, l_b_rqd_min: 200, rebar_d: 8}, expect: 100}
 
   - id: l_bd
     title: Design anchorage length of a straight bar, with α_1 = α_4 = 1

@@ -45,6 +45,8 @@ inputs:
     clause: handbook 5.7.1
     min: 1
     default: 1
+    examples:
+      - {expect: 1}
   - id: rebar_z
     key: rebar.z
     title: Inner lever arm of the new member
@@ -59,6 +61,8 @@ inputs:
     min: 21.8 deg
     max: 45 deg
     default: 21.8 deg
+    examples:
+      - {expect: 21.8 deg}
   - id: load_sigma_sd
     key: loads[].sigma_sd
     title: Design stress of the post-installed bar, negative in compression
@@ -204,6 +208,10 @@ checks:
     assumption: >-
       The mortar is assessed for rebar connections, the joint is roughened and takes the shear, and the existing
       reinforcement leads the force on, so that no cone breaks out
+    examples:
+      - {given: {strength_given: true, f_cylinder: 12, rebar_f_yk: 600}, holds: []}
+      - {given: {strength_given: true, f_cylinder: 51, rebar_f_yk: 600}, holds: [out_of_scope]}
+      - {given: {strength_given: true, f_cylinder: 50, rebar_f_yk: 601}, holds: [out_of_scope]}
 
 validations:
   - id: input.rebar_loads

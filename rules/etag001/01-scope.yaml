@@ -48,6 +48,7 @@ rules:
     examples:
       - {given: {anchors: [1, 2, 3, 4, 5, 6], x: [0, 100, 200, 0, 100, 200], "y": [0, 0, 0, 90, 90, 90]}, expect: true}
       - {given: {anchors: [1, 2, 3, 4], x: [0, 100, 200, 300], "y": [0, 0, 0, 0]}, expect: false}
+      - {given: {on_grid: true, anchors: [1, 2, 3, 4, 5, 6, 7], x: [0, 1, 2, 0, 1, 2, 0], "y": [0, 0, 0, 1, 1, 1, 2]}, expect: false}
 
   - id: edge_limits_layout
     title: An edge limits the group to 1, 2 or 2 × 2 anchors
@@ -85,6 +86,9 @@ checks:
     out_of_scope:
       when: f_cube < 25 or f_cube > 60
       reason: the rules cover C20/25 to C50/60, and the cube strength is {f_cube}
+    examples:
+      - {given: {f_cube: 60}, holds: []}
+      - {given: {f_cube: 61}, holds: [out_of_scope]}
 
   - id: scope.fastener
     title: Kind and size of the fastener
@@ -102,6 +106,10 @@ checks:
         reason: h_ef = {h_ef} is below {h_ef_least}
       - when: fastener_type in ["bonded", "bonded-expansion"] and (h_ef < 4 * d or h_ef > 20 * d)
         reason: h_ef = {h_ef} is outside the 4 d to 20 d of a bonded anchor
+    examples:
+      - {given: {fastener_type: undercut, d: 60, d_nom: 61, sheared: [1], h_ef: 500}, holds: [out_of_scope]}
+      - {given: {fastener_type: bonded, d: 12, h_ef: 48}, holds: []}
+      - {given: {fastener_type: bonded, d: 12, h_ef: 241}, holds: [out_of_scope]}
 
   - id: scope.layout
     title: Layout of the anchors
@@ -113,6 +121,8 @@ checks:
         reason: the rules cover rectangular grids up to 3 × 2
       - when: (lines(anchors, x) > 2 or lines(anchors, y) > 2) and edge_limits_layout
         reason: with shear nearer than {c_far} to an edge, the edition covers 1, 2 or 2 × 2 anchors
+    examples:
+      - {given: {layout_covered: true, anchors: [1, 2, 3], x: [0, 100, 200], "y": [0, 0, 0], edge_limits_layout: true}, holds: [out_of_scope]}
 
   - id: scope.compression
     title: Anchors in compression

@@ -65,6 +65,7 @@ rules:
       - {given: {stand_off: 20, d_nom: 12}, expect: 6}
       - {given: {stand_off: 20, clamped: true, d_nom: 12}, expect: 0}
       - {given: {t_grout: 20, d_nom: 12}, expect: 0}
+      - {given: {t_grout: 6.5, d_nom: 12}, expect: 0}
 
   - {id: e_1, from: en1992-4, clause: HK guide 3.3.2}
   - {id: l_a, from: en1992-4, clause: HK guide 3.3.2, formula: "3.12"}

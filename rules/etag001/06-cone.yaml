@@ -21,6 +21,9 @@ inputs:
     missing:
       when: given(k_cr_N) and k_cr_N < 7.7
       reason: k_cr_N = {k_cr_N} goes with the cylinder strength, and is too low for the usual factor to stand in
+    examples:
+      - {given: {k_cr_N: 7.7}, holds: []}
+      - {given: {k_cr_N: 7.6}, holds: [missing]}
   - id: k_ucr_N_cube
     key: fastener.k_ucr_N_cube
     title: Cone factor in uncracked concrete, on the cube strength
@@ -31,6 +34,9 @@ inputs:
     missing:
       when: given(k_ucr_N) and k_ucr_N < 11
       reason: k_ucr_N = {k_ucr_N} goes with the cylinder strength, and is too low for the usual factor to stand in
+    examples:
+      - {given: {k_ucr_N: 11}, holds: []}
+      - {given: {k_ucr_N: 10.9}, holds: [missing]}
   - id: c_cr_N
     key: fastener.c_cr_N
     from: en1992-4
@@ -109,6 +115,8 @@ rules:
     reading:
       when: size(tensioned) > 1 and splits_into_cones
       text: Anchors farther apart than s_cr are verified as separate groups, each with its own load and edge distance
+    examples:
+      - {given: {tensioned: [1, 2], splits_into_cones: true}, holds: [reading]}
 
   - {id: splits_into_cones, from: en1992-4, clause: HK guide 4.2.3.1}
 

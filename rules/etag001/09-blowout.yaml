@@ -5,6 +5,9 @@ rules:
     needs: [c, fastener_type, h_ef, tensioned]
     with: {group: tensioned}
     expr: fastener_type == "undercut" and c <= 0.5 * h_ef
+    examples:
+      - {given: {fastener_type: undercut, tensioned: [1], c: 100, h_ef: 200}, expect: true}
+      - {given: {fastener_type: undercut, tensioned: [1], c: 101, h_ef: 200}, expect: false}
 
 checks:
   - id: tension.blowout

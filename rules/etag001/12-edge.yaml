@@ -117,6 +117,9 @@ rules:
           out. The other reading is `far_edges: skip`
       - when: far_edges == "skip" and c_nearest < inf and c_nearest > c_far and size(anchors) <= 4
         text: "`far_edges: skip` leaves the edges unverified in shear, since all are beyond {c_far}"
+    examples:
+      - {given: {edges: [left], far_edges: skip, c_nearest: 2000, c_far: 1000, anchors: [1, 2, 3, 4, 5]}, expect: [left], holds: []}
+      - {given: {edges: [left], far_edges: verify, c_nearest: 2000, c_far: 1000, anchors: [1, 2, 3, 4, 5]}, expect: [left], holds: []}
 
   - {id: edge_groups, from: en1992-4, clause: HK guide 3.3}
 

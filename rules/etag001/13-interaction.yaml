@@ -39,6 +39,8 @@ rules:
       text: The curve alone decides. The straight line β_N + β_V ≤ 1.2 would hold, but is not confirmed for this edition
     examples:
       - {given: {beta_N: 0.5511, beta_V: 0.5703}, expect: 0.84, source: HK guide example 8.1}
+      - {given: {combined_power: 1.02, beta_N: 0.99, beta_V: 0.1}, holds: [reading]}
+      - {given: {combined_power: 1.15, beta_N: 0.99, beta_V: 0.3}, holds: []}
 
   - id: combined_all
     title: Interaction of tension and shear

@@ -33,6 +33,7 @@ rules:
     expr: max(1 / (1 / 0.7 + delta_mortar * (c_d - 3 * rebar_d) / rebar_d), 0.25)
     examples:
       - {given: {delta_mortar: 0.306, c_d: 92, rebar_d: 16}, expect: 0.4405, source: handbook example 5.4}
+      - {given: {delta_mortar: 0.306, c_d: 400, rebar_d: 16}, expect: 0.25}
 
   - id: f_bd_SLD_2
     title: Splitting bond strength for a cover beyond 3 diameters
@@ -51,3 +52,5 @@ rules:
     needs: [c_d, f_bd_SLD_1, f_bd_SLD_2, f_bd_rebar, in_fire, rebar_compressed, rebar_d, rebar_kind]
     when: rebar_kind == "anchorage" and not rebar_compressed and not in_fire
     expr: 'f_bd_rebar / (c_d > 3 * rebar_d ? f_bd_SLD_2 : f_bd_SLD_1)'
+    examples:
+      - {given: {f_bd_rebar: 3, c_d: 49, rebar_d: 16, f_bd_SLD_1: 4, f_bd_SLD_2: 6}, expect: 0.5}

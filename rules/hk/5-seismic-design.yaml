@@ -36,6 +36,8 @@ rules:
     examples:
       - {given: {importance_class: I}, expect: C1}
       - {given: {importance_class: II}, expect: C2}
+      - {given: {a_g: 0.1, soil_factor: 1}, holds: [reading]}
+      - {given: {a_g: 0.101, soil_factor: 1}, holds: []}
 
   - id: seismic_category
     title: Category in use, the strictest of the building's, the design's and that of option b
@@ -117,6 +119,9 @@ checks:
     assumption:
       when: not given(A_shank)
       text: The anchor has no reduced section shorter than 8 d; give fastener.A_shank if it has
+    examples:
+      - {given: {mild_steel: true, A_5: 12, A_shank: 100, A_s: 100, f_uk: 524, f_yk: 400}, holds: []}
+      - {given: {mild_steel: true, A_5: 11, A_shank: 100, A_s: 100, f_uk: 524, f_yk: 400}, holds: [fails]}
 
   - id: scope.seismic
     title: Conditions of seismic design

@@ -12,6 +12,9 @@ rules:
     clause: large anchorages, 4
     needs: [d, f_bd_rod, fastener, h_ef, is_bonded]
     expr: fastener and is_bonded and h_ef > 20 * d and given(f_bd_rod)
+    examples:
+      - {given: {fastener: true, is_bonded: true, h_ef: 481, d: 24, f_bd_rod: 2.7}, expect: true}
+      - {given: {fastener: true, is_bonded: true, h_ef: 480, d: 24, f_bd_rod: 2.7}, expect: false}
 
   - id: N_Rd_rod
     title: Design bond resistance of one rod
@@ -28,6 +31,8 @@ rules:
     examples:
       - {given: {d: 24, h_ef: 850, f_bd_rod: 2.7, s_least: inf, f_cylinder: 30}, expect: 173.04 kN}
       - {given: {d: 24, h_ef: 850, f_bd_rod: 9, s_least: inf, f_cylinder: 16}, expect: 128.18 kN}
+      - {given: {s_least: 120, d: 24}, holds: []}
+      - {given: {s_least: 119, d: 24}, holds: [out_of_scope]}
 
   - id: h_ef_most_deep
     title: The embedment is not limited
@@ -45,6 +50,8 @@ rules:
     needs: [deep_bond, h_ef]
     when: deep_bond
     expr: 3 * h_ef
+    examples:
+      - {given: {h_ef: 850}, expect: 2550}
 
   - id: N0_Rk_p_deep
     title: Bond resistance of a single rod
