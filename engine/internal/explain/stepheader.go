@@ -22,6 +22,8 @@ func (t *tracer) header(record *graph.Step) *model.Step {
 		Clause: rule.Clause, Formula: rule.Formula, Pack: rule.Pack.ID, Source: rule.Source,
 		Place: rule.Pos.String(), At: record.At, Reason: record.Reason,
 	}
+	step.Symbol, step.Phrase = wordsOf(record)
+	step.Basis = basisOf(record.Node)
 	if rule.Amends != "" {
 		step.Amendment = rule.ID
 	}

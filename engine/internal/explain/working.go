@@ -17,6 +17,8 @@ type Working struct {
 	Case model.Case
 	// Inputs are all that the design, its product and the load case state, in the order of the packs.
 	Inputs []*model.Step
+	// Quantities are the product's values that have no key in a design, such as the drill bit.
+	Quantities []*model.Step
 	// Steps has a trace for each of the ids that were asked for and apply.
 	Steps []*model.Step
 }
@@ -57,7 +59,11 @@ func Work(ctx context.Context, d *run.Design, name string, ids ...string) (*Work
 		if home := t.homes[t.identity(input)]; home != nil {
 			step.Number = home.Number
 		}
-		w.Inputs = append(w.Inputs, step)
+		if input.Node.Rule.Origin().Input.Internal {
+			w.Quantities = append(w.Quantities, step)
+		} else {
+			w.Inputs = append(w.Inputs, step)
+		}
 	}
 	return w, nil
 }
@@ -75,8 +81,12 @@ func traceAll(e *run.Evaluator, nodes []*graph.Node) ([]*graph.Step, error) {
 
 func statedInputs(e *run.Evaluator) ([]*graph.Step, error) {
 	var nodes []*graph.Node
-	for _, input := range e.Design.Program.Book.Inputs() {
-		if n := e.Design.Program.NodeOf(input); n != nil && input.Type != "section" && e.Machine.Given(n) {
+	for _, rule := range e.Design.Program.Book.Rules {
+		input := rule.Origin()
+		if input == nil || input.Type == "section" {
+			continue
+		}
+		if n := e.Design.Program.NodeOf(input); n != nil && e.Machine.Given(n) {
 			nodes = append(nodes, n)
 		}
 	}

@@ -11,6 +11,13 @@ type Step struct {
 
 	ID    string `json:"id"`
 	Title string `json:"title,omitempty"`
+	// Symbol is what a report prints for the id, spelt like one. It is empty where the rule states none.
+	Symbol string `json:"symbol,omitempty"`
+	// Phrase names the value in a sentence. Of one that is true or false, it says which, and is
+	// empty where that goes without saying.
+	Phrase string `json:"phrase,omitempty"`
+	// Basis is geometry or statics for a value that follows from those alone, whatever clause cites it.
+	Basis string `json:"basis,omitempty"`
 	// Kind is check, formula, input, default, product, missing, or context for a value that a rule
 	// above sets for the rules beneath it.
 	Kind    string `json:"kind"`

@@ -61,6 +61,9 @@ func symbol(id string) string {
 	return base
 }
 
+// IsSymbol reports whether an id reads as a symbol of a code, and not as words.
+func IsSymbol(id string) bool { return !strings.HasPrefix(symbol(id), `<mi class="word">`) }
+
 func word(text string) string { return `<mi class="word">` + html.EscapeString(text) + "</mi>" }
 
 func tag(name, content string) string { return "<" + name + ">" + content + "</" + name + ">" }
@@ -81,3 +84,6 @@ func ID(symbol string) string {
 	}
 	return spelling.Replace(symbol)
 }
+
+// Cross, as the Text of a product, has it written with a cross, as for the sides of an area.
+const Cross = "×"

@@ -1,0 +1,79 @@
+package handcalc
+
+import (
+	"math"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// longestInlined is the length of a formula, in characters of a rule, up to which it stands in for its name.
+const longestInlined = 70
+
+// expanded puts into a line the formulas of the steps that have no symbol, so that no rule's name is
+// needed. It also returns those steps.
+func (c *Calculation) expanded(line engine.Line) (engine.Line, []*engine.Step) {
+	var inlined []*engine.Step
+	if line.SymbolTree != nil {
+		line.SymbolTree, line.NumberTree = c.expand(line.SymbolTree, line.NumberTree, &inlined)
+	}
+	return line, inlined
+}
+
+func (c *Calculation) expand(symbols, numbers *engine.Term, inlined *[]*engine.Step) (s, n *engine.Term) {
+	if step := c.unnamed(symbols); step != nil && !isQuoted(step) && !isInput(step) {
+		line := formulaOf(step)
+		if line != nil && line.SymbolTree != nil && len(line.Symbols) <= longestInlined && len(line.SymbolTree.Args) > 0 && step.Amendment == "" &&
+			len(c.because(step, *line)) == 0 && c.inSymbols(line.SymbolTree) != nil && c.inNumbers(line.SymbolTree, line.NumberTree) != nil {
+			*inlined = append(*inlined, step)
+			return c.expand(line.SymbolTree, line.NumberTree, inlined)
+		}
+	}
+	if len(symbols.Args) == 0 || symbols.Op != numbers.Op || len(symbols.Args) != len(numbers.Args) || symbols.Op == "call" && !isMathematical(symbols.Text) {
+		return symbols, numbers
+	}
+	for i := range symbols.Args {
+		if c.isIdle(symbols, i) {
+			return c.expand(symbols.Args[1-i], numbers.Args[1-i], inlined)
+		}
+	}
+	s, n = new(*symbols), new(*numbers)
+	s.Args, n.Args = make([]*engine.Term, len(s.Args)), make([]*engine.Term, len(n.Args))
+	for i := range s.Args {
+		s.Args[i], n.Args[i] = c.expand(symbols.Args[i], numbers.Args[i], inlined)
+	}
+	return s, n
+}
+
+// unnamed returns the number that a term names, if that has no symbol.
+func (c *Calculation) unnamed(t *engine.Term) *engine.Step {
+	if step := c.homes[t.Step]; t.Op == "name" && step != nil && step.Value != nil && c.symbol(c.named(step)) == "" {
+		return c.named(step)
+	}
+	return nil
+}
+
+// isIdle holds for an operand with no symbol that changes nothing: a factor of 1 for a case that is
+// not at hand, or an allowance for rounding.
+func (c *Calculation) isIdle(t *engine.Term, operand int) bool {
+	step := c.unnamed(t.Args[operand])
+	switch {
+	case step == nil:
+		return false
+	case t.Op == "*" || t.Op == "/" && operand == 1:
+		return isOne(step)
+	case t.Op == "+" || t.Op == "-" && operand == 1:
+		return math.Abs(*step.Value) <= hair
+	}
+	return false
+}
+
+// cite adds the formula numbers of some steps to a citation.
+func cite(citation string, steps []*engine.Step) string {
+	for _, step := range steps {
+		if number := "(" + step.Formula + ")"; step.Formula != "" && !strings.Contains(citation, number) {
+			citation = strings.TrimPrefix(citation+", "+number, ", ")
+		}
+	}
+	return citation
+}
