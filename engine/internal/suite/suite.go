@@ -77,10 +77,6 @@ func runSuite(ctx context.Context, paths []string) *suite {
 			s.runExamples(program, func(r *rulebook.Rule) bool { return r.Pack == pack && !r.Recited })
 		}
 	}
-	// A foundation's rule that is limited to some editions is in their programs, and not in its own.
-	for _, program := range until(ctx, slices.Clone(s.programs)) {
-		s.runExamples(program, func(r *rulebook.Rule) bool { return slices.Contains(s.packs, r.Pack) })
-	}
 	for _, product := range until(ctx, s.products) {
 		programs, err := s.programsOf(product)
 		if s.ps.Merge(err); err != nil || product.damaged {
