@@ -20,6 +20,8 @@ type (
 	Product = lookup.Product
 	// ProductOption is a key beside `product` with which a design chooses within the family.
 	ProductOption = lookup.ProductOption
+	// ProductRule is an input, a rule or a check that a product's file states.
+	ProductRule = lookup.ProductRule
 	// ProductTable is a table of a catalogue, as written.
 	ProductTable = lookup.ProductTable
 	// ProductRow has one value for all columns of its table, or one for each.

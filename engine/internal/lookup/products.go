@@ -26,6 +26,8 @@ type Product struct {
 	// Variants are the combinations on offer, each with one choice for every option, in their order.
 	Variants [][]string     `json:"variants"`
 	Tables   []ProductTable `json:"tables"`
+	// Rules are the product's own inputs, rules and checks.
+	Rules []ProductRule `json:"rules,omitempty"`
 	// Gaps holds the reason for each characteristic that the catalogue knowingly lacks.
 	Gaps map[string]string `json:"gaps,omitempty"`
 }
@@ -93,6 +95,9 @@ func DescribeProduct(p *catalog.Product) Product {
 	}
 	for _, table := range p.Tables {
 		product.Tables = append(product.Tables, describeTable(table))
+	}
+	for _, stated := range p.Stated() {
+		product.Rules = append(product.Rules, describeStated(stated))
 	}
 	for _, gap := range p.Gaps {
 		product.Gaps[gap.Name] = gap.Value.Raw()

@@ -44,10 +44,31 @@ func Product(w io.Writer, product engine.Product) error {
 		gaps = append(gaps, name+": "+product.Gaps[name])
 	}
 	p.list("Not in the catalogue", gaps)
+	p.productRules(product.Rules)
 	for _, table := range product.Tables {
 		p.productTable(table)
 	}
 	return p.writeTo(w)
+}
+
+func (p *page) productRules(rules []engine.ProductRule) {
+	if len(rules) > 0 {
+		p.line("")
+		p.line("The product's own inputs, rules and checks")
+	}
+	for _, rule := range rules {
+		name := rule.Kind + " " + rule.ID
+		if rule.Replaces {
+			name += ", which REPLACES the code's"
+		}
+		if rule.Amends != "" {
+			name += ", which amends " + rule.Amends
+		}
+		p.line("  - %s", strings.TrimSuffix(name+": "+rule.Title, ": "))
+		for _, line := range rule.Definition {
+			p.line("      %s", line)
+		}
+	}
 }
 
 func optionLine(section string, option engine.ProductOption) string {
