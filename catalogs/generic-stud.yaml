@@ -1,11 +1,11 @@
 title: Headed stud SD1, welded to the plate
 assessment: ISO 13918
 source: approximate figures from public summaries of the standard
-warning: The stud is no assessed product. The design gives any value that its code takes from an assessment
+warning: The stud is no assessed product. The design or the pack `extended` gives any value that its code takes from an assessment
 codes: [en1992-4, cen-ts-1992-4, aci318-14, aci318-19, nscp2015]
 
 options:
-  size: {title: Diameter of the shank, choices: &sizes [10, 16, 19, 22, 25]}
+  size: {title: Diameter of the shank, choices: &sizes [10, 13, 16, 19, 22, 25]}
   steel: {title: Steel, choices: {SD1: S235J2+C450}}
 
 tables:
@@ -20,9 +20,9 @@ tables:
     source: the summaries give the 16 mm stud a head of 29 or 32 mm, and this is the smaller
     columns: {size: *sizes}
     values:
-      d:   [10, 16, 19, 22, 25]
-      d_h: [19, 29, 32, 35, 41]
-      t_h: [ 7,  8, 10, 10, 12]
+      d:   [10, 13, 16, 19, 22, 25]
+      d_h: [19, 25, 29, 32, 35, 41]
+      t_h: [ 7,  8,  8, 10, 10, 12]
       A_s: = pi / 4 * d ** 2
   - table: strengths
     source: the steel counts as brittle, since its elongation was not seen

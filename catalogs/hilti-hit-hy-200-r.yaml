@@ -1,5 +1,5 @@
 maker: Hilti
-title: HIT-HY 200-R injection mortar with threaded rods, sleeves or rebar
+title: HIT-HY 200-R injection mortar with threaded rods, sleeves, rebar or tension anchors
 assessment: ETA-12/0084
 date: 2017-07-28
 source: the assessment as reprinted in Annex I of the handbook
@@ -9,12 +9,16 @@ codes: [en1992-4, cen-ts-1992-4, etag001, hk]
 options:
   element:
     title: Steel element
-    choices: {rod: "threaded rod, HIT-V or AM", sleeve: internally threaded sleeve HIS-(R)N, rebar: reinforcing bar}
+    choices:
+      rod: threaded rod, HIT-V or AM
+      sleeve: internally threaded sleeve HIS-(R)N
+      rebar: reinforcing bar
+      hza: tension anchor HZA
+      hza-r: stainless tension anchor HZA-R
     default: rod
-  # The 12 mm bar is left out, since its embedment range is illegible.
   size:
     title: Thread, or diameter of the bar
-    choices: [M8, M10, M12, M16, M20, M24, M27, M30, 8, 10, 14, 16, 20, 25, 26, 28, 30, 32]
+    choices: [M8, M10, M12, M16, M20, M24, M27, M30, 8, 10, 12, 14, 16, 20, 25, 26, 28, 30, 32]
   steel:
     title: Steel grade
     choices:
@@ -35,10 +39,13 @@ options:
 offered:
   - {element: rod, size: &rods [M8, M10, M12, M16, M20, M24, M27, M30], steel: [5.8, 8.8, A4, HCR]}
   - {element: sleeve, size: &sleeves [M8, M10, M12, M16, M20], steel: [8.8, A4]}
-  - {element: rebar, size: &bars [8, 10, 14, 16, 20, 25, 26, 28, 30, 32], steel: B500B}
+  - {element: rebar, size: &bars [8, 10, 12, 14, 16, 20, 25, 26, 28, 30, 32], steel: B500B}
+  - {element: hza, size: &hza [M12, M16, M20, M24, M27], steel: B500B}
+  - {element: hza-r, size: [M12, M16, M20, M24], steel: A4}
 
 quantities:
   d_0: {title: Diameter of the drill bit, unit: mm}
+  l_e: {title: Length of the smooth shaft, unit: mm}
   slip_0: {title: "Short-term displacement in mm for each MPa of bond stress"}
   slip_inf: {title: "Long-term displacement in mm for each MPa of bond stress"}
   delta_N_C1: {title: Largest displacement in tension during a C1 earthquake, unit: mm}
@@ -71,6 +78,9 @@ tables:
     values:
       gamma_inst: 1.0
       psi_c: '= f_cylinder >= 50 ? 1.1 : f_cylinder >= 40 ? 1.07 : f_cylinder >= 30 ? 1.04 : 1'
+  - table: Tables C1, C3 and C7
+    where: {element: [rod, sleeve, rebar]}
+    values:
       c_cr_sp: '= h / h_ef >= 2 ? h_ef : h / h_ef > 1.3 ? 4.6 * h_ef - 1.8 * h : 2.26 * h_ef'
       h_min_sp: '= h / h_ef >= 2 ? 2 * h_ef : h / h_ef > 1.3 ? h : h_min'
   - table: Tables C2, C4 and C8
@@ -112,7 +122,7 @@ tables:
       k7: 1.0
   - table: stress areas
     assessment: ISO 898-1
-    where: {element: [rod, sleeve]}
+    where: {element: [rod, sleeve, hza, hza-r]}
     columns: {size: *rods}
     unusual: {A_s: "a sleeve takes the area of its screw, which is thinner than itself"}
     values:
@@ -352,79 +362,189 @@ tables:
 
   # Rebar
   - table: Table B6
+    source: the range of the 12 mm bar is illegible, so it runs from the least depth of the next larger bar to the 20 d of all
     where: {element: rebar}
     columns: {size: *bars}
     values:
-      d:        [  8,  10,  14,  16,  20,  25,  26,  28,  30,  32]
-      h_ef_min: [ 60,  60,  75,  80,  90, 100, 104, 112, 120, 128]
-      h_ef_max: [160, 200, 280, 320, 400, 500, 520, 560, 600, 640]
-      d_0:      [ 12,  14,  18,  20,  25,  32,  32,  35,  37,  40]
-      s_min:    [ 40,  50,  70,  80, 100, 125, 130, 140, 150, 160]
-      c_min:    [ 40,  45,  50,  50,  65,  70,  75,  75,  80,  80]
+      d:        [  8,  10,  12,  14,  16,  20,  25,  26,  28,  30,  32]
+      h_ef_min: [ 60,  60,  75,  75,  80,  90, 100, 104, 112, 120, 128]
+      h_ef_max: [160, 200, 240, 280, 320, 400, 500, 520, 560, 600, 640]
+      d_0:      [ 12,  14,  16,  18,  20,  25,  32,  32,  35,  37,  40]
+      s_min:    [ 40,  50,  60,  70,  80, 100, 125, 130, 140, 150, 160]
+      c_min:    [ 40,  45,  45,  50,  50,  65,  70,  75,  75,  80,  80]
       A_s: = pi / 4 * d ** 2
   - table: Table C7
     where: {element: rebar}
     columns: {size: *bars}
     rows: temperature
     values:
-      N_Rk_s [kN]: [28, 43, 85, 111, 173, 270, 292, 339, 388, 442]
+      N_Rk_s [kN]: [28, 43, 62, 85, 111, 173, 270, 292, 339, 388, 442]
       gamma_Ms_N: 1.4
       tau_Rk_ucr: {I: 12, II: 10, III: 8.5}
-      for_cracked: [false, true, true, true, true, true, true, true, true, true]
+      for_cracked: [false, true, true, true, true, true, true, true, true, true, true]
       tau_Rk_cr:
-        I:   [-, -,   7,   7,   7,   7,   7,   7,   7,   7]   # illegible for 10 mm
-        II:  [-, 4,   5.5, 5.5, 5.5, 5.5, 5.5, 5.5, 5.5, 5.5]
-        III: [-, 3.5, 5,   5,   5,   5,   5,   5,   5,   5]
+        I:   [-, -,   7,   7,   7,   7,   7,   7,   7,   7,   7]   # illegible for 10 mm
+        II:  [-, 4,   5.5, 5.5, 5.5, 5.5, 5.5, 5.5, 5.5, 5.5, 5.5]
+        III: [-, 3.5, 5,   5,   5,   5,   5,   5,   5,   5,   5]
   - table: Table C8
     where: {element: rebar}
     columns: {size: *bars}
     values:
-      V0_Rk_s [kN]: [14, 22,  42,  55,  86,  135,  146,  169,  194,  221]
-      M0_Rk_s [Nm]: [33, 65, 178, 265, 518, 1012, 1139, 1422, 1749, 2123]
+      V0_Rk_s [kN]: [14, 22,  31,  42,  55,  86,  135,  146,  169,  194,  221]
+      M0_Rk_s [Nm]: [33, 65, 112, 178, 265, 518, 1012, 1139, 1422, 1749, 2123]
       gamma_Ms_V: 1.5
-      d_nom: [8, 10, 14, 16, 20, 25, 26, 28, 30, 32]
+      d_nom: [8, 10, 12, 14, 16, 20, 25, 26, 28, 30, 32]
   - table: Tables C15 and C16
     where: {element: rebar}
     columns: {size: *bars}
     rows: temperature
     values:
       slip_0:
-        I:   [0.02, 0.03, 0.04, 0.04, 0.06, 0.07, 0.08, 0.08, 0.09, 0.09]
-        II:  [0.03, 0.04, 0.05, 0.06, 0.08, 0.10, 0.11, 0.11, 0.12, 0.12]
-        III: [0.04, 0.05, 0.07, 0.08, 0.10, 0.12, 0.13, 0.14, 0.15, 0.16]
+        I:   [0.02, 0.03, 0.03, 0.04, 0.04, 0.06, 0.07, 0.08, 0.08, 0.09, 0.09]
+        II:  [0.03, 0.04, 0.05, 0.05, 0.06, 0.08, 0.10, 0.11, 0.11, 0.12, 0.12]
+        III: [0.04, 0.05, 0.06, 0.07, 0.08, 0.10, 0.12, 0.13, 0.14, 0.15, 0.16]
       slip_inf:
-        I:   [0.04, 0.05, 0.07, 0.08, 0.10, 0.13, 0.14, 0.15, 0.16, 0.17]
-        II:  [0.04, 0.05, 0.07, 0.09, 0.11, 0.14, 0.15, 0.15, 0.16, 0.17]
-        III: [0.04, 0.05, 0.08, 0.09, 0.11, 0.14, 0.15, 0.16, 0.17, 0.18]
-      delta_V0 [mm/kN]:    [0.06, 0.05, 0.04, 0.04, 0.04, 0.03, 0.03, 0.03, 0.03, 0.03]
-      delta_V_inf [mm/kN]: [0.09, 0.08, 0.06, 0.06, 0.05, 0.05, 0.05, 0.04, 0.04, 0.04]
+        I:   [0.04, 0.05, 0.06, 0.07, 0.08, 0.10, 0.13, 0.14, 0.15, 0.16, 0.17]
+        II:  [0.04, 0.05, 0.06, 0.07, 0.09, 0.11, 0.14, 0.15, 0.15, 0.16, 0.17]
+        III: [0.04, 0.05, 0.07, 0.08, 0.09, 0.11, 0.14, 0.15, 0.16, 0.17, 0.18]
+      delta_V0 [mm/kN]:    [0.06, 0.05, 0.05, 0.04, 0.04, 0.04, 0.03, 0.03, 0.03, 0.03, 0.03]
+      delta_V_inf [mm/kN]: [0.09, 0.08, 0.07, 0.06, 0.06, 0.05, 0.05, 0.05, 0.04, 0.04, 0.04]
   - table: Tables C25, C27 and C28
     where: {element: rebar}
     columns: {size: *bars}
     values:
-      for_seismic: [false, true, true, true, true, true, true, true, true, true]
-      category:    [none, C1,  C1,  C1,  C1,  C1,  C1,  C1,  C1,  C1]
-      delta_N_C1:  [-,   1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3]
-      delta_V_C1:  [-,   3.5, 4.1, 4.4, 5.0, 5.8, 6.2, 6.2, 6.8, 6.8]
+      for_seismic: [false, true, true, true, true, true, true, true, true, true, true]
+      category:    [none, C1,  C1,  C1,  C1,  C1,  C1,  C1,  C1,  C1,  C1]
+      delta_N_C1:  [-,   1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3]
+      delta_V_C1:  [-,   3.5, 3.8, 4.1, 4.4, 5.0, 5.8, 6.2, 6.2, 6.8, 6.8]
   - table: Tables C25 and C26
     where: {element: rebar}
     when: seismic_category != "C2"
     columns: {size: *bars}
     rows: temperature
     values:
-      N_Rk_s_eq [kN]: [-, 43, 85, 111, 173, 270, 292, 339, 388, 442]
+      N_Rk_s_eq [kN]: [-, 43, 62, 85, 111, 173, 270, 292, 339, 388, 442]
       # The reprint reads 165 for 32 mm, against the 155 of its own note, 0.7 V_Rk,s.
-      V_Rk_s_eq [kN]: [-, 15, 29,  39,  60,  95, 102, 118, 135, unknown]
+      V_Rk_s_eq [kN]: [-, 15, 22, 29,  39,  60,  95, 102, 118, 135, unknown]
       tau_Rk_eq:
-        I:   [-, 4.4, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1]
-        II:  [-, 3.5, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8]
-        III: [-, 3,   4.4, 4.4, 4.4, 4.4, 4.4, 4.4, 4.4, 4.4]
+        I:   [-, 4.4, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1, 6.1]
+        II:  [-, 3.5, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8, 4.8]
+        III: [-, 3,   4.4, 4.4, 4.4, 4.4, 4.4, 4.4, 4.4, 4.4, 4.4]
+
+  # Tension anchors: a ribbed bar with a smooth, threaded end. Their h_ef is the bonded length, h_nom less the smooth part.
+  - table: Tables B4 and B5
+    where: &tension_anchor {element: [hza, hza-r]}
+    columns: {size: *hza}
+    rows: element
+    values:
+      d:       [12, 16,  20,  25,  28]
+      d_screw: [12, 16,  20,  24,  27]
+      d_0:     [16, 20,  25,  32,  35]
+      d_f_max: [14, 18,  22,  26,  30]
+      s_min:   [65, 80, 100, 130, 140]
+      c_min:   [45, 50,  55,  60,  75]
+      l_e: {hza: 20, hza-r: 100}
+      h_ef_min:
+        hza:   [ 70,  80,  90, 100, 120]
+        hza-r: [ 70,  80,  90, 100,   -]
+      h_ef_max:
+        hza:   [220, 300, 380, 480, 540]
+        hza-r: [140, 220, 300, 400,   -]
+      h_min: = product.h_nom + 2 * product.d_0
+      for_cracked: true
+  - table: Tables C5 and C6
+    where: *tension_anchor
+    columns: {size: *hza}
+    rows: element
+    values:
+      N_Rk_s [kN]:
+        hza:   [46,  86, 135, 194, 253]
+        hza-r: [62, 111, 173, 248,   -]
+      V0_Rk_s [kN]:
+        hza:   [23,  43,  67,  97, 126]
+        hza-r: [31,  55,  86, 124,   -]
+      M0_Rk_s [Nm]:
+        hza:   [72, 183, 357, 617, 915]
+        hza-r: [97, 234, 457, 790,   -]
+      d_nom: [12, 16, 20, 24, 27]
+      gamma_Ms_N: 1.4
+      gamma_Ms_V: 1.5
+      l_f: = min(product.h_nom, 12 * d_nom)
+  - table: Table C5
+    source: the table has two meanings of h_ef; c_cr,sp takes the larger, h_nom
+    where: *tension_anchor
+    rows: temperature
+    values:
+      tau_Rk_ucr: {I: 12, II: 10, III: 8.5}
+      tau_Rk_cr: {I: 7, II: 5.5, III: 5}
+      c_cr_sp: '= max(min(4.6 * product.h_nom - 1.8 * h, 2.26 * product.h_nom), product.h_nom)'
+      h_min_sp: '= h / product.h_nom > 1.3 ? min(h, 2 * product.h_nom) : h_min'
+  - table: Table C13, cracked concrete
+    where: *tension_anchor
+    when: cracked
+    rows: temperature
+    values:
+      slip_0: {I: 0.11, II: 0.15, III: 0.20}
+      slip_inf: {I: 0.16, II: 0.22, III: 0.29}
+  - table: Tables C13 and C14
+    where: *tension_anchor
+    columns: {size: *hza}
+    rows: temperature
+    values:
+      slip_0:
+        I:   [0.03, 0.04, 0.06, 0.07, 0.08]
+        II:  [0.05, 0.06, 0.08, 0.10, 0.11]
+        III: [0.06, 0.08, 0.10, 0.12, 0.14]
+      slip_inf:
+        I:   unknown   # illegible
+        II:  [0.06, 0.09, 0.14, 0.14, 0.15]
+        III: [0.07, 0.09, 0.14, 0.14, 0.16]
+      delta_V0 [mm/kN]:    [0.05, 0.04, 0.04, 0.03, 0.03]
+      delta_V_inf [mm/kN]: [0.08, 0.06, 0.06, 0.05, 0.05]
+  - table: Tables B1, C23 and C24
+    where: *tension_anchor
+    columns: {size: *hza}
+    values:
+      for_seismic: true
+      category: C1
+      delta_N_C1: 1.3
+      delta_V_C1: [3.8, 4.4, 5.0, 5.6, 6.1]
+  - table: Tables C21 and C22
+    where: *tension_anchor
+    when: seismic_category != "C2"
+    columns: {size: *hza}
+    rows: element
+    values:
+      N_Rk_s_eq [kN]:
+        hza:   [46,  86, 135, 194, 253]
+        hza-r: [62, 111, 173, 248,   -]
+      V_Rk_s_eq [kN]:
+        hza:   [16,  30,  47,  68,  88]
+        # The reprint reads 124 for M24, the static value, where every other is 0.7 of it.
+        hza-r: [22,  39,  60, unknown, -]
+  - table: Table C21
+    where: *tension_anchor
+    when: seismic_category != "C2"
+    rows: temperature
+    values:
+      tau_Rk_eq: {I: 6.1, II: 4.8, III: 4.4}
 
 gaps:
   tau_Rk_cr: illegible for the 10 mm bar in temperature range I
-  A_5: the assessment gives none for rebar
-  V_Rk_s_eq: in doubt for the 32 mm bar
+  A_5: the assessment gives none for rebar and tension anchors
+  V_Rk_s_eq: in doubt for the 32 mm bar and the HZA-R M24
   seismic_displacements: not assessed for commercial rods, and one is illegible for M20
+
+rules:
+  - id: product.h_nom
+    title: Depth of the hole of a tension anchor
+    clause: ETA-12/0084 Tables B4 and B5
+    unit: mm
+    needs: [h_ef, product.l_e]
+    expr: h_ef + product.l_e
+    assumption: >-
+      h_ef is the bonded length, and the hole is {product.l_e} deeper. The cone is taken from h_ef too, though the assessment
+      allows the whole depth
 
 checks:
   - id: scope.hy200

@@ -2,8 +2,10 @@ maker: Hilti
 title: HST3 expansion anchor, carbon steel
 assessment: ETA-98/0001
 date: 2017
-source: the handbook's examples for M12, and a copy of Hilti's manual of 2020; the assessment's own tables were not seen
-warning: The assessment has been reissued since. Only the M12 at h_ef = 70 mm has all its static values here
+source: >-
+  the handbook's examples, a copy of Hilti's manual of 2020, and one engineer's program that transcribes the issue of 2023; the
+  assessment's own tables were not seen
+warning: The values are second-hand, and the assessment has been reissued since
 codes: [en1992-4, cen-ts-1992-4, etag001, hk]
 
 options:
@@ -27,7 +29,6 @@ quantities:
 
 tables:
   - table: intended use
-    source: the classes assessed were not seen, so this catalogue keeps to the usual C20/25 to C50/60
     values: {type: torque-expansion, f_ck_min: 20, f_ck_max: 50, for_cracked: true, material: carbon}
   - table: stress areas
     assessment: ISO 898-1
@@ -35,25 +36,52 @@ tables:
     columns: {size: [M8, M10, M12, M16, M20, M24]}
     values:
       A_s: [36.6, 58.0, 84.3, 157, 245, 353]
-  - table: Tables C2 and C4
-    source: handbook examples 3.7, 3.9, 3.14 and 3.16
+  - table: Annexes C3 and C4, steel
+    assessment: ETA-98/0001
+    date: 2023-07-20
+    source: given for the standard embedment; the shallow one has the same bolt
+    columns: {size: [M8, M10, M12, M16, M20, M24]}
+    values:
+      N_Rk_s [kN]: [19.7, 32.5, 45.1,  76, 124.2,  127]
+      gamma_Ms_N:  [ 1.4,  1.4,  1.4, 1.4,   1.4, 1.41]
+  - table: area in fire
+    source: there the area decides the resistance, so it is the neck's, N_Rk,s / f_uk
+    when: situation == "fire"
+    columns: {size: [M8, M10, M12, M16, M20, M24]}
+    values:
+      A_s: [24.625, 40.625, 56.375, 105.556, 177.429, 239.623]
+  - table: Annexes C3, C4, C7 and C8, standard embedment
+    assessment: ETA-98/0001
+    date: 2023-07-20
+    source: a class between two that are listed takes the lower one's ψ_c
+    columns:
+      size: [M8, M10, M12, M16, M20, M24]
+      h_ef: [47,  60,  70,  85, 101, 125]
+    values:
+      N_Rk_p_cr [kN]:  [   8,   15,   20,   27,   35,  40]
+      N_Rk_p_ucr [kN]: [  12,   22,   25, 38.6, 49.9,  60]
+      N0_Rk_sp [kN]:   [  12,   22,   25, 38.6, 49.9,  60]
+      k8:              [2.62, 2.67, 2.78, 3.41,  3.2, 2.5]
+      psi_c: '= f_cylinder >= 50 ? 1.55 : f_cylinder >= 40 ? 1.41 : f_cylinder >= 30 ? 1.22 : 1'
+      l_f: = h_ef
+  - table: shallow embedment in Hilti's manual
+    source: the least resistance of all modes, which is the cone's, so pull-out is no lower; k8 is that of handbook example 3.16
+    columns:
+      size: [M10, M12, M16]
+      h_ef: [ 40,  50,  65]
+    values:
+      N_Rk_p_cr [kN]:  [ 9.1, 12.7, 18.9]
+      N_Rk_p_ucr [kN]: [12.8, 17.9, 26.5]
+      k8: [= product.least_k8, 2.78, = product.least_k8]
+  - table: Table C4
+    source: handbook example 3.14, for M12
+    columns: {size: [M8, M10, M12, M16, M20, M24]}
+    values:
+      k7: [= product.least_k7, = product.least_k7, 1, = product.least_k7, = product.least_k7, = product.least_k7]
+  - table: resistances in Hilti's manual
     columns: &variants
       size: [M8, M10, M10, M12, M12, M16, M16, M20, M24]
       h_ef: [47,  40,  60,  50,  70,  65,  85, 101, 125]
-    values:
-      N_Rk_s [kN]: [unknown, unknown, unknown, unknown, 45.1, unknown, unknown, unknown, unknown]
-      gamma_Ms_N:  [unknown, unknown, unknown, 1.4,     1.4,  unknown, unknown, unknown, unknown]
-      k7:          [unknown, unknown, unknown, 1,       1,    unknown, unknown, unknown, unknown]
-      k8:          [unknown, unknown, unknown, 2.78,    2.78, unknown, unknown, unknown, unknown]
-  - table: Table C2
-    source: in fire the area decides the resistance, so it is the neck's, N_Rk,s / f_uk
-    when: situation == "fire"
-    columns: *variants
-    values:
-      A_s: [unknown, unknown, unknown, unknown, 56.375, unknown, unknown, unknown, unknown]
-  - table: resistances in Hilti's manual
-    # The manual gives the least of all modes. That is N_Rk,p where it lies below the cone, and at most V_Rk,s.
-    columns: *variants
     values:
       d:       [  8,  10,  10,  12,  12,  16,  16,  20,  24]
       d_nom:   [  8,  10,  10,  12,  12,  16,  16,  20,  24]
@@ -61,8 +89,6 @@ tables:
       f_yk:    [640, 640, 640, 640, 640, 576, 576, 560, 450]
       d_f_max: [  9,  12,  12,  14,  14,  18,  18,  22,  26]
       c_cr_sp: [ 71,  84,  90,  90, 105, 104, 128, 192, 188]
-      N_Rk_p_ucr [kN]: [12.0, unknown, 22.0, unknown, 25.0, unknown, unknown, unknown, 60.0]
-      N_Rk_p_cr [kN]:  [ 8.0, unknown, 15.0, unknown, 20.0, unknown, unknown, unknown, 40.0]
       V0_Rk_s [kN]: [13.8, 21.9, 23.6, 34.0, 35.4, 54.5, 55.3, 83.9, 94.0]
       M0_Rk_s [Nm]: [  30,   60,   60,  105,  105,  240,  240,  457,  595]
       gamma_Ms_V:   [1.25, 1.25, 1.25, 1.25, 1.25, 1.25, 1.25, 1.25,  1.5]
@@ -112,9 +138,4 @@ tables:
       s_for_c:   [50, 190,  90, 210, 120, 240, 180, 180, 295]
 
 gaps:
-  N_Rk_s: &unseen confirmed only for M12
-  k8: *unseen
-  k7: *unseen
-  N_Rk_p_cr: &other the manual hides it wherever the cone governs
-  N_Rk_p_ucr: *other
   displacements: not in the sources

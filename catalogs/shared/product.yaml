@@ -1,7 +1,7 @@
 # What every product has, built in or not. It joins the product's own pack.
 
 # A design may not give another value for one of these keys, since the product's other values rest on it.
-fixed: [type, d, d_nom, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, category, material, A_5, method, redundant_only]
+fixed: [type, d, d_nom, d_screw, A_s, f_uk, f_yk, h_ef, d_h, t_h, A_h, b_ch, h_ch, I_y, category, material, A_5, method, redundant_only]
 
 # Values that hold unless a catalogue gives others, so that a design cannot put its own in their place.
 implied:
@@ -87,6 +87,18 @@ rules:
     expr: >-
       snap(c_nearest - product.least_s_needs_c, 0.001) >= 0 ? product.least_s :
       given(product.between_c) and snap(c_nearest - product.between_c, 0.001) >= 0 ? product.between_s : product.least_c_needs_s
+
+  # What may stand in for a value that the sources lack. A result that uses one lists it.
+  - id: product.least_k7
+    title: Ductility factor of brittle steel
+    clause: product data
+    expr: 0.8
+    assumption: The catalogue lacks k7, so it is 0.8, that of brittle steel in EN 1992-4
+  - id: product.least_k8
+    title: Least factor for pry-out
+    clause: product data
+    expr: 1
+    assumption: The catalogue lacks k8, so it is 1, the lower of the two that the codes give
 
   # What `check lint` asks of a product.
   - {id: assessed_cracked, replaces: true, codes: [en1992-4], expr: product.for_cracked}
