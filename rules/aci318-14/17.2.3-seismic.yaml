@@ -130,6 +130,13 @@ rules:
     needs: [earthquake, seismic_share_V]
     expr: earthquake and seismic_share_V > 0.2
 
+  - id: carries_shear
+    title: The fastening is in shear
+    clause: 17.2.3.5.3
+    source: the clause number is not confirmed
+    needs: [sheared]
+    expr: size(sheared) > 0
+
   - id: seismic_factor
     title: Factor on the concrete's strengths in tension under earthquake loads
     clause: 17.2.3.4.4
@@ -210,15 +217,15 @@ checks:
   - id: seismic.option
     title: Seismic design option
     clause: 17.2.3.4.3, 17.2.3.5.3
-    needs: [earthquake, earthquake_shear, earthquake_tension, has_fasteners, option, shear_option, sheared, tensioned]
+    needs: [carries_shear, earthquake, earthquake_shear, earthquake_tension, has_fasteners, option, shear_option, tensioned]
     when: has_fasteners and earthquake
     not_required:
-      when: not (earthquake_tension and size(tensioned) > 0) and not (earthquake_shear and size(sheared) > 0)
+      when: not (earthquake_tension and size(tensioned) > 0) and not (earthquake_shear and carries_shear)
       reason: the earthquake gives at most 20 % of the tension and of the shear
     missing:
       - when: not given(option)
         reason: "give seismic.option: a1 (capacity of the attachment), a2 (loads with Ω_0) or b (ductile anchor steel)"
-      - when: option == "b" and earthquake_shear and size(sheared) > 0 and not given(shear_option)
+      - when: option == "b" and earthquake_shear and carries_shear and not given(shear_option)
         reason: ductile anchor steel holds only for tension; give seismic.shear_option, a1 or a2
     assumption:
       - when: has_fasteners and earthquake and (option == "a1" or given(shear_option) and shear_option == "a1")

@@ -18,7 +18,7 @@ fastener:                     # `check catalog` lists the products, and `check s
   size: 3/4
   steel: "36"
   nut: heavy-hex
-  h_ef: 12                    # effective embedment depth
+  h_ef: 14                    # effective embedment depth
 # A post-installed anchor from the catalogue:
 # fastener: {product: hilti-kb-tz2, size: 3/4, h_ef: 4.75}
 # The catalogue has no adhesive. For one, give the values of its evaluation report:
@@ -32,6 +32,7 @@ plate:
   by: 14
   t: 1
   grout: 1.5                  # thickness of a grout bed; stand_off is an open gap
+# lug: {b: 8, t: 1, h: 2, f_y: 50 ksi}   # a shear lug, with its width b along y and its depth h in the concrete
 
 # Factored loads on the plate, at the origin. A load left out is 0. N is positive in tension, Mx > 0 pulls the
 # anchors at +y, My > 0 pulls those at -x, and T > 0 is anticlockwise.

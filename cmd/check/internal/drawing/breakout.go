@@ -17,8 +17,10 @@ type breakout struct {
 	// width is the side of the square around each anchor, or the stretch that it takes of the edge.
 	width float64
 	// depth is how far a breakout reaches down the edge, where that is not half its width.
-	depth  float64
-	bounds box
+	depth float64
+	// rootDepth is the depth over which a lug bears. The anchors are then the two ends of its face.
+	rootDepth float64
+	bounds    box
 	// edge is empty for a cone.
 	edge string
 }
@@ -28,6 +30,7 @@ var drawnChecks = []struct{ id, class, title string }{
 	{"tension.cone", "cone", "Concrete cone"},
 	{"tension.bond", "bond", "Bond"},
 	{"shear.pryout", "cone", "Pry-out"},
+	{"lug.breakout", "edge", "Breakout of the lug"},
 	{"shear.edge", "edge", "Edge breakout"},
 	{"tension.blowout", "blowout", "Blow-out"},
 }
@@ -65,6 +68,9 @@ func (s *scene) breakoutOf(check *engine.Step, homes map[int]*engine.Step) (brea
 	}
 	if s.isChannel() {
 		return s.ofChannelAnchor(area, check, homes)
+	}
+	if check.ID == "lug.breakout" {
+		return s.ofLug(area, check, homes)
 	}
 	measure, widthAt := "union_area", 3
 	if area.edge != "" {
@@ -148,7 +154,13 @@ func (b breakout) inPlan() []polygon {
 			"bottom": {p, {p.x - half, b.bounds.bottom}, {p.x + half, b.bounds.bottom}},
 			"top":    {p, {p.x + half, b.bounds.top}, {p.x - half, b.bounds.top}},
 		}[b.edge]
-		shapes = append(shapes, shape.within(b.bounds))
+		shapes = append(shapes, shape)
+	}
+	if b.rootDepth > 0 {
+		shapes = []polygon{fromFace(shapes[0], shapes[1])}
+	}
+	for i, shape := range shapes {
+		shapes[i] = shape.within(b.bounds)
 	}
 	return shapes
 }

@@ -29,6 +29,7 @@ func (s *scene) plan() template.HTML {
 	}
 	c.fill("compressed", s.compressed())
 	c.fill("plate", s.fixture())
+	s.lugInPlan(c)
 	s.dimensions(c)
 	s.anchorsInPlan(c)
 	s.bolts(c)

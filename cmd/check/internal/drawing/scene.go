@@ -40,7 +40,7 @@ type scene struct {
 }
 
 // drawnRules are the rules that the drawings read.
-var drawnRules = []string{"plate_bears", "strain", "bearing_bx", "bearing_by", "bearing_x0", "bearing_y0", "bolt_to"}
+var drawnRules = []string{"plate_bears", "strain", "bearing_bx", "bearing_by", "bearing_x0", "bearing_y0", "bolt_to", "lug_bx", "lug_by"}
 
 // Draw draws a load case of a design, with the breakout areas of the checks in its working.
 func Draw(design *engine.Design, units engine.Units, working *engine.Working) (Drawings, error) {
@@ -170,6 +170,9 @@ func (s *scene) legend() []Key {
 	}
 	if len(s.numbers("loads.bolts.x")) > 0 {
 		keys = append(keys, Key{"bolt", "B: channel bolt"})
+	}
+	if _, exists := s.lug(); exists {
+		keys = append(keys, Key{"lug", "Shear lug"})
 	}
 	for _, area := range s.areas {
 		keys = append(keys, Key{area.class, area.title})

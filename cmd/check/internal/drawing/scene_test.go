@@ -87,3 +87,16 @@ func TestBreakoutOfAChannel(t *testing.T) {
 		t.Errorf("it is %v deep", edge.depth)
 	}
 }
+
+// The face is 0.5 in from the centre, and the body spreads 1.5 × 14.5 in beyond each end and below the 2 in that bear.
+func TestLugAndItsBreakout(t *testing.T) {
+	s := sceneOf(t, "aci/lug-design-guide")
+	lug, _ := s.lug()
+	expectBox(t, "the lug", lug, box{-0.5, 0.5, -4, 4})
+	area := s.areas[len(s.areas)-1]
+	expectBox(t, "its breakout", extentOf(area.inPlan()...), box{0.5, 15, -25.75, 25.75})
+	expectBox(t, "its section", extentOf(cut{scene: s}.bodies(area, box{-15, 15, -60, 0})...), box{0.5, 15, -23.75, 0})
+	if section, _ := s.section(); !strings.Contains(string(s.plan()), "steel lug") || !strings.Contains(string(section), "steel lug") {
+		t.Error("the lug is not in both drawings")
+	}
+}

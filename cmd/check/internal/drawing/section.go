@@ -82,6 +82,7 @@ func (s cut) draw(title string) template.HTML {
 		c.fill("grout", s.between(outline, 0, grout).corners().within(box{member.left, member.right, 0, grout}))
 		c.fill("steel light", plate.corners())
 	}
+	s.lugInSection(c, underside)
 	for _, at := range stations {
 		if s.isChannel() {
 			s.channel(c, shank)
@@ -109,7 +110,7 @@ func (s cut) bodies(area breakout, member box) []polygon {
 		if area.class == "cone" {
 			shapes = append(shapes, polygon{{at - half, 0}, {at, -s.depth}, {at + half, 0}}.within(s.between(area.bounds, member.bottom, 0)))
 		} else if face, crossed := faces[area.edge]; crossed && area.class == "edge" {
-			shapes = append(shapes, polygon{{at, 0}, {face, 0}, {face, -cmp.Or(area.depth, half)}}.within(member))
+			shapes = append(shapes, polygon{{at, 0}, {face, 0}, {face, -cmp.Or(area.depth, half)}, {at, -area.rootDepth}}.within(member))
 		}
 	}
 	return shapes
