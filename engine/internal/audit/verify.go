@@ -73,6 +73,9 @@ type verifier struct {
 
 // Recheck computes one result again, with the checker that its recorded options call for.
 func Recheck(ctx context.Context, recorded *Result, checkerFor func(model.RecordedOptions) (*run.Checker, error)) (Verification, error) {
+	if recorded.isProject() {
+		return recheckProject(ctx, recorded, checkerFor)
+	}
 	var then run.Result
 	switch err := json.Unmarshal(recorded.Header, &then); {
 	case err != nil:

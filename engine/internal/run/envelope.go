@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
@@ -42,6 +43,14 @@ type numbered struct {
 type extreme struct {
 	outcome graph.Outcome
 	numbered
+	// exempt has a load case for each other reason for which the check is not required.
+	exempt []extreme
+}
+
+// lacksReason reports whether an outcome gives a new reason for a check that no load case has needed.
+func (x *extreme) lacksReason(o *graph.Outcome) bool {
+	return o.Status == graph.NotRequired && x.outcome.Status == graph.NotRequired && !o.HasReasonOf(&x.outcome) &&
+		!slices.ContainsFunc(x.exempt, func(other extreme) bool { return o.HasReasonOf(&other.outcome) })
 }
 
 // extremes has one entry for each of the program's checks.
@@ -50,7 +59,9 @@ type extremes []extreme
 func (x extremes) take(outcomes []*graph.Outcome, c *design.Case, place int) {
 	for _, o := range outcomes {
 		if worst := &x[o.Node.CheckIndex]; o.Outweighs(&worst.outcome) {
-			*worst = extreme{o.Detached(), numbered{*c, place}}
+			*worst = extreme{outcome: o.Detached(), numbered: numbered{*c, place}}
+		} else if worst.lacksReason(o) {
+			worst.exempt = append(worst.exempt, extreme{outcome: o.Detached(), numbered: numbered{*c, place}})
 		}
 	}
 }
@@ -59,10 +70,20 @@ func (x extremes) take(outcomes []*graph.Outcome, c *design.Case, place int) {
 func (x extremes) merge(later extremes) {
 	for i := range later {
 		if later[i].outcome.Outweighs(&x[i].outcome) {
-			x[i] = later[i]
-			x[i].Case = x[i].Clone()
+			x[i] = later[i].kept()
+		} else if x[i].lacksReason(&later[i].outcome) {
+			x[i].exempt = append(x[i].exempt, later[i].kept())
+		}
+		for _, other := range later[i].exempt {
+			if x[i].lacksReason(&other.outcome) {
+				x[i].exempt = append(x[i].exempt, other.kept())
+			}
 		}
 	}
+}
+
+func (x *extreme) kept() extreme {
+	return extreme{outcome: x.outcome, numbered: numbered{x.Clone(), x.place}}
 }
 
 // byID keeps the worst of the checks that report one id, in the order of a result.
@@ -114,12 +135,36 @@ func (t *tally) workOut(e *Evaluator) error {
 		return i >= 0
 	}
 	for _, x := range worst {
-		list(&r.Cases[slices.Index(places, x.place)], x.outcome.Node.Rule.Reports)
+		if list(&r.Cases[slices.Index(places, x.place)], x.outcome.Node.Rule.Reports) {
+			if err := x.addReasons(e, &r.Envelope.Checks[len(r.Envelope.Checks)-1].Check); err != nil {
+				return err
+			}
+		}
 	}
 	for i := range r.Cases {
 		if list(&r.Cases[i], CoverageCheck) {
 			break
 		}
+	}
+	return nil
+}
+
+// addReasons keeps the reason why one load case does not need a check from being told of them all.
+func (x *extreme) addReasons(e *Evaluator, check *model.Check) error {
+	reasons := []string{check.Reason}
+	for _, other := range x.exempt {
+		checked, err := e.inFull(other.Case)
+		if err != nil {
+			return err
+		}
+		for _, there := range checked.Checks {
+			if there.ID == check.ID && !slices.Contains(reasons, there.Reason) {
+				reasons = append(reasons, there.Reason)
+			}
+		}
+	}
+	if len(reasons) > 1 {
+		check.Reason = "in some load cases " + strings.Join(reasons, "; in others ")
 	}
 	return nil
 }

@@ -30,6 +30,25 @@ func OpenTable(path string) (*Table, error) {
 	return &Table{file}, nil
 }
 
+// ParseTable reads a table from memory. The name stands for its file in results and problems.
+func ParseTable(name string, data []byte) (*Table, error) {
+	file, err := table.Open(source.InMemory(name, data))
+	if err != nil {
+		return nil, err
+	}
+	return &Table{file}, nil
+}
+
+// Header finds the table's header, and holds it against a mapping.
+func (t *Table) Header(mapping *loadtable.Mapping) (*loadtable.Table, error) {
+	return mapping.Bind(t.file)
+}
+
+// Describe says how a reader, which has come to the end, read the table.
+func (t *Table) Describe(reader *loadtable.Reader) *model.LoadTable {
+	return &model.LoadTable{File: t.file.Name, Hash: t.file.Hash, Mapping: reader.Described(), Notes: reader.Notes()}
+}
+
 // Close releases the table's file.
 func (t *Table) Close() error { return t.file.Close() }
 
@@ -40,16 +59,21 @@ func (c *Checker) LoadWithTable(path string, loads *Table) (*Design, error) {
 	if err != nil {
 		return nil, err
 	}
-	if loads == nil {
-		return c.ParseWith(path, data, nil)
+	return c.ParseWith(path, data, loads.Source())
+}
+
+// Source is nil for a nil table.
+func (t *Table) Source() LoadSource {
+	if t == nil {
+		return nil
 	}
-	return c.ParseWith(path, data, loads.Bind)
+	return t.Bind
 }
 
 // tableCases reads a table for one run.
 type tableCases struct {
 	*loadtable.Reader
-	file *table.File
+	table *Table
 	// replaced says what became of the design's own loads.
 	replaced []string
 }
@@ -59,18 +83,19 @@ func (t *Table) Bind(d *Design, own source.Node, mapping *loadtable.Mapping) err
 		return source.Errorf(source.Pos{File: source.CommandLine},
 			"the table replaces the design's loads, so a change to them would be lost; set load_table.every_row.KEY instead")
 	}
-	bound, err := mapping.Bind(t.file)
+	bound, err := t.Header(mapping)
 	if err != nil {
 		return err
 	}
 	replaced := bound.Replaces(own)
-	d.Rows = func() CaseReader { return tableCases{bound.Read(), t.file, replaced} }
+	d.Rows = func() CaseReader { return tableCases{bound.Read(), t, replaced} }
 	return nil
 }
 
 func (r *Result) describeTable(reader CaseReader) {
 	if t, ok := reader.(tableCases); ok {
-		r.LoadTable = &model.LoadTable{File: t.file.Name, Hash: t.file.Hash, Mapping: t.Described(), Notes: append(t.Notes(), t.replaced...)}
+		r.LoadTable = t.table.Describe(t.Reader)
+		r.LoadTable.Notes = append(r.LoadTable.Notes, t.replaced...)
 	}
 }
 

@@ -69,6 +69,11 @@ func Select(ctx context.Context, c *run.Checker, path, query string, loads *run.
 
 // SelectFor is Select for a design in memory.
 func SelectFor(ctx context.Context, c *run.Checker, path string, data []byte, query string, loads *run.Table) (*Selection, error) {
+	return SelectIn(ctx, c, path, data, query, loads.Source())
+}
+
+// SelectIn is [SelectFor] with loads from any source, which may be nil.
+func SelectIn(ctx context.Context, c *run.Checker, path string, data []byte, query string, loads run.LoadSource) (*Selection, error) {
 	file, err := design.Open(path, data, c.Options.Set)
 	if err != nil {
 		return nil, err

@@ -16,7 +16,7 @@ type selector struct {
 	checker *run.Checker
 	file    *design.File
 	data    []byte
-	loads   *run.Table
+	loads   run.LoadSource
 	section string
 	shared  *catalog.Shared
 }
@@ -93,8 +93,5 @@ func (s *selector) load(candidate Candidate) (*run.Design, error) {
 	for _, key := range candidate.Keys {
 		set(key.Key, strconv.Quote(key.Value))
 	}
-	if s.loads != nil {
-		return changed.ParseWith(s.file.Root.File, s.data, s.loads.Bind)
-	}
-	return changed.Parse(s.file.Root.File, s.data)
+	return changed.ParseWith(s.file.Root.File, s.data, s.loads)
 }
