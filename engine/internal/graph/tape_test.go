@@ -7,8 +7,8 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 )
 
-// A shortcut is compiled from ordinary load cases, and must not carry their way into an unusual one.
-func TestShortcutsYieldToAnUnusualLoadCase(t *testing.T) {
+// A tape is recorded from ordinary load cases, and must not carry their way into an unusual one.
+func TestATapeYieldsToAnUnusualLoadCase(t *testing.T) {
 	const check = `
 checks:
   - {id: c, demand: r, resistance: 100}`

@@ -11,10 +11,15 @@ import (
 )
 
 // Doubts finds what is probably wrong in the rules of a program that are written in some files:
-// dimensions that do not agree, and unlikely factors. Beneath is the program without those files.
+// dimensions that do not agree, odd spellings and unlikely factors. Beneath is the program without those files.
 func Doubts(program, beneath *graph.Program, inFiles func(source.Pos) bool) error {
 	var ps source.Problems
 	ps.Merge(dimension.Verify(program, inFiles))
+	for _, c := range program.Cautions {
+		if inFiles(c.Pos) {
+			ps.Add(c.Pos, "%s: %s", c.Rule.ID, c.Message)
+		}
+	}
 	start := func(p *graph.Program) *graph.Machine {
 		m := p.NewMachine(standIn(p, likely().RulesDesign), graph.Options{})
 		m.Start(nil)
@@ -87,13 +92,13 @@ func branches(m *graph.Machine, n *graph.Node, t *graph.Term) (all []branch) {
 				}
 			}
 		}
-	case "*", "/":
+	case graph.OpMultiply, graph.OpDivide:
 		right := branches(m, n, t.Args[1])
 		for _, a := range branches(m, n, t.Args[0]) {
 			for _, b := range right {
 				switch {
-				case len(all) == maxBranches || b.timesBase && (a.timesBase || t.Op == "/"):
-				case t.Op == "/":
+				case len(all) == maxBranches || b.timesBase && (a.timesBase || t.Op == graph.OpDivide):
+				case t.Op == graph.OpDivide:
 					all = append(all, branch{a.number / b.number, a.timesBase})
 				default:
 					all = append(all, branch{a.number * b.number, a.timesBase || b.timesBase})

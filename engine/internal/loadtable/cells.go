@@ -127,7 +127,11 @@ func (r *Reader) value(c *column, cell table.Cell, pos source.Pos) (rulebook.Val
 	if cell.Uncomputed {
 		return rulebook.Value{}, errors.New("the formula was saved without its value; open the workbook in a spreadsheet and save it again")
 	}
-	if _, isWord := input.Input.Words[strings.ToLower(cell.Text)]; input.Type == "text" || input.Type == "bool" || isWord && !c.reversed {
+	isWord := false
+	if len(input.Input.Words) > 0 {
+		_, isWord = input.Input.Words[strings.ToLower(cell.Text)]
+	}
+	if input.Type == "text" || input.Type == "bool" || isWord && !c.reversed {
 		return input.Parse(cell.Text, r.System)
 	}
 	number, unit, err := r.number(cell, pos.Line)
@@ -161,7 +165,7 @@ func (r *Reader) value(c *column, cell table.Cell, pos source.Pos) (rulebook.Val
 
 // number reads a cell. Where it is ambiguous, the table's other numbers decide.
 func (r *Reader) number(cell table.Cell, line int) (value float64, unit string, err error) {
-	if value, unit, err = cell.Number(r.mark); !errors.Is(err, table.ErrAmbiguous) {
+	if value, unit, err = cell.Number(r.mark); err == nil || !errors.Is(err, table.ErrAmbiguous) {
 		return value, unit, err
 	}
 	mark := r.shownMark()

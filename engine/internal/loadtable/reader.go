@@ -11,7 +11,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
-// MaxCases limits a table. Each case costs some 40 bytes, to tell whether its name was seen before.
+// MaxCases limits a table. Each case costs some 12 bytes, to tell whether its name was seen before.
 const MaxCases = 10_000_000
 
 // Reader gives the load cases of a table, in order.
@@ -24,7 +24,7 @@ type Reader struct {
 	held      bool
 	cases     int
 	caseNode  string
-	seenNames map[uint64]struct{}
+	seenNames nameSet
 	matched   map[[2]int]bool
 	heard     map[string]bool
 	// bareCells has the first of each field, to be held against the units that other cells have.
@@ -49,7 +49,7 @@ const namesListed = 12
 // Read starts at the first load case.
 func (t *Table) Read() *Reader {
 	return &Reader{
-		rowReader: t.readRows(), seenNames: map[uint64]struct{}{}, matched: map[[2]int]bool{}, heard: map[string]bool{},
+		rowReader: t.readRows(), matched: map[[2]int]bool{}, heard: map[string]bool{},
 		bareCells: map[*field]*bareCell{}, ownUnits: map[ownUnit]string{}, envelopes: envelopes{waiting: map[[2]string]*extreme{}},
 	}
 }
@@ -174,23 +174,13 @@ func (r *Reader) fullName(name string) string {
 // unique gives a case a name of its own, by which it can be explained and verified.
 func (r *Reader) unique(name string) string {
 	for first := true; ; first = false {
-		before := len(r.seenNames)
-		if r.seenNames[hashOf(name)] = struct{}{}; len(r.seenNames) > before {
+		if r.seenNames.add(name) {
 			return name
 		}
 		if name += " (row " + strconv.Itoa(r.row.Line) + ")"; first {
 			r.renamed.add(r.row.Line)
 		}
 	}
-}
-
-// hashOf is FNV-1a, which is the same on every run.
-func hashOf(text string) uint64 {
-	hash := uint64(14695981039346656037)
-	for i := range len(text) {
-		hash = (hash ^ uint64(text[i])) * 1099511628211
-	}
-	return hash
 }
 
 // atEnd finds the problems that only the whole table shows.

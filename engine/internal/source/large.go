@@ -2,12 +2,16 @@ package source
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"os"
 )
 
-// MaxPipedSize limits a large file that comes through a pipe, since it has to be held in memory.
+// MaxPipedSize limits a large file that comes through a pipe, since it has to be copied to be read twice.
 const MaxPipedSize = 256 << 20
+
+// pipedInMemory is the most of a pipe that is held in memory. A longer one goes to a temporary file.
+const pipedInMemory = 4 << 20
 
 // Large is a file that is read in parts and more than once, such as a table of loads.
 type Large struct {
@@ -15,6 +19,8 @@ type Large struct {
 	Size int64
 	io.ReaderAt
 	file *os.File
+	// temporary is set for a copy that the system would not remove while it is open.
+	temporary bool
 }
 
 // OpenLarge opens a file of at most limit bytes.
@@ -28,20 +34,36 @@ func OpenLarge(path string, limit int64) (*Large, error) {
 	if err == nil && info.Mode().IsRegular() {
 		l.Size = info.Size()
 	} else if err == nil {
-		var data []byte
 		limit = min(limit, MaxPipedSize)
-		data, err = io.ReadAll(io.LimitReader(file, limit+1))
-		l.ReaderAt, l.Size = bytes.NewReader(data), int64(len(data))
+		l = &Large{Name: path}
+		err = l.spool(io.LimitReader(file, limit+1))
+		_ = file.Close()
 	}
 	if err != nil {
-		_ = file.Close()
+		_ = l.Close()
 		return nil, FileError(path, err)
 	}
 	if l.Size > limit {
-		_ = file.Close()
+		_ = l.Close()
 		return nil, Errorf(Pos{File: path}, "the file is larger than the limit of %d MB", limit>>20)
 	}
 	return l, nil
+}
+
+// spool takes in what can be read only once.
+func (l *Large) spool(pipe io.Reader) error {
+	var start bytes.Buffer
+	_, err := start.ReadFrom(io.LimitReader(pipe, pipedInMemory))
+	if err == nil && start.Len() == pipedInMemory {
+		if l.file, err = os.CreateTemp("", "check-pipe-"); err == nil {
+			l.ReaderAt, l.temporary = l.file, os.Remove(l.file.Name()) != nil
+			l.Size, err = io.Copy(l.file, io.MultiReader(&start, pipe))
+			return err
+		}
+		_, err = start.ReadFrom(pipe) // there is nowhere to write
+	}
+	l.ReaderAt, l.Size = bytes.NewReader(start.Bytes()), int64(start.Len())
+	return err
 }
 
 // InMemory makes a Large of bytes.
@@ -57,7 +79,11 @@ func (l *Large) Close() error {
 	if l.file == nil {
 		return nil
 	}
-	return l.file.Close()
+	err := l.file.Close()
+	if l.temporary {
+		err = errors.Join(err, os.Remove(l.file.Name()))
+	}
+	return err
 }
 
 // AsUTF8 returns the file as it is or, if it has a byte-order mark or is UTF-16, decoded into memory.

@@ -45,6 +45,12 @@ func (c Cell) Number(mark Mark) (value float64, unit string, err error) {
 	if c.Exact {
 		mark = Point
 	}
+	switch value, shown, ambiguous, ok := simple(text); {
+	case ok && ambiguous && mark == Unknown:
+		return 0, "", ErrAmbiguous
+	case ok && (shown == mark || shown == Unknown || mark == Unknown):
+		return value, "", nil
+	}
 	sign, digits, exponent := "", text, ""
 	if !isBare(text) {
 		parts := written.FindStringSubmatch(plain(text))
@@ -73,6 +79,12 @@ func (c Cell) Number(mark Mark) (value float64, unit string, err error) {
 
 // Mark returns the decimal mark that a cell's text proves, if any.
 func (c Cell) Mark() Mark {
+	if _, shown, ambiguous, ok := simple(c.Text); ok {
+		if ambiguous || c.Exact {
+			return Unknown
+		}
+		return shown
+	}
 	digits, exponent := c.Text, ""
 	if !isBare(digits) {
 		parts := written.FindStringSubmatch(plain(digits))
@@ -88,7 +100,33 @@ func (c Cell) Mark() Mark {
 	return mark
 }
 
-// isBare holds for nearly every cell, and spares it the regular expression.
+// simple reads what nearly every cell is: up to 15 digits, with a minus and a mark at most. The value
+// takes the mark as decimal, and is what strconv gives, since both parts of the quotient are exact.
+func simple(text string) (value float64, mark Mark, ambiguous, ok bool) {
+	digits, negative := strings.CutPrefix(text, "-")
+	whole, scale, at := int64(0), int64(1), -1
+	if len(digits) == 0 || len(digits) > 15 {
+		return 0, Unknown, false, false
+	}
+	for i := range len(digits) {
+		switch c := digits[i]; {
+		case '0' <= c && c <= '9':
+			if whole = 10*whole + int64(c-'0'); at >= 0 {
+				scale *= 10
+			}
+		case (c == '.' || c == ',') && at < 0 && len(digits) > 1:
+			mark, at = Mark(c), i
+		default:
+			return 0, Unknown, false, false
+		}
+	}
+	if value = float64(whole) / float64(scale); negative {
+		value = -value
+	}
+	return value, mark, scale == 1000 && 1 <= at && at <= 3 && digits[0] != '0', true
+}
+
+// isBare spares a long number the regular expression.
 func isBare(text string) bool {
 	text = strings.TrimPrefix(text, "-")
 	marks := 0
