@@ -53,6 +53,8 @@ type (
 	Anchor = model.Anchor
 	// Check is one verification, for its governing anchor, group or edge.
 	Check = model.Check
+	// Place is a check at one edge, for one row or group of anchors.
+	Place = model.Place
 	// Envelope sums up all the load cases of a design.
 	Envelope = model.Envelope
 	// WorstCheck is a check with the name of its governing load case.

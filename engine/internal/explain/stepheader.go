@@ -40,6 +40,7 @@ func (t *tracer) header(record *graph.Step) *model.Step {
 	}
 	switch {
 	case record.Outcome != nil:
+		step.Edge, step.Anchors = run.PlaceOf(t.machine, record.Outcome)
 		check := run.DescribeOutcome(record.Outcome, t.system)
 		if step.Status, step.Value = cmp.Or(check.Status, model.StatusNotRequired), check.Utilisation; step.Value != nil {
 			step.Text = units.Round(*step.Value)
@@ -106,10 +107,25 @@ func leftOut(field *rulebook.Value) bool {
 
 // show writes a value for people, and of a long list only the start.
 func (t *tracer) show(value graph.Datum, dimension units.Dimension) string {
+	value = withoutNoise(value, t.system.Unit(dimension).Size)
 	count := len(value.Items)
 	if count <= 2*longestList {
 		return value.Show(t.system, dimension)
 	}
 	value.Items = value.Items[:longestList/2]
 	return strings.Replace(value.Show(t.system, dimension), "]", fmt.Sprintf(", … %d in all]", count), 1)
+}
+
+// noise is what rounding leaves of a figure that is 0, in the unit in which it is shown.
+const noise = 1e-12
+
+func withoutNoise(value graph.Datum, unit float64) graph.Datum {
+	if math.Abs(value.Number) < noise*unit {
+		value.Number = 0
+	}
+	value.Items = slices.Clone(value.Items)
+	for i, item := range value.Items {
+		value.Items[i] = withoutNoise(item, unit)
+	}
+	return value
 }

@@ -67,6 +67,16 @@ type Case struct {
 	// Anchors is empty where the forces cannot be found; the checks then say why.
 	Anchors []Anchor `json:"anchors"`
 	Checks  []Check  `json:"checks"`
+	// Places has the checks that go from edge to edge, at every edge and row.
+	Places []Place `json:"places,omitempty"`
+}
+
+// Place is a check at one edge, for one row or group of anchors.
+type Place struct {
+	Check
+	// Edge is left, right, bottom or top, whatever At calls it. Anchors count from 1.
+	Edge    string `json:"edge"`
+	Anchors []int  `json:"anchors,omitempty"`
 }
 
 // Anchor is one anchor's position and forces.

@@ -52,6 +52,9 @@ type Step struct {
 	Reason string `json:"reason,omitempty"`
 	// At names the governing anchor, group or edge.
 	At string `json:"at,omitempty"`
+	// Edge and Anchors are the same for programs, and only of a check. The anchors count from 1.
+	Edge    string `json:"edge,omitempty"`
+	Anchors []int  `json:"anchors,omitempty"`
 	// For names the items that a step is of, where the trace has the same rule for others too.
 	For string `json:"for,omitempty"`
 

@@ -146,6 +146,9 @@ func (e *Evaluator) detail(result *model.Case, covered bool) error {
 		})
 	}
 	var err error
+	if result.Places, err = e.places(); err != nil {
+		return err
+	}
 	result.Anchors, err = e.anchors()
 	return err
 }

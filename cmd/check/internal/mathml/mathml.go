@@ -71,7 +71,16 @@ const (
 	atom       = 10
 )
 
-func sign(t *engine.Term) string { return infix(html.EscapeString(t.Sign())) }
+func sign(t *engine.Term) string {
+	if t.Op == "*" && t.Text == Cross {
+		return infix(Cross)
+	}
+	return infix(html.EscapeString(t.Sign()))
+}
+
+func endsInNumber(t *engine.Term) bool {
+	return t.Op == "number" || t.Op == "*" && t.Args[1].Op == "number"
+}
 
 // binding is a term's precedence, but for those that hold together otherwise in print.
 func binding(t *engine.Term) int {
@@ -82,6 +91,8 @@ func binding(t *engine.Term) int {
 		return fraction
 	case t.Op == "negate":
 		return sum
+	case t.Op == "call" && (t.Text == "Σ" || t.Text == "Π"):
+		return product
 	case t.Op == "value" && strings.HasPrefix(t.Text, "-"):
 		return sum
 	case t.Op == "value" && t.Unit != "", (t.Op == "value" || t.Op == "number") && strings.Contains(t.Text, "e-"):
@@ -93,7 +104,10 @@ func binding(t *engine.Term) int {
 // rightOf is how tightly the right operand of t must hold together to do without brackets.
 func rightOf(t *engine.Term) int { return binding(t) + 1 }
 
-const separator = `<mo separator="true">,</mo>`
+const (
+	separator = `<mo separator="true">,</mo>`
+	thin      = `<mspace width="0.17em"></mspace>`
+)
 
 func infix(sign string) string { return `<mo form="infix">` + sign + "</mo>" }
 func plain(sign string) string { return `<mo stretchy="false">` + sign + "</mo>" }
@@ -107,7 +121,7 @@ func fenced(open, markup, end string) string {
 }
 
 func function(name string) string {
-	if len(name) > 4 {
+	if len(name) > 4 && name != "arctan" {
 		return word(name)
 	}
 	return tag("mi", html.EscapeString(name))
@@ -159,8 +173,12 @@ func (link Link) term(t *engine.Term) string {
 		}
 		return tag("mrow", word("not")+gap+link.operand(t.Args[0], atom))
 	case "*":
-		if unit := t.Args[1]; t.Args[0].Op == "number" && unit.Op == "constant" {
-			return tag("mrow", literal(t.Args[0])+`<mspace width="0.17em"></mspace>`+literal(unit))
+		switch number, unit := t.Args[0], t.Args[1]; {
+		case !endsInNumber(number) || unit.Op != "constant":
+		case unit.Text == "deg":
+			return tag("mrow", link.operand(number, product)+tag("mtext", "°"))
+		default:
+			return tag("mrow", link.operand(number, product)+thin+literal(unit))
 		}
 	case "/":
 		return tag("mfrac", link.term(t.Args[0])+link.term(t.Args[1]))
@@ -186,6 +204,15 @@ func (link Link) call(t *engine.Term) string {
 		return tag("msqrt", link.term(t.Args[0]))
 	case "abs":
 		return fenced("|", link.term(t.Args[0]), "|")
+	case "Σ", "Π", "min", "max":
+		// Over the anchors, these stand before their term as operators do.
+		if len(t.Args) == 1 {
+			return tag("mrow", `<mi mathvariant="normal">`+t.Text+"</mi>"+thin+link.operand(t.Args[0], product))
+		}
+	case "floor":
+		return fenced("⌊", link.term(t.Args[0]), "⌋")
+	case "ceil":
+		return fenced("⌈", link.term(t.Args[0]), "⌉")
 	case "hypot":
 		return tag("msqrt", squared(t.Args[0])+infix("+")+squared(t.Args[1]))
 	}

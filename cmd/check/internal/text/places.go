@@ -1,0 +1,59 @@
+package text
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// mostPlaces is how many of a check's edges and rows are listed: the worst ones.
+const mostPlaces = 24
+
+// Places lists a check at each of its edges and rows, in the load case where it is worst, and counts
+// those that are too many to list. It lists none where there is only the one that the check names.
+func Places(r *engine.Result, check engine.WorstCheck) (places []engine.Place, more int) {
+	for _, c := range r.Cases {
+		if c.Name == check.Case {
+			places = slices.DeleteFunc(slices.Clone(c.Places), func(p engine.Place) bool { return p.ID != check.ID })
+		}
+	}
+	if len(places) < 2 || check.Status == engine.StatusNotRequired || !slices.ContainsFunc(places, func(p engine.Place) bool { return p.Demand != nil }) {
+		return nil, 0
+	}
+	if more = max(len(places)-mostPlaces, 0); more > 0 {
+		slices.SortStableFunc(places, func(a, b engine.Place) int { return cmp.Compare(severity(b), severity(a)) })
+	}
+	return places[:len(places)-more], more
+}
+
+func severity(p engine.Place) float64 {
+	switch {
+	case p.Utilisation != nil:
+		return *p.Utilisation
+	case p.Status == engine.StatusPass || p.Status == engine.StatusNotRequired:
+		return -1
+	}
+	return math.Inf(1)
+}
+
+func (p *page) places(r *engine.Result) {
+	for _, check := range r.Envelope.Checks {
+		places, more := Places(r, check)
+		if len(places) == 0 {
+			continue
+		}
+		rows := [][]string{{"At", "Demand", "Resistance", "", "Utilisation", "Verdict", ""}}
+		for _, place := range places {
+			row := checkRow(engine.WorstCheck{Check: place.Check})
+			rows = append(rows, slices.Concat([]string{place.At}, row[2:7], []string{place.Reason}))
+		}
+		p.line("")
+		p.line("%s at every edge and row, in %s", check.ID, check.Case)
+		p.table("lrrlrll", rows)
+		if more > 0 {
+			p.line("  and %d more that are no worse; --format json lists them", more)
+		}
+	}
+}
