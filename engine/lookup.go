@@ -22,6 +22,8 @@ type (
 	ProductOption = lookup.ProductOption
 	// ProductRule is an input, a rule or a check that a product's file states.
 	ProductRule = lookup.ProductRule
+	// ProductUse is a kind of design for which variants of a product have every value.
+	ProductUse = lookup.ProductUse
 	// ProductTable is a table of a catalogue, as written.
 	ProductTable = lookup.ProductTable
 	// ProductRow has one value for all columns of its table, or one for each.

@@ -3,6 +3,7 @@ package catalog
 import (
 	"io/fs"
 	"path"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
@@ -18,6 +19,8 @@ type Shared struct {
 
 	root source.Node
 	text []byte
+	// families reads what each use needs of a product.
+	families func() ([]family, error)
 }
 
 // Search is the key that a selection varies, between the values of the rules From and To and
@@ -48,5 +51,6 @@ func readShared(builtIn fs.FS) (*Shared, error) {
 	return &Shared{
 		Search: Search{search.Get("key").Raw(), search.Get("from").Raw(), search.Get("to").Raw(), search.Get("within").Raw(), step},
 		Rank:   root.Get("rank").Texts(&ps), root: root, text: text,
+		families: sync.OnceValues(func() ([]family, error) { return readFamilies(builtIn) }),
 	}, ps.Err()
 }

@@ -26,10 +26,20 @@ type Product struct {
 	// Variants are the combinations on offer, each with one choice for every option, in their order.
 	Variants [][]string     `json:"variants"`
 	Tables   []ProductTable `json:"tables"`
+	// CompleteFor lists the uses for which a design needs to add no value of the product.
+	CompleteFor []ProductUse `json:"complete_for"`
 	// Rules are the product's own inputs, rules and checks.
 	Rules []ProductRule `json:"rules,omitempty"`
 	// Gaps holds the reason for each characteristic that the catalogue knowingly lacks.
 	Gaps map[string]string `json:"gaps,omitempty"`
+}
+
+// ProductUse is a kind of design, such as static or seismic, for which variants of a product have every value.
+type ProductUse struct {
+	Code string `json:"code"`
+	Use  string `json:"use"`
+	// Variants is the number of the variants that have.
+	Variants int `json:"variants"`
 }
 
 // ProductOption is a key beside `product` with which a design chooses within the family.
@@ -70,7 +80,16 @@ func Products(c *run.Checker, query string) ([]Product, error) {
 	found, err := c.FindProducts(query)
 	products := []Product{}
 	for _, product := range found {
-		products = append(products, DescribeProduct(product))
+		uses, problem := product.Uses()
+		if problem != nil {
+			return nil, problem
+		}
+		described := DescribeProduct(product)
+		described.CompleteFor = []ProductUse{}
+		for _, use := range uses {
+			described.CompleteFor = append(described.CompleteFor, ProductUse{use.Code, use.Name, len(use.Variants)})
+		}
+		products = append(products, described)
 	}
 	return products, err
 }

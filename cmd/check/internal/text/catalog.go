@@ -19,6 +19,12 @@ func Products(w io.Writer, products []engine.Product) error {
 	}
 	p.table("lllll", rows)
 	p.line("")
+	rows = [][]string{{"Product", "Complete for (* in some variants)"}}
+	for _, product := range products {
+		rows = append(rows, []string{product.ID, usesInBrief(product)})
+	}
+	p.table("ll", rows)
+	p.line("")
 	p.line("All product data is transcribed and must be compared with the current assessment.")
 	p.line("`check catalog PRODUCT` shows a product's options and tables.")
 	return p.writeTo(w)
@@ -35,6 +41,7 @@ func Product(w io.Writer, product engine.Product) error {
 		{"Codes", strings.Join(product.Codes, ", ")},
 		{"File", product.Place},
 	})
+	p.list("Complete for", usesInFull(product))
 	var options, gaps []string
 	for _, option := range product.Options {
 		options = append(options, optionLine(product.Section, option))
