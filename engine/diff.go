@@ -17,6 +17,8 @@ type (
 	Stack = diff.Stack
 	// RuleChange is a rule whose meaning differs.
 	RuleChange = diff.RuleChange
+	// ValueChange is a value of a product's tables that differs between two revisions.
+	ValueChange = diff.ValueChange
 	// DesignChange is one design under both stacks.
 	DesignChange = diff.DesignChange
 	// Standing sums up a Result.

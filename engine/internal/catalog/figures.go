@@ -3,9 +3,11 @@ package catalog
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
 
 // Figure is a cell of a variant with the input that it gives its value to.
@@ -56,4 +58,25 @@ func (t *Table) verifyUnusual(ps *source.Problems) {
 			ps.Add(field.Pos, "unusual: say why the values of %s are right", field.Name)
 		}
 	}
+}
+
+// AllFigures lists a variant's cells under any code, with no input.
+func (p *Product) AllFigures(v Variant) []Figure {
+	var cells []*Cell
+	for _, table := range p.Tables {
+		cells = table.cells(v, cells)
+	}
+	figures := make([]Figure, len(cells))
+	for i, cell := range cells {
+		figures[i] = Figure{Cell: cell, Key: cell.row.Key, Table: cell.table, Row: cell.row}
+	}
+	return figures
+}
+
+// Written is the cell with the unit of its row.
+func (f Figure) Written() string {
+	if _, notBare := units.Parse(f.Text, units.None, units.SI); notBare != nil || f.Row.Unit == "" {
+		return strings.Join(strings.Fields(f.Cell.String()), " ")
+	}
+	return f.Text + " " + f.Row.Unit
 }

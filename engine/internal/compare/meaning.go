@@ -43,7 +43,10 @@ func (m *meaning) words(holds bool, format string, args ...any) {
 	}
 }
 
-func meaningOf(p *graph.Program, r *rulebook.Rule) meaning {
+// AsWritten is the meaning of a rule with `base` left in it, and then what `base` stands for.
+func AsWritten(p *graph.Program, r *rulebook.Rule) []Line { return meaningOf(p, r, true) }
+
+func meaningOf(p *graph.Program, r *rulebook.Rule, asWritten bool) meaning {
 	var m meaning
 	n := p.NodeOf(r)
 	m.words(r.Amends != "", "amends %s", r.Amends)
@@ -53,7 +56,7 @@ func meaningOf(p *graph.Program, r *rulebook.Rule) meaning {
 	}
 	t := n.Terms()
 	m.term("when ", t.When)
-	m.computation(n)
+	m.computation(n, asWritten)
 	switch r.Kind {
 	case rulebook.InputRule:
 		m.input(r)
@@ -69,7 +72,7 @@ func meaningOf(p *graph.Program, r *rulebook.Rule) meaning {
 
 // computation adds how a node gets its value. A rule that builds on the one it replaces is read
 // with that one put in for `base`, so it is compared as a whole.
-func (m *meaning) computation(n *graph.Node) {
+func (m *meaning) computation(n *graph.Node, asWritten bool) {
 	r, t := n.Rule, n.Terms()
 	for i, b := range t.For {
 		m.term(strings.Repeat("then ", i)+"for "+b.Node.Name()+" in ", b.Term)
@@ -80,14 +83,14 @@ func (m *meaning) computation(n *graph.Node) {
 	m.guards(n, r)
 	var base meaning
 	if n.Base != nil && r.Amends == "" {
-		base.computation(n.Base)
+		base.computation(n.Base, false)
 	}
 	// `base` alone stands for all of the rule replaced, its contexts and conditions too.
-	if len(base) > 0 && t.Body.Op == graph.OpName && t.Body.Node == n.Base && len(t.For)+len(t.With) == 0 {
+	if !asWritten && len(base) > 0 && t.Body.Op == graph.OpName && t.Body.Node == n.Base && len(t.For)+len(t.With) == 0 {
 		*m = append(*m, base...)
 		return
 	}
-	if len(base) == 1 && base[0].Words == valueWords {
+	if !asWritten && len(base) == 1 && base[0].Words == valueWords {
 		t.Body, base = replace(t.Body, n.Base, base[0].Term), nil
 	}
 	m.term(bodyWords(r), t.Body)

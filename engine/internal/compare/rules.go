@@ -59,7 +59,7 @@ func (c Change) rank() int {
 func versions(p, other *graph.Program) map[string]*Version {
 	all, askers := map[string]*Version{}, askersOf(p)
 	for _, r := range p.Book.Rules {
-		m := meaningOf(p, r)
+		m := meaningOf(p, r, false)
 		// Even with the same value, a replacement changes the rules that ask replaced(…).
 		m.words(r.Replaces && len(askers[r.ID]) > 0, "set by an overlay, which matters to %s", strings.Join(askers[r.ID], ", "))
 		if over := amendedBefore(p, other, r); over != "" && over != amendedBefore(other, p, other.Book.Rule(r.ID)) {

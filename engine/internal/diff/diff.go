@@ -24,6 +24,8 @@ type Diff struct {
 	Before Stack        `json:"before"`
 	After  Stack        `json:"after"`
 	Rules  []RuleChange `json:"rules"`
+	// Values are those that differ in the tables of the products that the stacks bring.
+	Values []ValueChange `json:"values"`
 
 	Designs []DesignChange `json:"designs"`
 	// Spread is nil without designs. It holds the designs' own utilisations, then all their checks
@@ -51,6 +53,10 @@ type RuleChange struct {
 	// formula in place of `base`, and Source is the pack's where the rule states none.
 	Before *lookup.Rule `json:"before,omitempty"`
 	After  *lookup.Rule `json:"after,omitempty"`
+	// Mode is the check that the rule belongs to, and empty if it serves several.
+	Mode string `json:"mode,omitempty"`
+	// Figure tells a value or a formula from a condition, a set or a key of the design file.
+	Figure bool `json:"figure"`
 	// Reaches lists the checks that can depend on the rule, in either stack.
 	Reaches []string `json:"reaches"`
 }
@@ -78,6 +84,7 @@ func Compare(ctx context.Context, before, after string, paths []string, options 
 		return nil, err
 	}
 	diff.Rules = append(diff.Rules, slices.Concat(c.describeChanges(a.program, b.program), ofProducts)...)
+	diff.Values = c.valueChanges()
 
 	seen := map[string]bool{}
 	for _, path := range paths {
@@ -129,6 +136,7 @@ func (c *comparison) describeChanges(a, b *graph.Program) []RuleChange {
 			}
 		}
 		slices.SortStableFunc(rule.Reaches, byFamily)
+		rule.Mode, rule.Figure = modeOf(change, rule.Reaches, a, b), givesFigure(a, change.Before) || givesFigure(b, change.After)
 		described = append(described, rule)
 	}
 	return described
@@ -139,12 +147,19 @@ func describeVersion(program *graph.Program, v *compare.Version) *lookup.Rule {
 		return nil
 	}
 	rule := lookup.DescribeRule(program, v.Rule)
-	rule.Source, rule.Definition = cmp.Or(rule.Source, v.Rule.Pack.Source), nil
-	for _, line := range v.Lines {
+	rule.Source, rule.Definition = cmp.Or(rule.Source, v.Rule.Pack.Source), spelt(v.Lines)
+	if n := program.NodeOf(v.Rule); n != nil && n.Base != nil && v.Rule.Amends == "" {
+		rule.Written = spelt(compare.AsWritten(program, v.Rule))
+	}
+	return &rule
+}
+
+func spelt(lines []compare.Line) (texts []string) {
+	for _, line := range lines {
 		if line.Term != nil {
 			line.Words += model.TreeOf(line.Term).String()
 		}
-		rule.Definition = append(rule.Definition, line.Words)
+		texts = append(texts, line.Words)
 	}
-	return &rule
+	return texts
 }

@@ -11,13 +11,17 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
-// findProducts notes the products that the stack's own folders bring.
-func (s *side) findProducts() {
+// findProducts notes the products that the stack's own folders and catalogues bring.
+func (s *side) findProducts(catalogs []string) {
 	for _, pack := range s.checker.Own {
 		if !pack.BuiltIn && exists(filepath.Join(pack.Dir, catalog.Folder)) {
 			ids, _ := s.checker.Shelf.Add(pack.Dir) // Open has reported what is wrong with them
 			s.products = append(s.products, ids...)
 		}
+	}
+	for _, path := range catalogs {
+		ids, _ := s.checker.Shelf.Add(path)
+		s.products = append(s.products, ids...)
 	}
 }
 
@@ -31,11 +35,15 @@ func (s *side) borrowProductsOf(other *side) {
 	}
 }
 
+func (c *comparison) productIDs() []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(c.before.products, c.after.products))))
+}
+
 // productChanges lists the rules that differ in the products that either stack brings.
 func (c *comparison) productChanges() ([]RuleChange, error) {
 	var ps source.Problems
 	var changes []RuleChange
-	for _, id := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(c.before.products, c.after.products)))) {
+	for _, id := range c.productIDs() {
 		pairs, err := c.productPrograms(id)
 		ps.Merge(err)
 		for _, pair := range pairs {

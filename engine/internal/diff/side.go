@@ -3,6 +3,7 @@ package diff
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -27,7 +28,7 @@ type side struct {
 
 func openSide(name string, options run.Options) (*side, error) {
 	var ps source.Problems
-	var ids, folders []string
+	var ids, folders, catalogs []string
 	builtIn := rulebook.NewLibrary(rules.FS)
 	options.Code, options.Annex = "", ""
 	for _, part := range splitStack(name) {
@@ -40,6 +41,8 @@ func openSide(name string, options run.Options) (*side, error) {
 		case slices.Contains(builtIn.BuiltIn(rulebook.Annex), id):
 			ids, options.Annex = append(ids, id), id
 		case id == run.NoAnnex:
+		case rulebook.IsYAML(part) && filepath.Base(part) != rulebook.Manifest:
+			catalogs = append(catalogs, part)
 		case exists(part) || strings.ContainsAny(part, `/\`):
 			folders = append(folders, part)
 		default:
@@ -50,7 +53,7 @@ func openSide(name string, options run.Options) (*side, error) {
 			}
 		}
 	}
-	options.Rules = append(folders, options.Rules...)
+	options.Rules, options.Catalogs = append(folders, options.Rules...), slices.Concat(catalogs, options.Catalogs)
 	checker, err := run.Open(options)
 	if ps.Merge(err); ps.Len() > 0 {
 		return nil, ps.Err()
@@ -64,7 +67,7 @@ func openSide(name string, options run.Options) (*side, error) {
 		packs = append(packs, pack)
 	}
 	s := &side{name: name, checker: checker}
-	s.findProducts()
+	s.findProducts(catalogs)
 	return s, s.settle(append(packs, checker.Own...))
 }
 

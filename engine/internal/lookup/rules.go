@@ -32,6 +32,9 @@ type Rule struct {
 	Reports string `json:"reports,omitempty"`
 	// Definition holds the rule's expressions and conditions, one a line.
 	Definition []string `json:"definition,omitempty"`
+	// Written is set in a Diff for a rule that builds on the one it replaces. It has `base` where the
+	// Definition has the replaced formula.
+	Written []string `json:"written,omitempty"`
 	// Needs are the rule's prerequisites, and Feeds the rules that it is one of.
 	Needs []string `json:"needs,omitempty"`
 	Feeds []string `json:"feeds,omitempty"`

@@ -4,18 +4,28 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/diffpage"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/export"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
 func init() { register(diffCommand) }
 
-var diffWriters = map[string]func(io.Writer, *engine.Diff) error{
-	"text": text.Diff, "json": writeJSON[*engine.Diff], "html": diffpage.Write,
+func writeDiff(w io.Writer, diff *engine.Diff, format string, all bool) error {
+	switch format {
+	case "json":
+		return writeJSON(w, diff)
+	case "csv":
+		return export.Diff(w, diff)
+	case "html":
+		return diffpage.Write(w, diff, all)
+	}
+	return text.Diff(w, diff, all)
 }
 
 func diffCommand() *cobra.Command {
@@ -24,7 +34,7 @@ func diffCommand() *cobra.Command {
 		Use:   "diff A B [DESIGN…]",
 		Short: "Compare two stacks of packs, and their effect on designs",
 		Long: "Compare two stacks of packs, and their effect on designs or folders of designs.\n\n" +
-			"A stack is ids of packs, or their folders, joined by +. It stands in for each design's code and annex.\n\n" +
+			"A stack is ids of packs, or their folders, or catalogue files, joined by +. It stands in for each design's code and annex.\n\n" +
 			"Exit codes: 0 compared, whatever differs; 2 bad input or usage. A bad design does not stop the others.",
 		Example: "  check diff en1992-4 en1992-4+dk\n  check diff etag001 en1992-4 design.yaml\n" +
 			"  check diff en1992-4 en1992-4+./draft designs/ -o impact.html",
@@ -37,7 +47,9 @@ func diffCommand() *cobra.Command {
 	}
 	cmd.Flags().StringArrayVar(&options.Set, "set", nil, "change every design with `KEY=VALUE`; may be repeated")
 	catalogFlag(cmd, &options)
-	formats := []string{"text", "json", "html"}
+	only := cmd.Flags().StringArray("only", nil, "keep the changes with `WORD`: a check or its family, an id, a clause, a product, changed, added or removed; may be repeated")
+	all := cmd.Flags().Bool("all", false, "show every rule in full, however many differ")
+	formats := []string{"text", "csv", "json", "html"}
 	format := formatFlag(cmd, formats...)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all; without --format, its extension sets the format")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -49,7 +61,11 @@ func diffCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		err = writeWhole(cmd.OutOrStdout(), *output, func(w io.Writer) error { return diffWriters[chosen](w, diff) })
+		differences := len(diff.Rules) + len(diff.Values)
+		if text.Narrow(diff, *only); differences > 0 && len(diff.Rules)+len(diff.Values) == 0 {
+			return fmt.Errorf("--only %s: none of the %d differences matches", strings.Join(*only, " --only "), differences)
+		}
+		err = writeWhole(cmd.OutOrStdout(), *output, func(w io.Writer) error { return writeDiff(w, diff, chosen, *all) })
 		for _, problem := range diff.Problems {
 			printProblems(cmd.ErrOrStderr(), problem)
 		}

@@ -1,4 +1,4 @@
-// Package diffpage writes a diff as one HTML file that asks for nothing outside itself.
+// Package diffpage writes a diff, or the annexes side by side, as one HTML file that asks for nothing outside itself.
 package diffpage
 
 import (
@@ -21,11 +21,13 @@ var (
 	style string
 )
 
-// Write writes the page.
-func Write(w io.Writer, d *engine.Diff) error {
-	listed := map[string]bool{}
-	for _, rule := range d.Rules {
-		listed[rule.ID] = true
+// Write writes the page. Unless all are asked for, it sums up a long list of rules.
+func Write(w io.Writer, d *engine.Diff, all bool) error {
+	listed, groups := map[string]bool{}, text.ModeGroups(d, all)
+	for _, group := range groups {
+		for _, rule := range group.Rules {
+			listed[rule.ID] = true
+		}
 	}
 	page, err := template.New("diff").Funcs(template.FuncMap{
 		"style":  func() template.CSS { return template.CSS(style) },
@@ -36,6 +38,8 @@ func Write(w io.Writer, d *engine.Diff) error {
 		"title":       text.RuleTitle,
 		"sides":       func(c engine.RuleChange) []side { return sidesOf(c, d) },
 		"stacks":      func() []engine.Stack { return []engine.Stack{d.Before, d.After} },
+		"groups":      func() []text.ModeGroup { return groups },
+		"ratio":       text.Ratio,
 		"plot":        plotOf,
 		"percent":     text.Percent,
 		"utilisation": text.Utilisation,
@@ -78,9 +82,9 @@ func sideOf(r, other *engine.Rule, stack engine.Stack) side {
 	s := side{Citation: cmp.Or(text.Citation(r), r.Place), Source: text.OwnSource(r, stack)}
 	var theirs []string
 	if other != nil {
-		theirs = pieces.FindAllString(strings.Join(other.Definition, " "), -1)
+		theirs = pieces.FindAllString(strings.Join(text.AsWritten(other, r), " "), -1)
 	}
-	for _, line := range r.Definition {
+	for _, line := range text.AsWritten(r, other) {
 		var marked []piece
 		for _, p := range pieces.FindAllString(line, -1) {
 			differs := other != nil && strings.TrimSpace(p) != "" && !slices.Contains(theirs, p)

@@ -11,15 +11,19 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
-// Diff writes the rules that differ, then each design that changes, and last the impact table.
-func Diff(w io.Writer, d *engine.Diff) error {
+// Diff writes the values and rules that differ, then each design that changes, and last the impact
+// table. Unless all are asked for, it sums up a long list of rules.
+func Diff(w io.Writer, d *engine.Diff, all bool) error {
 	var p page
 	p.line("%s → %s", d.Before.Name, d.After.Name)
 	p.line("%s", RulesChanged(d))
-	p.sources(d)
-	for _, rule := range d.Rules {
-		p.ruleChange(d, rule)
+	summed := IsSummed(d, all)
+	if summed {
+		p.line("Changed values and formulas come first, and the rest is summed up. --only narrows the list, and --all shows every rule.")
 	}
+	p.valueChanges(d.Values)
+	p.modeGroups(d, ModeGroups(d, all), summed)
+	p.sources(d)
 	for _, design := range d.Designs {
 		p.designChange(design)
 	}
@@ -43,11 +47,48 @@ func (p *page) sources(d *engine.Diff) {
 	p.list("Sources", sources)
 }
 
-func (p *page) ruleChange(d *engine.Diff, change engine.RuleChange) {
+func (p *page) valueChanges(changes []engine.ValueChange) {
+	if len(changes) == 0 {
+		return
+	}
+	rows := [][]string{{"Product", "Table", "Key", "For", "Before", "After", "Change"}}
+	for _, v := range changes {
+		rows = append(rows, []string{v.Product, v.Table, v.Key, v.For, cmp.Or(v.Before, "-"), cmp.Or(v.After, "-"), cmp.Or(Ratio(v.Ratio), v.Change)})
+	}
+	p.line("")
+	p.line("Table values")
+	p.table("llllrrr", rows)
+}
+
+func (p *page) modeGroups(d *engine.Diff, groups []ModeGroup, summed bool) {
+	var rest [][]string
+	for _, group := range groups {
+		if len(group.Rules) > 0 {
+			p.line("")
+			p.line("== %s ==", group.Mode)
+		}
+		for _, rule := range group.Rules {
+			p.ruleChange(d, rule, summed)
+		}
+		for _, s := range group.Summed {
+			rest, group.Mode = append(rest, []string{group.Mode, s.String()}), ""
+		}
+	}
+	if len(rest) > 0 {
+		p.line("")
+		p.line("== The rest, summed up ==")
+		p.table("ll", rest)
+	}
+}
+
+func (p *page) ruleChange(d *engine.Diff, change engine.RuleChange, brief bool) {
 	p.line("")
 	p.line("%s %s  %s", change.Change, change.ID, RuleTitle(change))
-	p.version("before", change.Before, d.Before)
-	p.version("after", change.After, d.After)
+	p.version("before", change.Before, change.After, d.Before)
+	p.version("after", change.After, change.Before, d.After)
+	if brief {
+		return
+	}
 	const width = 100
 	label, line := "reaches", ""
 	for i, check := range change.Reaches {
@@ -62,11 +103,11 @@ func (p *page) ruleChange(d *engine.Diff, change engine.RuleChange) {
 	p.line("  %-8s%s", label, cmp.Or(line, "no check"))
 }
 
-func (p *page) version(label string, r *engine.Rule, stack engine.Stack) {
+func (p *page) version(label string, r, other *engine.Rule, stack engine.Stack) {
 	if r == nil {
 		return
 	}
-	for _, line := range r.Definition {
+	for _, line := range AsWritten(r, other) {
 		p.line("  %-8s%s", label, line)
 		label = ""
 	}

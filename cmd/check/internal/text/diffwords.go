@@ -25,9 +25,12 @@ func Percent(change *float64) string {
 	return fmt.Sprintf("%+.1f %%", 100**change)
 }
 
-// RulesChanged sums up the rules of a diff.
+// RulesChanged sums up the table values and the rules of a diff.
 func RulesChanged(d *engine.Diff) string {
 	var parts []string
+	if len(d.Values) > 0 {
+		parts = append(parts, tally([]int{len(d.Values)}, "table value")+" changed")
+	}
 	for _, change := range []string{"changed", "added", "removed"} {
 		if count := countOf(d.Rules, func(r engine.RuleChange) bool { return r.Change == change }); count > 0 {
 			parts = append(parts, tally([]int{count}, "rule")+" "+change)
