@@ -2,7 +2,7 @@ title: F1554 cast-in anchor rod with a nut as its head
 assessment: ASTM F1554, ASME B1.1 and ASME B18.2.2
 source: nominal figures at second hand, from programs and tables that cite the standards; the areas are derived from them
 warning: That all three grades are ductile rests on one source, and so do the threads above 2 in
-codes: [aci318-14, aci318-19, nscp2015]
+codes: [aci318-14, aci318-19, aci318-25, nscp2015]
 
 options:
   size: {title: Diameter in inches, choices: &sizes [1/2, 5/8, 3/4, 7/8, 1, 1-1/8, 1-1/4, 1-1/2, 1-3/4, 2, 2-1/4, 2-1/2, 3]}

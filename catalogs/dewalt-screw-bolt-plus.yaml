@@ -5,7 +5,7 @@ source: an engineering office's database, compared with an unrelated product com
 warning: >-
   The seismic strengths, steel section, l_e, least distances, c_ac and pullout exponents rest on one source, and a pullout
   strength that the sources leave blank is taken not to govern. The values are not for concrete on metal deck
-codes: [aci318-19]
+codes: [aci318-19, aci318-25]
 
 options:
   size: {title: Diameter in inches, choices: [1/4, 3/8, 1/2, 5/8, 3/4]}

@@ -6,7 +6,7 @@ warning: >-
   The seismic strengths, steel section, l_e, least distances, c_ac and pullout exponents rest on one source, as do all values
   for stainless steel, and a pullout strength that the sources leave blank is taken not to govern. The values are not for
   concrete on metal deck
-codes: [aci318-14, aci318-19, nscp2015]
+codes: [aci318-14, aci318-19, aci318-25, nscp2015]
 
 options:
   steel: {title: Steel, choices: [carbon, stainless], default: carbon}

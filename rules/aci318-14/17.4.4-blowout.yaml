@@ -25,16 +25,32 @@ rules:
     needs: []
     expr: 6
 
+  - id: side_face_reach
+    replaces: true
+    clause: 17.4.4.1
+    needs: [h_ef, rounding]
+    expr: (h_ef - rounding) / 2.5
+
+  - id: other_blows_out
+    title: The other anchor is close enough to some edge to blow out
+    clause: 17.4.4.1
+    needs: [c, other, side_face_reach]
+    with: {group: other}
+    expr: c < side_face_reach
+
   - id: N_ua_beside
-    title: Tension of the other anchors that form a blowout group with this one
+    title: Tension of the other anchors that form a blowout group with this one, at any edge
     clause: 17.4.4.2
     unit: N
-    needs: [N_i, along, blowout_anchors, blowout_reach, c_1, group]
-    for: {other: blowout_anchors}
+    needs: [N_i, blowout_reach, c_1, group, other_blows_out, tensioned, x, y]
+    for: {other: tensioned}
     take: sum
-    expr: 'not (other in group) and abs(along[other] - centre(group, along)) <= blowout_reach * c_1 ? N_i[other] : 0'
+    expr: >-
+      not (other in group) and other_blows_out and
+      hypot(x[other] - centre(group, x), y[other] - centre(group, y)) <= blowout_reach * c_1 ? N_i[other] : 0
     examples:
-      - {given: {group: [1], blowout_anchors: [1, 2, 3], along: [0, 350, -370], c_1: 60, N_i: [9 kN, 2 kN, 4 kN]}, expect: 2 kN}
+      - given: {group: [1], tensioned: [1, 2, 3], other_blows_out: true, x: [0, 350, 0], "y": [0, 0, 370], c_1: 60, N_i: [9, 2, 4]}
+        expect: 2
 
   # The code drops the corner factor as soon as there is a group. It fades here, so that an idle neighbour does not lift it.
   - id: psi_corner_single
@@ -73,10 +89,10 @@ rules:
   - id: blowout_anchors
     title: The tensioned anchors whose h_ef is more than 2.5 times their distance from this edge
     clause: 17.4.4.1
-    needs: [h_ef, rounding, tensioned, to_edge]
+    needs: [side_face_reach, tensioned, to_edge]
     for: {anchor: tensioned}
     take: which
-    expr: h_ef > 2.5 * to_edge[anchor] + rounding
+    expr: to_edge[anchor] < side_face_reach
     examples:
       - {given: {h_ef: 250, tensioned: [1, 2], to_edge: [99, 100]}, expect: [1]}
 

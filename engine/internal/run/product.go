@@ -42,11 +42,11 @@ func (c *Checker) productOf(file *design.File) (*catalog.Product, error) {
 }
 
 // CodeOf lists the ids under which a catalogue's data holds for an edition. A user's edition takes
-// the data of the one that it extends; built-in ones differ too much for that.
+// the data of the one that it extends; built-in ones differ too much for that, unless they only amend it.
 func (c *Checker) CodeOf(edition *rulebook.Pack) catalog.Code {
 	code := catalog.Code{edition.ID}
 	lineage, _ := c.Library.Lineage(edition)
-	for i := len(lineage) - 1; i > 0 && !slices.Contains(c.Library.BuiltIn(""), lineage[i].ID); i-- {
+	for i := len(lineage) - 1; i > 0 && (lineage[i].Amends || !slices.Contains(c.Library.BuiltIn(""), lineage[i].ID)); i-- {
 		code = append(code, lineage[i-1].ID)
 	}
 	return code

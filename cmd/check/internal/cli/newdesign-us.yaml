@@ -2,7 +2,7 @@
 # With `units: us`, bare numbers are in, kip, kip·ft and psi. Any number may carry its unit: 2 ft, 800 lb, 36 ksi.
 # The figures below are placeholders.
 title: Column base on a pier
-code: aci318-19               # or aci318-14, nscp2015
+code: aci318-19               # or aci318-14, aci318-25, nscp2015
 units: us
 
 concrete:
