@@ -43,7 +43,7 @@ func checkedUnder(t *testing.T, checker *run.Checker, path string) (*run.Design,
 func aciFixtures(t *testing.T) []string {
 	t.Helper()
 	return slices.DeleteFunc(testkit.Fixtures(t), func(path string) bool {
-		return !strings.HasPrefix(filepath.ToSlash(path), "../../../fixtures/aci")
+		return !strings.HasPrefix(filepath.ToSlash(path), "../../../fixtures/aci") || strings.Contains(path, "aci-2025")
 	})
 }
 
@@ -145,6 +145,9 @@ func TestACIRefusesImpossibleProductValues(t *testing.T) {
 	}
 }
 
+// changedIn2019 matches the fixtures of screws, lugs and computed hooks.
+var changedIn2019 = regexp.MustCompile(`screw|lug|development-hook|no-lengths`)
+
 // The fixtures each hold under one edition. This carries their figures over to the other two.
 func TestACIEditionsAgreeWhereTheCodeDidNotChange(t *testing.T) {
 	first := checkerOfCode(t, run.Options{Code: "aci318-14"})
@@ -152,7 +155,7 @@ func TestACIEditionsAgreeWhereTheCodeDidNotChange(t *testing.T) {
 		checker := checkerOfCode(t, run.Options{Code: code})
 		for _, path := range aciFixtures(t) {
 			_, want := checkedUnder(t, first, path)
-			if code == "aci318-19" && strings.Contains(path, "screw") || code == "nscp2015" && want.Units.System == "us" {
+			if code == "aci318-19" && changedIn2019.MatchString(filepath.Base(path)) || code == "nscp2015" && want.Units.System == "us" {
 				continue
 			}
 			_, got := checkedUnder(t, checker, path)
