@@ -1,10 +1,13 @@
 package cli
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -12,6 +15,9 @@ import (
 )
 
 var resultFormats = []string{"text", "json", "csv", "html"}
+
+// projectFormats has one more.
+var projectFormats = append(slices.Clone(resultFormats), "xlsx")
 
 // checkRequest is the main command's flags.
 type checkRequest struct {
@@ -24,15 +30,16 @@ func checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check DESIGN…",
 		Short: "Verify fastenings in concrete against a design code",
-		Long: "Verify fastenings in concrete against a design code. A DESIGN is a YAML or JSON file, or a folder of them.\n\n" +
+		Long: "Verify fastenings in concrete against a design code. A DESIGN is a YAML or JSON file, or a folder of them.\n" +
+			"A file with `supports` is a project, which assigns designs to the nodes of a table.\n\n" +
 			"Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete (missing data, or outside the code's scope).",
 		Example: "  check new design design.yaml\n  check design.yaml\n  check design.yaml --set concrete.h=300 --format json\n" +
-			"  check design.yaml --loads combinations.xlsx -o results.csv",
+			"  check design.yaml --loads combinations.xlsx -o results.csv\n  check project.yaml -o supports.xlsx",
 		Args: designArguments,
 	}
 	designFlags(cmd, &request.options)
 	loadsFlag(cmd, &request.loads)
-	format := formatFlag(cmd, resultFormats...)
+	format := formatFlag(cmd, projectFormats...)
 	cmd.Flags().StringVarP(&request.output, "output", "o", "", "write to `FILE`, whole or not at all; without --format, its extension sets the format")
 	version := cmd.Flags().Bool("version", false, "show the program's version and hash")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
@@ -42,15 +49,15 @@ func checkCommand() *cobra.Command {
 			return err
 		}
 		var err error
-		if request.format, err = outputFormat(cmd, *format, request.output, resultFormats); err != nil {
+		if request.format, err = outputFormat(cmd, *format, request.output, projectFormats); err != nil {
 			return err
 		}
-		return request.run(paths, cmd.OutOrStdout(), cmd.ErrOrStderr())
+		return request.run(cmd.Context(), paths, cmd.OutOrStdout(), cmd.ErrOrStderr())
 	}
 	return cmd
 }
 
-func (r checkRequest) run(paths []string, stdout, stderr io.Writer) error {
+func (r checkRequest) run(ctx context.Context, paths []string, stdout, stderr io.Writer) error {
 	if len(paths) == 0 {
 		return errors.New("name a design file; check --help lists the commands")
 	}
@@ -64,11 +71,15 @@ func (r checkRequest) run(paths []string, stdout, stderr io.Writer) error {
 	if b.checker, err = engine.Open(r.options); err != nil {
 		return err
 	}
-	if r.loads != "" {
-		if b.table, err = engine.OpenTable(r.loads); err != nil {
-			return err
-		}
-		defer func() { _ = b.table.Close() }()
+	var release func()
+	if b.table, release, err = openLoads(r.loads); err != nil {
+		return err
+	}
+	defer release()
+	if projects := r.findProjects(&b, paths); projects != nil {
+		return projects.run(ctx, stdout, &b)
+	} else if r.format == "xlsx" {
+		return fmt.Errorf("%s: there is no xlsx output for a design, only for a project; the formats are %s", cmp.Or(r.output, paths[0]), strings.Join(resultFormats, ", "))
 	}
 	if err := writeWhole(stdout, r.output, b.writeTo); err != nil {
 		return err

@@ -87,7 +87,8 @@ func sameFile(a, b string) bool {
 // isResult tells what an earlier run wrote from a design, by how it starts.
 func isResult(path string) bool {
 	start, _ := startOf(path)
-	return strings.HasPrefix(strings.Join(strings.Fields(string(start)), ""), `{"format":1,"design":`)
+	compact := strings.Join(strings.Fields(string(start)), "")
+	return strings.HasPrefix(compact, `{"format":1,"design":`) || strings.HasPrefix(compact, `{"format":1,"project":`) && strings.Contains(compact, `","file":`)
 }
 
 func startOf(path string) ([]byte, error) {
@@ -96,5 +97,5 @@ func startOf(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, 64))
+	return io.ReadAll(io.LimitReader(file, 1024))
 }

@@ -23,13 +23,15 @@ func explainCommand() *cobra.Command {
 		Use:   "explain DESIGN RULE",
 		Short: "Trace a check or a rule down to its clauses and inputs",
 		Example: "  check explain design.yaml tension.cone\n" +
-			"  check explain design.yaml tension.splitting/psi_s_N --depth 2",
+			"  check explain design.yaml tension.splitting/psi_s_N --depth 2\n" +
+			"  check explain project.yaml tension.cone --support 12",
 		Args: takes(cobra.ExactArgs(2)),
 	}
 	designFlags(cmd, &options)
 	loadsFlag(cmd, &loads)
 	cmd.Flags().StringVar(&query.Case, "case", "", "load case `NAME` (default: the worst)")
 	cmd.Flags().IntVar(&query.Depth, "depth", 0, "show only `N` levels beneath the first step (default: all)")
+	support := supportFlag(cmd, "in a project, the support `NODE` (default: the worst)")
 	format := formatFlag(cmd, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if query.Depth < 0 {
@@ -39,19 +41,26 @@ func explainCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		var table *engine.Table
-		if loads != "" {
-			if table, err = engine.OpenTable(loads); err != nil {
-				return err
-			}
-			defer func() { _ = table.Close() }()
-		}
-		design, err := checker.LoadWithTable(args[0], table)
+		table, release, err := openLoads(loads)
 		if err != nil {
 			return err
 		}
+		defer release()
 		query.Rule = mathml.ID(args[1])
-		step, err := design.Explain(query)
+		var step *engine.Step
+		switch project, problems := projectAt(checker, args[0], table, *support); {
+		case problems != nil:
+			return problems
+		case project != nil:
+			defer func() { _ = project.Close() }()
+			step, err = project.Explain(cmd.Context(), *support, query)
+		default:
+			design, problems := checker.LoadWithTable(args[0], table)
+			if problems != nil {
+				return problems
+			}
+			step, err = design.Explain(query)
+		}
 		if err != nil {
 			return pointToRules(checker, query.Rule, err)
 		}

@@ -12,8 +12,8 @@ import (
 // CSVHeader is the first line of a CSV.
 const CSVHeader = "design,case,verdict,utilisation,governing\n"
 
-// badInput stands in the place of a verdict for a design that could not be checked.
-const badInput = "error"
+// BadInput stands in the place of a verdict for a design that could not be checked.
+const BadInput = "error"
 
 // AppendCSV appends the row of a load case.
 func AppendCSV(out []byte, design string, c *engine.Case) []byte {
@@ -26,7 +26,7 @@ func AppendCSV(out []byte, design string, c *engine.Case) []byte {
 
 // CSVError is the row that keeps a file from looking complete without one of its designs.
 func CSVError(design string) []byte {
-	return append(appendCell(nil, design), ",,"+badInput+",,\n"...)
+	return append(appendCell(nil, design), ",,"+BadInput+",,\n"...)
 }
 
 // appendCell writes a text so that neither a spreadsheet nor a terminal acts on it.

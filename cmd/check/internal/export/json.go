@@ -33,7 +33,9 @@ type JSON struct {
 }
 
 // Case takes the next load case.
-func (j *JSON) Case(c *engine.Case) error {
+func (j *JSON) Case(c *engine.Case) error { return addCase(j, c) }
+
+func addCase[T any](j *JSON, c T) error {
 	before := "\n" + indent + indent
 	data, err := marshal(c, j.Layout == Indented, before[1:])
 	if err != nil {
@@ -55,6 +57,11 @@ func (j *JSON) Case(c *engine.Case) error {
 func (j *JSON) Finish(w io.Writer, result *engine.Result) error {
 	header := *result
 	header.Cases = []engine.Case{}
+	return finish(j, w, header)
+}
+
+// finish writes a header that ends in an empty list of load cases, with those in it.
+func finish[T any](j *JSON, w io.Writer, header T) error {
 	data, err := marshal(header, j.Layout != OneLine, "")
 	if err != nil {
 		return err
@@ -81,7 +88,7 @@ func JSONError(design string, problems []engine.Problem) []byte {
 		Design   string           `json:"design"`
 		Verdict  string           `json:"verdict"`
 		Problems []engine.Problem `json:"problems"`
-	}{engine.ResultFormat, design, badInput, problems}, false, "") // texts and whole numbers always can be
+	}{engine.ResultFormat, design, BadInput, problems}, false, "") // texts and whole numbers always can be
 	return append(data, '\n')
 }
 

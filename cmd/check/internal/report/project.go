@@ -1,0 +1,50 @@
+package report
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// projectDocument is a summary of all supports, in front of the report of each design.
+type projectDocument struct {
+	*engine.ProjectResult
+	Decided, Counts string
+	Rows            []supportRow
+	Documents       []*document
+}
+
+type supportRow struct {
+	engine.Support
+	Turned string
+}
+
+// WriteProject writes a project's report, or with an error nothing.
+func WriteProject(w io.Writer, result *engine.ProjectResult) error {
+	p := projectDocument{ProjectResult: result, Decided: text.GoverningSupport(result), Counts: text.SupportCounts(result)}
+	for _, s := range result.Supports {
+		p.Rows = append(p.Rows, supportRow{s, text.TurnedDesign(s)})
+	}
+	for i, design := range result.Designs {
+		d, err := newDocument(design, fmt.Sprintf("d%d", i+1))
+		if err != nil {
+			return err
+		}
+		p.Documents = append(p.Documents, d)
+	}
+	var page bytes.Buffer
+	if err := templates().ExecuteTemplate(&page, "project", p); err != nil {
+		return err
+	}
+	_, err := page.WriteTo(text.InOrder(w))
+	return err
+}
+
+// NotPassed lists the supports that need a look, which a long table would hide.
+func (p projectDocument) NotPassed() []supportRow {
+	return slices.DeleteFunc(slices.Clone(p.Rows), func(row supportRow) bool { return row.Verdict == engine.Pass })
+}
