@@ -137,4 +137,4 @@ checks:
     when: verifies_fasteners and open_gap
     out_of_scope:
       when: smallest(anchors, N_i) < 0
-      reason: an anchor is compressed over the open gap, and the code covers tension and shear only
+      reason: "an anchor is compressed over the open gap, and the code covers tension and shear only; grout the gap, or add `packs: [extended]`"

@@ -50,8 +50,10 @@ rules:
     title: Projected area of the group's breakout bodies
     clause: 17.4.2.1
     unit: mm2
-    needs: [area_bottom, area_left, area_right, area_top, c_N, group, x, y]
-    expr: union_area(group, x, y, 2 * c_N, area_left, area_right, area_bottom, area_top)
+    needs: [area_bottom, area_left, area_right, area_top, c_N, d_pier, group, r_pier, x, y]
+    expr: >-
+      given(d_pier) ? union_area_in_circle(group, x, y, 2 * c_N, area_left, area_right, area_bottom, area_top, r_pier) :
+      union_area(group, x, y, 2 * c_N, area_left, area_right, area_bottom, area_top)
     examples:
       - given: {group: [1, 2], x: [0, 200], "y": [0, 0], h_ef: 100, area_left: -80, area_right: inf, area_bottom: -inf,
           area_top: inf}
@@ -84,11 +86,13 @@ rules:
       - given: {A_Nc: 135000, A_Nco: 90000, psi_ec_N: 0.8, psi_ed_N: 0.9, psi_c_N: 1.4, psi_cp_N: 0.5, N_b: 50 kN, narrow: false}
         expect: 37.8 kN
 
+  # A round pier is as narrow as the square around it.
   - id: close_edges
     title: The edges nearer to the group than 1.5 h_ef
     clause: 17.4.2.3
     needs: [c_1, c_N, edges, rounding]
     for: {edge: edges}
+    with: {round_pier: "false"}
     take: sum
     expr: 'c_1 < c_N - rounding ? 1 : 0'
 
@@ -104,6 +108,7 @@ rules:
     unit: mm
     needs: [c_1, c_N, edges, rounding]
     for: {edge: edges}
+    with: {round_pier: "false"}
     take: max
     expr: 'c_1 <= c_N + rounding ? c_1 : 0'
 
@@ -121,13 +126,13 @@ rules:
     title: Nominal breakout strength in a narrow member
     clause: 17.4.2.3
     amends: N_cbg
-    needs: [h_ef_narrow, narrow, psi_cp_N]
+    needs: [c_N, h_ef_narrow, narrow, psi_cp_N]
     when: narrow
     with: {h_ef: h_ef_narrow, psi_cp_N: psi_cp_N}
     expr: base
     reading: >-
       Three or more edges are close, so breakout is computed with a smaller h_ef, from the edge distances and the spacing
-      of the outer anchors. A deeper anchor then gives no more
+      of the outer anchors: {h_ef_narrow}, since they are within 1.5 h_ef = {c_N}. A deeper anchor then gives no more
 
   - id: phi_N_cbg
     title: Design breakout strength in tension

@@ -52,4 +52,6 @@ checks:
     when: verifies_fasteners and open_gap and size(sheared) > 0
     out_of_scope:
       when: open_gap
-      reason: the shear bends the anchors over an open gap of {stand_off}, for which the code has no rule
+      reason: >-
+        the shear bends the anchors over an open gap of {stand_off}, for which the code has no rule; grout the gap, or
+        add `packs: [extended]`

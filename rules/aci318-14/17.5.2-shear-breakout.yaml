@@ -61,8 +61,8 @@ rules:
     title: Side area of the group's breakout bodies
     clause: 17.5.2.1
     unit: mm2
-    needs: [along, along_from, along_to, c_1, group, h]
-    expr: union_length(group, along, 3 * c_1, along_from, along_to) * min(1.5 * c_1, h)
+    needs: [along, body_from, body_to, c_1, group, h]
+    expr: union_length(group, along, 3 * c_1, body_from, body_to) * min(1.5 * c_1, h)
     examples:
       - {given: {group: [1, 2], along: [0, 150], c_1: 100, along_from: -80, along_to: inf, h: 120}, expect: 45600}
 
@@ -201,12 +201,12 @@ checks:
   - id: shear.edge
     title: Concrete breakout in shear
     clause: 17.5.2
-    needs: [V_ua_edge, edge_groups, edge_rows, edges, phi_V_cbg, shear_anchor_sets, sheared, verifies_fasteners]
+    needs: [V_ua_edge, edge_groups, edge_rows, edges_in_shear, phi_V_cbg, shear_anchor_sets, sheared, verifies_fasteners]
     when: verifies_fasteners
     not_required:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
       - {when: V_ua_edge == 0, reason: the shear acts away from every edge}
-    for: {shear_anchors: shear_anchor_sets, edge: edges, row: edge_rows, group: edge_groups}
+    for: {shear_anchors: shear_anchor_sets, edge: edges_in_shear, row: edge_rows, group: edge_groups}
     empty: there is no edge
     demand: V_ua_edge
     resistance: phi_V_cbg

@@ -13,8 +13,8 @@ rules:
   - id: lost_edges
     title: The edges at which the front rows of a welded plate break out first
     clause: R17.5.2.1
-    needs: [anchors, edge_reinforced, edges, front_rows_use, shear.steel, to_back_row]
-    for: {edge: edges}
+    needs: [anchors, edge_reinforced, edges_in_shear, front_rows_use, shear.steel, to_back_row]
+    for: {edge: edges_in_shear}
     with: {shear_anchors: anchors}
     take: which
     expr: to_back_row and not edge_reinforced and front_rows_use > shear.steel

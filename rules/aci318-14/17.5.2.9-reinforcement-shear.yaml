@@ -72,8 +72,8 @@ rules:
     title: The edges at which it does
     clause: 17.5.2.9
     source: the clause number is not confirmed
-    needs: [edge_reinforced, edges]
-    for: {edge: edges}
+    needs: [edge_reinforced, edges_in_shear]
+    for: {edge: edges_in_shear}
     take: which
     expr: edge_reinforced
 

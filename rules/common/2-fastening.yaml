@@ -126,6 +126,11 @@ inputs:
     title: Size of the plate in y
     unit: mm
     above: 0
+  - id: d_plate
+    key: plate.diameter
+    title: Diameter of a round plate, in place of bx and by
+    unit: mm
+    above: 0
   - id: t_fix
     key: plate.t
     title: Thickness of the plate
@@ -218,6 +223,21 @@ validations:
       - {given: {anchors: [1], anchor: [1], x: [100], "y": [50], bx: 200, by: 100}, holds: []}
       - {given: {anchors: [1], anchor: [1], x: [101], "y": [0], bx: 200, by: 100}, holds: [when]}
       - {given: {anchors: [1], anchor: [1], x: [0], "y": [-51], bx: 200, by: 100}, holds: [when]}
+  - id: input.on_round_plate
+    title: Every anchor stands on the round plate
+    clause: design file
+    needs: [anchors, d_plate, x, y]
+    for: {anchor: anchors}
+    when: given(anchors) and given(d_plate) and hypot(x[anchor], y[anchor]) > d_plate / 2
+    message: "{anchor} is off the plate, which is centred on the origin"
+    at: anchors
+  - id: input.plate_shape
+    title: A plate is rectangular or round
+    clause: design file
+    needs: [bx, by, d_plate]
+    when: given(d_plate) and (given(bx) or given(by))
+    message: a round plate has a diameter in place of bx and by; give one or the other
+    at: d_plate
   - id: input.yield
     title: The yield strength is at most the tensile strength
     clause: design file

@@ -139,15 +139,15 @@ rules:
     clause: geometry
     unit: mm
     unbounded: true
-    needs: [along, along_from, along_to, group]
-    expr: min(smallest(group, along) - along_from, along_to - largest(group, along))
+    needs: [along, body_from, body_to, group]
+    expr: min(smallest(group, along) - body_from, body_to - largest(group, along))
   - id: c_2_max
     title: Distance of the group from the farther side edge
     clause: geometry
     unit: mm
     unbounded: true
-    needs: [along, along_from, along_to, group]
-    expr: max(smallest(group, along) - along_from, along_to - largest(group, along))
+    needs: [along, body_from, body_to, group]
+    expr: max(smallest(group, along) - body_from, body_to - largest(group, along))
 
   - id: s_mean
     title: Mean of the group's spacings in x and in y
@@ -159,9 +159,46 @@ rules:
       (span(group, x) / max(lines(group, x) - 1, 1) + span(group, y) / max(lines(group, y) - 1, 1)) /
       (lines(group, x) > 1 and lines(group, y) > 1 ? 2 : 1)
     examples:
-      - {given: {group: [1, 2], x: [0, 0], "y": [0, 200]}, expect: 200}
-      - {given: {group: [1, 2, 3, 4, 5, 6], x: [0, 100, 300, 0, 100, 300], "y": [0, 0, 0, 200, 200, 200]}, expect: 175}
+      - {given: {on_grid: true, group: [1, 2], x: [0, 0], "y": [0, 200]}, expect: 200}
+      - {given: {on_grid: true, group: [1, 2, 3, 4, 5, 6], x: [0, 100, 300, 0, 100, 300], "y": [0, 0, 0, 200, 200, 200]}, expect: 175}
       - {given: {group: [1, 2, 3], x: [0, 0, 0], "y": [0, 100, 300]}, expect: 150}
+
+  - id: off_grid_play
+    title: Distance within which anchors that fill no grid count as standing on one line
+    clause: geometry
+    source: this program's own; it is half the least spacing that the edge formulas allow
+    unit: mm
+    needs: [d_nom]
+    expr: 2 * d_nom
+    examples:
+      - {given: {d_nom: 12}, expect: 24}
+
+  - id: spacing_in_x
+    title: Mean spacing of the group's lines in x, or 0 for one line
+    clause: geometry
+    unit: mm
+    needs: [group, off_grid_play, x]
+    expr: 'span(group, x) <= off_grid_play ? 0 : span(group, x) / max(count_of(rows_of(group, x, off_grid_play)) - 1, 1)'
+  - id: spacing_in_y
+    title: Mean spacing of the group's lines in y, or 0 for one line
+    clause: geometry
+    unit: mm
+    needs: [spacing_in_x, y]
+    with: {x: "y"}
+    expr: spacing_in_x
+
+  # On a ring or a diagonal the lines in x and y are closer than any two anchors are.
+  - id: s_mean_off_grid
+    title: Mean spacing of anchors that fill no grid
+    clause: geometry
+    amends: s_mean
+    needs: [group, on_grid, spacing_in_x, spacing_in_y, x, y]
+    when: size(group) > 1 and not on_grid
+    expr: 'max((spacing_in_x + spacing_in_y) / (min(spacing_in_x, spacing_in_y) > 0 ? 2 : 1), least_spacing(group, x, y))'
+    examples:
+      - {given: {group: [1, 2, 3, 4], d_nom: 12, x: [0, 100, 1, 100], "y": [0, 0, 200, 200]}, expect: 150}
+      - {given: {group: [1, 2, 3], d_nom: 12, x: [0, 100, 300], "y": [0, 1, 0]}, expect: 150}
+      - {given: {group: [1, 2], d_nom: 12, x: [0, 90], "y": [0, 120]}, expect: 150}
 
   # A projected area stops at these bounds: the member's edges, unless a context puts others in their place.
   - id: area_left

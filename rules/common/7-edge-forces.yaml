@@ -57,15 +57,22 @@ rules:
       when: not linear_shear and not (pushing_along in front)
       text: The shear along an edge acts on a row other than the front one, which is verified at its own distance
 
+  - id: V_plate_across
+    title: Shear on the plate across this edge
+    clause: statics
+    unit: N
+    needs: [edge_runs_in_y, load_Vx, load_Vy]
+    expr: 'edge_runs_in_y ? load_Vx : load_Vy'
+
   - id: V_moved
     title: Shear toward this edge that each front anchor takes over from those behind
     clause: statics
     unit: N
-    needs: [V_across_i, anchors, edge_runs_in_y, forces, front, holders, load_Vx, load_Vy, toward_edge]
+    needs: [V_across_i, V_plate_across, anchors, edge_turns, forces, front, has_slots, holders, toward_edge]
     expr: >-
       size(front) == 0 ? 0 :
-      given(forces) ? max(total(anchors, V_across_i) - total(front, V_across_i), 0) / size(front) :
-      max(toward_edge * (edge_runs_in_y ? load_Vx : load_Vy), 0) * (1 / size(front) - 1 / size(holders))
+      given(forces) or edge_turns and has_slots ? max(total(anchors, V_across_i) - total(front, V_across_i), 0) / size(front) :
+      max(toward_edge * V_plate_across, 0) * (1 / size(front) - 1 / size(holders))
 
   - id: V_toward_i
     title: Each anchor's shear toward this edge, with any component away from it dropped

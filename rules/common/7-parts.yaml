@@ -45,12 +45,6 @@ rules:
     take: which
     expr: open_gap and N_i[anchor] < 0
 
-  - id: compression_uncovered
-    title: An anchor is compressed, and no rule verifies that
-    clause: statics
-    needs: [compressed_anchors, open_gap]
-    expr: open_gap and size(compressed_anchors) > 0
-
   # Over a gap, a moment leaves the middle row of a symmetric layout on the neutral axis, where a trace would bring it in.
   - id: tension_parts
     title: The sets of tensioned anchors that must each hold their own forces
@@ -80,8 +74,11 @@ rules:
     title: Distance behind a row's nearest anchor within which another belongs to the row
     clause: geometry
     unit: mm
-    needs: []
-    expr: 0
+    needs: [off_grid_play, on_grid, round_pier]
+    expr: 'on_grid and not round_pier ? 0 : off_grid_play'
+    reading:
+      when: not on_grid or round_pier
+      text: At an edge, anchors up to {off_grid_play} behind the nearest of a row belong to that row, and get its distance
 
   - id: side_face_reach
     title: Distance from an edge within which a head can blow out the side face

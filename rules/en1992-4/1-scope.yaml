@@ -54,6 +54,24 @@ rules:
     needs: [c_far, c_nearest, sheared]
     expr: c_nearest < inf and size(sheared) > 0 and c_nearest < c_far
 
+  - id: grid_in_scope
+    title: The anchors fill a grid of at most 3 × 3
+    clause: 1.2 (5), Figure 1.2
+    needs: [anchors, on_grid, x, y]
+    expr: on_grid and lines(anchors, x) <= 3 and lines(anchors, y) <= 3
+
+  - id: too_many_at_edge
+    title: More than two anchors in a line have hole clearance and take shear near an edge
+    clause: 1.2 (5), Figure 1.2
+    needs: [anchors, clearance, shear_near_edge, x, y]
+    expr: (lines(anchors, x) > 2 or lines(anchors, y) > 2) and shear_near_edge and clearance
+
+  - id: layout_beyond_code
+    title: The code does not cover the layout
+    clause: 1.2 (5), Figure 1.2
+    needs: [grid_in_scope, too_many_at_edge]
+    expr: not grid_in_scope or too_many_at_edge
+
   - id: f_ck
     title: Cylinder strength used in the formulas
     clause: 7.1 (2)
@@ -122,13 +140,15 @@ checks:
   - id: scope.layout
     title: Layout of the anchors
     clause: 1.2 (5), Figure 1.2
-    needs: [anchors, c_far, clearance, fastener, on_grid, shear_near_edge, x, y]
+    needs: [c_far, fastener, grid_in_scope, too_many_at_edge]
     when: fastener
     out_of_scope:
-      - when: not on_grid or lines(anchors, x) > 3 or lines(anchors, y) > 3
-        reason: the code covers rectangular grids up to 3 × 3
-      - when: (lines(anchors, x) > 2 or lines(anchors, y) > 2) and shear_near_edge and clearance
-        reason: with hole clearance and shear nearer than {c_far} to an edge, the code covers 1, 2 or 2 × 2 anchors
+      - when: not grid_in_scope
+        reason: "the code covers rectangular grids up to 3 × 3; for any other layout add `packs: [extended]`"
+      - when: too_many_at_edge
+        reason: >-
+          with hole clearance and shear nearer than {c_far} to an edge, the code covers 1, 2 or 2 × 2 anchors; fill the holes
+          (`plate.clearance: false`) or add `packs: [extended]`
     examples:
       - {given: {on_grid: true, anchors: [1, 2, 3, 4], x: [0, 100, 200, 300], "y": [0, 0, 0, 0], shear_near_edge: false}, holds: [out_of_scope]}
       - {given: {on_grid: true, anchors: [1, 2, 3, 4], x: [0, 0, 0, 0], "y": [0, 100, 200, 300], shear_near_edge: false}, holds: [out_of_scope]}
@@ -143,4 +163,6 @@ checks:
     when: fastener and open_gap
     out_of_scope:
       when: smallest(anchors, N_i) < 0
-      reason: an anchor is compressed over the open gap; design it as a steel member to EN 1993-1-8
+      reason: >-
+        an anchor is compressed over the open gap; design it as a steel member to EN 1993-1-8, grout the gap or, outside
+        fire and fatigue, add `packs: [extended]`

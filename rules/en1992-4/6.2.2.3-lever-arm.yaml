@@ -66,8 +66,13 @@ rules:
     formula: "6.2"
     also: [handbook 2.2b, handbook 3.1b]
     unit: mm
-    needs: [a_3, e_1]
+    needs: [a_3, e_1, open_gap, stand_off, t_grout]
     expr: a_3 + e_1
+    reading:
+      - when: open_gap
+        text: The open gap of {stand_off} gives the shear a lever arm, which bends the anchors
+      - when: not open_gap and t_grout > 0
+        text: The grout of {t_grout} is not under 0.5 d, which gives the shear a lever arm that bends the anchors
     examples:
       - {given: {a_3: 6, e_1: 36.5}, expect: 42.5}
 

@@ -90,8 +90,10 @@ rules:
     title: Projected area of the group's cones
     clause: 7.2.1.4 (3), Figure 7.4
     unit: mm2
-    needs: [area_bottom, area_left, area_right, area_top, group, s_cr_N, x, y]
-    expr: union_area(group, x, y, s_cr_N, area_left, area_right, area_bottom, area_top)
+    needs: [area_bottom, area_left, area_right, area_top, d_pier, group, r_pier, s_cr_N, x, y]
+    expr: >-
+      given(d_pier) ? union_area_in_circle(group, x, y, s_cr_N, area_left, area_right, area_bottom, area_top, r_pier) :
+      union_area(group, x, y, s_cr_N, area_left, area_right, area_bottom, area_top)
     examples:
       - given: {group: [1, 2, 3, 4], x: [-90, 90, -90, 90], "y": [-90, -90, 90, 90], s_cr_N: 210,
           area_left: -190, area_right: inf, area_bottom: -inf, area_top: inf}

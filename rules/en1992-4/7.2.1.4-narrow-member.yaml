@@ -1,9 +1,11 @@
 rules:
+  # A round pier is as narrow as the square around it.
   - id: close_edges
     title: The number of edges nearer to the group than c_cr
     clause: 7.2.1.4 (8)
     needs: [c_1, c_cr_N, edges]
     for: {edge: edges}
+    with: {round_pier: "false"}
     take: sum
     expr: 'c_1 < c_cr_N ? 1 : 0'
     examples:
@@ -21,6 +23,7 @@ rules:
     unit: mm
     needs: [c_1, c_cr_N, edges]
     for: {edge: edges}
+    with: {round_pier: "false"}
     take: max
     expr: 'c_1 < c_cr_N ? c_1 : 0'
 
@@ -30,6 +33,7 @@ rules:
     unit: mm
     needs: [along, c_2_max, c_cr_N, edges, group]
     for: {edge: edges}
+    with: {round_pier: "false"}
     take: max
     expr: 'c_2_max < c_cr_N ? span(group, along) : 0'
 
@@ -52,6 +56,8 @@ rules:
     unit: mm
     needs: [c_cr_N, h_ef, h_ef_narrow]
     expr: c_cr_N * h_ef_narrow / h_ef
+    reading: >-
+      Edges within c_cr,N = {c_cr_N} on three sides or four make h'_ef = {h_ef_narrow} of h_ef = {h_ef}
     examples:
       - {given: {c_cr_N: 300, h_ef_narrow: 80, h_ef: 200}, expect: 120}
 

@@ -186,9 +186,10 @@ rules:
     title: Embedment that stands for h_ef in the bond of a narrow member
     clause: 7.2.1.6 (8)
     unit: mm
-    needs: [c_cr_Np, h_ef_narrow]
+    needs: [c_cr_Np, c_nearest, h_ef_narrow]
     with: {c_cr_N: c_cr_Np}
     expr: h_ef_narrow
+    reading: Edges within c_cr,Np = {c_cr_Np} on three sides or four shorten the bond, the nearest being at {c_nearest}
 
   - id: N_Rk_p_bond_narrow
     title: Bond resistance in a narrow member
@@ -199,8 +200,8 @@ rules:
     with: {h_ef: h_ef_narrow_bond, psi_re_N: psi_re_N, tau_Rk: tau_Rk, tau_Rk_ucr: tau_Rk_ucr}
     expr: base
     reading: >-
-      Three or more edges are close, so the bond is computed with the smaller h'_ef. A wider member or a deeper anchor
-      can then give less
+      Three or more edges are close, so the bond is computed with the smaller h'_ef. A wider
+      member or a deeper anchor can then give less
 
   - id: N_Rd_p_bond
     title: Design bond resistance

@@ -39,8 +39,8 @@ rules:
     title: Side area of the group's blow-out bodies
     clause: 7.2.1.8 (3), Figure 7.8
     unit: mm2
-    needs: [along, along_from, along_to, c_1, group, h, h_ef]
-    expr: union_length(group, along, 4 * c_1, along_from, along_to) * (2 * c_1 + min(2 * c_1, max(h - h_ef, 0)))
+    needs: [along, body_from, body_to, c_1, group, h, h_ef]
+    expr: union_length(group, along, 4 * c_1, body_from, body_to) * (2 * c_1 + min(2 * c_1, max(h - h_ef, 0)))
     reading: The blow-out body reaches 2 c_1 above the head and, within the member, 2 c_1 below it
     examples:
       - given: {group: [1, 2], along: [0, 150], c_1: 60, along_from: -80, along_to: inf, h: 300, h_ef: 250}

@@ -75,8 +75,8 @@ rules:
     title: Side area of the group's breakout bodies
     clause: 7.2.2.5 (7), Figure 7.14
     unit: mm2
-    needs: [along, along_from, along_to, c_1, group, h]
-    expr: union_length(group, along, 3 * c_1, along_from, along_to) * min(1.5 * c_1, h)
+    needs: [along, body_from, body_to, c_1, group, h]
+    expr: union_length(group, along, 3 * c_1, body_from, body_to) * min(1.5 * c_1, h)
     examples:
       - {given: {group: [1, 2], along: [-90, 90], c_1: 280, along_from: -inf, along_to: inf, h: 250}, expect: 255000,
          source: handbook example 3.19}
@@ -206,8 +206,8 @@ rules:
   - id: near_edges
     title: The edges that are verified in shear
     clause: 7.2.2.5 (3)
-    needs: [edge_is_verified, edges]
-    for: {edge: edges}
+    needs: [edge_is_verified, edges_in_shear]
+    for: {edge: edges_in_shear}
     take: which
     expr: edge_is_verified
 
@@ -252,18 +252,20 @@ checks:
   - id: scope.edge
     title: Conditions of the edge formulas
     clause: 7.2.2.5 (1), 7.2.2.5 (4)
-    needs: [c_far, c_nearest, d, d_nom, embedded, far_end_of_narrow, h_ef, has_lever_arm, s_least, shear_near_edge,
-      sheared, t_fix, verifies_fasteners]
+    needs: [c_far, c_nearest, d, d_nom, edge_allows_for_lever_arm, embedded, far_end_of_narrow, h_ef, has_lever_arm,
+      s_least, shear_near_edge, sheared, t_fix, verifies_fasteners]
     when: verifies_fasteners and c_nearest < inf and size(sheared) > 0
     out_of_scope:
-      - when: has_lever_arm and (shear_near_edge or c_nearest <= max(10 * h_ef, 60 * d))
-        reason: the shear acts with a lever arm within {c_far} of an edge, which the edge formulas do not allow for
+      - when: has_lever_arm and not edge_allows_for_lever_arm and (shear_near_edge or c_nearest <= max(10 * h_ef, 60 * d))
+        reason: >-
+          the shear acts with a lever arm within {c_far} of an edge, which the edge formulas do not allow for; leave no gap and
+          keep the grout under 0.5 d, or add `packs: [extended]`
         clause: 7.2.2.5 (1)
       - when: shear_near_edge and embedded and t_fix >= 0.25 * h_ef
-        reason: the cast-in plate of {t_fix} is not thinner than 0.25 h_ef
+        reason: the cast-in plate of {t_fix} is not thinner than 0.25 h_ef; take longer anchors or a thinner plate
         clause: 7.2.2.5 (1)
       - when: shear_near_edge and s_least < 4 * d_nom
-        reason: the spacing of {s_least} is below 4 d_nom
+        reason: the spacing of {s_least} is below 4 d_nom; move the anchors apart or take thinner ones
         clause: 7.2.2.5 (4)
     warning:
       when: far_end_of_narrow

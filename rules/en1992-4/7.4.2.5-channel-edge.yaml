@@ -261,14 +261,14 @@ rules:
     clause: Table 7.5
     also: [handbook 2.15a]
     unit: N
-    needs: [V_Rk_c_ch, anchor, gamma_Mc_V, has_lever_arm, to_edge]
+    needs: [V_Rk_c_ch, anchor, edge_allows_for_lever_arm, gamma_Mc_V, has_lever_arm, to_edge]
     with: {c_1: 'to_edge[anchor]'}
     expr: V_Rk_c_ch / gamma_Mc_V
     warning:
-      when: has_lever_arm
+      when: has_lever_arm and not edge_allows_for_lever_arm
       text: >-
         Formula (7.77) leaves out the moment from the lever arm, which lowers the edge's resistance. For a fastener, 7.2.2.5 (1)
-        puts a stand-off or thick grout near an edge out of scope
+        puts a stand-off or thick grout near an edge out of scope. `packs: [extended]` allows for it
     examples:
       - {given: {V_Rk_c_ch: 7.72 kN, gamma_Mc_V: 1.5}, expect: 5.15 kN, source: handbook example 2.16}
 

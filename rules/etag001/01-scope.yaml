@@ -56,6 +56,18 @@ rules:
     needs: [shear_near_edge]
     expr: shear_near_edge
 
+  - id: too_many_at_edge
+    title: More than two anchors in a line take shear near an edge
+    clause: HK guide 2.1.2.1
+    needs: [anchors, edge_limits_layout, x, y]
+    expr: (lines(anchors, x) > 2 or lines(anchors, y) > 2) and edge_limits_layout
+
+  - id: layout_beyond_code
+    title: The edition does not cover the layout
+    clause: HK guide 2.1.2.1
+    needs: [layout_covered, too_many_at_edge]
+    expr: not layout_covered or too_many_at_edge
+
   # No formula of this edition takes it; a product's ψ_c may.
   - id: f_ck
     title: Cylinder strength, for a product's values
@@ -114,13 +126,13 @@ checks:
   - id: scope.layout
     title: Layout of the anchors
     clause: HK guide 2.1.2.1
-    needs: [anchors, c_far, edge_limits_layout, layout_covered, verifies_fasteners, x, y]
+    needs: [c_far, layout_covered, too_many_at_edge, verifies_fasteners]
     when: verifies_fasteners
     out_of_scope:
       - when: not layout_covered
-        reason: the rules cover rectangular grids up to 3 × 2
-      - when: (lines(anchors, x) > 2 or lines(anchors, y) > 2) and edge_limits_layout
-        reason: with shear nearer than {c_far} to an edge, the edition covers 1, 2 or 2 × 2 anchors
+        reason: "the rules cover rectangular grids up to 3 × 2; for any other layout add `packs: [extended]`"
+      - when: too_many_at_edge
+        reason: "with shear nearer than {c_far} to an edge, the edition covers 1, 2 or 2 × 2 anchors; for more add `packs: [extended]`"
     examples:
       - {given: {layout_covered: true, anchors: [1, 2, 3], x: [0, 100, 200], "y": [0, 0, 0], edge_limits_layout: true}, holds: [out_of_scope]}
 
@@ -131,7 +143,7 @@ checks:
     when: verifies_fasteners and open_gap
     out_of_scope:
       when: smallest(anchors, N_i) < 0
-      reason: an anchor is compressed over the open gap; design it as a steel member
+      reason: "an anchor is compressed over the open gap; design it as a steel member, grout the gap, or add `packs: [extended]`"
 
   - id: scope.reinforcement
     title: Supplementary reinforcement

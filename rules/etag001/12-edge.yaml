@@ -94,10 +94,10 @@ rules:
     title: Design edge resistance
     clause: HK guide Table 4.1
     unit: N
-    needs: [V_Rk_c, gamma_Mc_V, has_lever_arm, shear_near_edge]
+    needs: [V_Rk_c, edge_allows_for_lever_arm, gamma_Mc_V, has_lever_arm, shear_near_edge]
     expr: V_Rk_c / gamma_Mc_V
     warning:
-      when: has_lever_arm and shear_near_edge
+      when: has_lever_arm and shear_near_edge and not edge_allows_for_lever_arm
       text: The shear has a lever arm near an edge. The edition makes no allowance for that in the edge resistance
     examples:
       - {given: {V_Rk_c: 15.78 kN}, expect: 10.52 kN, source: HK guide example 8.1}
@@ -106,8 +106,8 @@ rules:
   - id: near_edges
     title: The edges that are verified in shear, which are all or none
     clause: HK guide 4.3.2
-    needs: [anchors, c_far, c_nearest, edges, far_edges]
-    for: {edge: edges}
+    needs: [anchors, c_far, c_nearest, edges_in_shear, far_edges]
+    for: {edge: edges_in_shear}
     take: which
     expr: far_edges == "verify" or c_nearest <= c_far or size(anchors) > 4
     reading:

@@ -85,6 +85,8 @@ rules:
     amends: V_Ed_re
     needs: [anchors_in_fullest_row, fastener]
     when: fastener
+    # The bars take the whole row's shear, whichever of its anchors bear.
+    with: {clearance: "false"}
     expr: anchors_in_fullest_row * base
 
 checks:

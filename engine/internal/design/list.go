@@ -52,6 +52,10 @@ func (r *reader) items(n source.Node, key *Key) []source.Node {
 		n.FieldsInAnyCase(&r.ps, "grid")
 		return r.grid(grid)
 	}
+	if ring := n.Get("ring"); ring.Exists() && key.Children["x"] != nil && key.Children["y"] != nil {
+		n.FieldsInAnyCase(&r.ps, "ring")
+		return r.ring(ring)
+	}
 	if len(items) == 0 {
 		r.ps.Add(n.Pos(), "%s: the list is empty", key.Shown())
 	} else if len(items) > graph.MaxItems {

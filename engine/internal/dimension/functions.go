@@ -17,8 +17,9 @@ var shapes = map[string]string{
 	"size": "_: 1", "total": "_ a: a", "centre": "_ a: a", "largest": "_ a: a", "smallest": "_ a: a", "span": "_ a: a",
 	"moment": "_ a b: ab", "more_than": "_ a: _", "at_most": "_ a: _",
 
-	"groups": "_ L: _", "groups_of": "_ L: _", "rows_of": "_ L: _", "union_area": "_ L: LL", "union_length": "_ L: L",
-	"lines": "_: 1", "smallest_gap": "_ a: a", "largest_gap": "_ a: a", "least_spacing": "_ L: L",
+	"groups": "_ L: _", "groups_of": "_ L: _", "rows_of": "_ L: _", "union_area": "_ L: LL", "union_area_in_circle": "_ L: LL", "count_of": "_: 1",
+	"union_length": "_ L: L",
+	"lines":        "_: 1", "smallest_gap": "_ a: a", "largest_gap": "_ a: a", "least_spacing": "_ L: L",
 
 	"bearing_plate": "L L F L L S F FL: _", "bearing_resultant": "_ L L S: _", "floating_plate": "L L _ F FL: _", "floats": "L L _ F FL: _",
 

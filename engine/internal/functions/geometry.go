@@ -16,6 +16,12 @@ var geometry = []*graph.Func{
 			return mechanics.UnionArea(pairwise(h, a[0]), h.List(a[1]), h.List(a[2]), a[3],
 				mechanics.Interval{From: a[4], To: a[5]}, mechanics.Interval{From: a[6], To: a[7]})
 		}),
+	define("union_area_in_circle(@set, #x, #y, side, x_from, x_to, y_from, y_to, radius)", graph.Number,
+		"The same area, cut also by a circle about the origin",
+		func(h *graph.Heap, a []float64) float64 {
+			return mechanics.UnionAreaInCircle(pairwise(h, a[0]), h.List(a[1]), h.List(a[2]), a[3],
+				mechanics.Interval{From: a[4], To: a[5]}, mechanics.Interval{From: a[6], To: a[7]}, a[8])
+		}),
 	define("union_length(@set, #positions, width, from, to)", graph.Number,
 		"The length covered by stretches around the members, cut at the two bounds",
 		func(h *graph.Heap, a []float64) float64 {

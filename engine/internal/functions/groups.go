@@ -20,6 +20,9 @@ var groupings = []*graph.Func{
 		}),
 	define("rows_of(@set, #distances, depth)", graph.Sets,
 		"The set split into rows, nearest first; a row reaches `depth` behind its nearest member", rowsOf),
+	define("count_of(&sets)", graph.Number, "The number of sets in a list",
+		func(h *graph.Heap, a []float64) float64 { return float64(len(h.List(a[0]))) }),
+	define("with_pairs(&sets, @set)", graph.Sets, "The sets, and every two members of the other set", withPairs),
 	define("parts_of(&sets, #forces, alike)", graph.Sets,
 		"Each set, what is left of it as its least loaded members are dropped in turn, and each member alone; "+
 			"forces that differ by less than the share `alike` are dropped together", partsOf),
@@ -110,6 +113,19 @@ func trimmedToo(h *graph.Heap, a []float64) float64 {
 		loaded := []float64{set, a[1]}
 		least := math.Nextafter(a[2]*extremes(h, loaded).To, math.Inf(1))
 		found = found.with(h, set).with(h, between(h, loaded, least, math.Inf(1)))
+	}
+	return found.handle(h)
+}
+
+func withPairs(h *graph.Heap, a []float64) float64 {
+	found, places := append(make(setList, 0, fewSets), h.List(a[0])...), h.Places(a[1])
+	for i, one := range places {
+		for _, other := range places[:i] {
+			var pair graph.Members
+			pair.Add(one)
+			pair.Add(other)
+			found = found.with(h, h.Subset(a[1], pair))
+		}
 	}
 	return found.handle(h)
 }

@@ -34,28 +34,44 @@ func Lines(buffer []float64, places []int, values []float64) []float64 {
 
 // UnionLength is the length covered by stretches of one width around the points, within bounds.
 func UnionLength(places []int, along []float64, width float64, bounds Interval) float64 {
+	length := 0.0
+	eachStretch(places, along, width, bounds, func(stretch Interval) { length += stretch.To - stretch.From })
+	return length
+}
+
+// eachStretch visits what the stretches around the points cover, in pieces that do not overlap.
+func eachStretch(places []int, along []float64, width float64, bounds Interval, visit func(Interval)) {
 	var buffer [few]float64
-	length, reached := 0.0, math.Inf(-1)
+	reached := math.Inf(-1)
 	for _, centre := range Sorted(buffer[:0], places, along) {
 		stretch := bounds.around(centre, width)
-		length += max(stretch.To-max(stretch.From, reached), 0)
+		if stretch.From = max(stretch.From, reached); stretch.From < stretch.To {
+			visit(stretch)
+		}
 		reached = max(reached, stretch.To)
 	}
-	return length
 }
 
 // UnionArea is the area covered by squares of one side around the points, within bounds.
 func UnionArea(places []int, x, y []float64, side float64, alongX, alongY Interval) float64 {
+	area := 0.0
+	eachStrip(places, x, side, alongX, func(strip Interval, covering []int) {
+		area += (strip.To - strip.From) * UnionLength(covering, y, side, alongY)
+	})
+	return area
+}
+
+// eachStrip cuts the x axis at the squares' sides, and visits each strip with the squares that cover it.
+func eachStrip(places []int, x []float64, side float64, bounds Interval, visit func(strip Interval, covering []int)) {
 	var cutBuffer [2 * few]float64
 	cuts := cutBuffer[:0]
 	for _, place := range places {
-		if stretch := alongX.around(x[place], side); stretch.From < stretch.To {
+		if stretch := bounds.around(x[place], side); stretch.From < stretch.To {
 			cuts = append(cuts, stretch.From, stretch.To)
 		}
 	}
 	slices.Sort(cuts)
 	cuts = slices.Compact(cuts)
-	area := 0.0
 	var coverBuffer [few]int
 	for i := 1; i < len(cuts); i++ {
 		covering := coverBuffer[:0]
@@ -64,9 +80,8 @@ func UnionArea(places []int, x, y []float64, side float64, alongX, alongY Interv
 				covering = append(covering, place)
 			}
 		}
-		area += (cuts[i] - cuts[i-1]) * UnionLength(covering, y, side, alongY)
+		visit(Interval{cuts[i-1], cuts[i]}, covering)
 	}
-	return area
 }
 
 // Groups calls each with every set of points that are linked, directly or through others, by

@@ -111,7 +111,7 @@ func (d decoder) guards() {
 }
 
 func (d decoder) notes() {
-	for _, kind := range []NoteKind{Assumption, Reading, Warning} {
+	for _, kind := range []NoteKind{Assumption, Reading, Warning, Beyond} {
 		for _, item := range d.fields[string(kind)].Items() {
 			note := Note{Kind: kind}
 			if item.IsMap() {

@@ -31,7 +31,7 @@ var (
 	commonKeys = []string{"id", "title", "clause", "formula", "also", "source", "needs", "replaces", "from", UnderKey}
 	// wordKeys say how a report names a value.
 	wordKeys = []string{"symbol", "phrase"}
-	noteKeys = []string{string(Assumption), string(Reading), string(Warning)}
+	noteKeys = []string{string(Assumption), string(Reading), string(Warning), string(Beyond)}
 )
 
 // Sections lists what a pack's file may hold, in the order in which it is read.

@@ -62,6 +62,7 @@ const (
 	Assumption NoteKind = "assumption"
 	Reading    NoteKind = "reading"
 	Warning    NoteKind = "warning"
+	Beyond     NoteKind = "beyond"
 )
 
 // Note is a sentence that a result carries when the rule was used and When holds.

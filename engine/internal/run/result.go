@@ -25,6 +25,8 @@ type Result struct {
 	Governing     string `json:"governing,omitempty"`
 	GoverningCase string `json:"governing_case,omitempty"`
 
+	// Beyond names the parts of the verdict that go beyond the code, each with its ground.
+	Beyond []string `json:"beyond_code,omitempty"`
 	// Assumptions are the defaults and suppositions that the result rests on.
 	Assumptions []string `json:"assumptions"`
 	// Readings are the interpretations of the code that affected the result.
@@ -62,6 +64,7 @@ func (r *Result) Count(c *model.Case) bool {
 func (r *Result) remark(remarks []graph.Remark) {
 	lists := map[rulebook.NoteKind]*[]string{
 		rulebook.Assumption: &r.Assumptions, rulebook.Reading: &r.Readings, rulebook.Warning: &r.Warnings,
+		rulebook.Beyond: &r.Beyond,
 	}
 	for _, remark := range remarks {
 		*lists[remark.Kind] = append(*lists[remark.Kind], remark.Text)

@@ -151,7 +151,7 @@ func list(key *design.Key) *Schema {
 	}
 	s := either(&Schema{Type: types{"array"}, Items: item, MinItems: 1, MaxItems: graph.MaxItems}, fields)
 	if key.Children["x"] != nil && key.Children["y"] != nil {
-		s.AnyOf = append(s.AnyOf, object(properties{"grid": grid()}, "grid"))
+		s.AnyOf = append(s.AnyOf, object(properties{"grid": grid()}, "grid"), object(properties{"ring": ring()}, "ring"))
 	}
 	return s
 }
@@ -178,6 +178,16 @@ func grid() *Schema {
 		"nx": count.titled("Number of anchors in x"), "ny": count.titled("Number of anchors in y"),
 		"sx": spacing.titled("Spacing in x"), "sy": spacing.titled("Spacing in y"),
 	}).titled("Anchors on a grid about the origin")
+}
+
+func ring() *Schema {
+	count := &Schema{Type: types{"integer", "string"}, Pattern: `^\s*\+?0*([2-9]|[1-9][0-9]+)\s*$`, Minimum: new(2.0), Maximum: new(float64(graph.MaxItems))}
+	diameter := &Schema{Type: types{"number", "string"}, Minimum: new(0.0), Pattern: "^" + withUnit + "$"}
+	angle := &Schema{Type: types{"number", "string"}, Pattern: "^" + withUnit + "$"}
+	return object(properties{
+		"n": count.titled("Number of anchors"), "diameter": diameter.titled("Diameter of the circle through the anchors"),
+		"angle": angle.titled("Angle of the first anchor, anticlockwise from +x, in degrees"),
+	}, "n", "diameter").titled("Anchors on a ring about the origin")
 }
 
 // boundsIn holds only the limits that depend on the system of units, or is nil if there are none.

@@ -87,6 +87,7 @@ func ruleKeys(kind rulebook.Kind) properties {
 
 		"assumption": notes.titled("An assumption that a result carries if the rule was used"),
 		"reading":    notes.titled("A reading of the code that a result carries if the rule was used"),
+		"beyond":     notes.titled("What goes beyond the code, and on what ground; it heads a result that used the rule"),
 		"warning":    notes.titled("A warning that a result carries if the rule was used"),
 
 		"not_required": guards.titled("Conditions under which the check is not required"),

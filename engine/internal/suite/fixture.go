@@ -73,7 +73,7 @@ func checkFixture(ctx context.Context, d *run.Design, reached func(*rulebook.Rul
 	if verdict := expect.Get("verdict"); verdict.Exists() && model.Verdict(verdict.Raw()) != result.Verdict {
 		f.ps.Add(verdict.Pos(), "expected the verdict %s, got %s (%s)", verdict.Raw(), result.Verdict, result.Governing)
 	}
-	remarks := strings.Join(slices.Concat(result.Assumptions, result.Readings, result.Warnings), "\n")
+	remarks := strings.Join(slices.Concat(result.Assumptions, result.Readings, result.Warnings, result.Beyond), "\n")
 	for _, words := range expect.Get("mentions").Items() {
 		if !strings.Contains(remarks, words.Raw()) {
 			f.ps.Add(words.Pos(), "no assumption, reading or warning mentions %q", words.Raw())

@@ -54,6 +54,9 @@ func (p *page) verdict(r *engine.Result) {
 	if e := r.Envelope; e.Cases > 1 {
 		p.line("%d load cases: %d pass, %d fail, %d incomplete", e.Cases, e.Passed, e.Failed, e.Incomplete)
 	}
+	for _, part := range r.Beyond {
+		p.line("Beyond the code: %s", part)
+	}
 }
 
 func headline(r *engine.Result) string {
