@@ -145,8 +145,8 @@ func TestACIRefusesImpossibleProductValues(t *testing.T) {
 	}
 }
 
-// changedIn2019 matches the fixtures of screws, lugs and computed hooks.
-var changedIn2019 = regexp.MustCompile(`screw|lug|development-hook|no-lengths`)
+// changedIn2019 matches the fixtures of screws, lugs, computed hooks and high grades.
+var changedIn2019 = regexp.MustCompile(`screw|lug|development-(hook|grade)|no-lengths`)
 
 // The fixtures each hold under one edition. This carries their figures over to the other two.
 func TestACIEditionsAgreeWhereTheCodeDidNotChange(t *testing.T) {
