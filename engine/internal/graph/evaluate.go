@@ -11,7 +11,7 @@ func (m *Machine) update(f *frame, c *cell, n *Node) {
 	switch {
 	case c.stamp >= m.stamp:
 	case c.register != 0 && m.replay(c.register):
-		c.value, c.stamp, c.fresh = m.tape.registers[c.register].value, m.stamp, m.stamp
+		c.value, c.stamp, c.fresh = m.tape.values[c.register], m.stamp, m.stamp
 	default:
 		m.evaluate(f, c, n, m.recorderFor(f, c, n))
 	}
@@ -46,7 +46,7 @@ func (m *Machine) evaluate(f *frame, c *cell, n *Node, r *recorder) operand {
 		}
 		c.extra.fault, c.extra.step = m.fault, m.finishStep(value)
 	} else if c.register != 0 {
-		m.tape.registers[c.register].value, m.tape.registers[c.register].stamp = value, stamp
+		m.tape.values[c.register], m.tape.states[c.register].stamp = value, stamp
 		if r != nil && r.routine.cell == c && m.volatile {
 			r.finish(result)
 		}

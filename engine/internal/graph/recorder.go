@@ -57,7 +57,7 @@ func (m *Machine) recorderFor(f *frame, c *cell, n *Node) *recorder {
 		return nil
 	}
 	if r.recordings == inliningUntil {
-		m.tape.registers[c.register].entry = missAt
+		m.tape.states[c.register].entry = missAt
 	}
 	return &recorder{
 		tape: m.tape, heap: m.heap, routine: r,
@@ -104,7 +104,7 @@ func (r *recorder) finish(value operand) {
 	r.path = append(r.path, instruction{code: doReturn, to: owner, a: r.registerOf(value)})
 	r.tape.add(owner, r.path)
 	length := len(r.path)
-	if slices.ContainsFunc(r.path, func(in instruction) bool { return in.code == doCall || in.code == doPower }) {
+	if slices.ContainsFunc(r.path, func(in instruction) bool { return in.code == doCall || in.code == doPower || in.code == doLoad }) {
 		length += longestInline
 	}
 	r.routine.longest = max(r.routine.longest, length)

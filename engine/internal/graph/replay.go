@@ -5,18 +5,18 @@ import "math"
 // replay brings a routine up to date from the tape. It reports false if the rule has to be evaluated.
 func (m *Machine) replay(top register) bool {
 	t := m.tape
-	if t.registers[top].stamp >= m.stamp {
+	if t.states[top].stamp >= m.stamp {
 		return true
 	}
-	t.back[top] = haltAt
-	for at := t.registers[top].entry; at != missAt; {
+	t.states[top].back = haltAt
+	for at := t.states[top].entry; at != missAt; {
 		missed := m.play(at)
 		if missed == 0 {
 			return true
 		}
 		// Evaluate the rule that missed. If it has a fault, its caller has missed too.
 		for at = missAt; at == missAt && missed != top; {
-			r, back := t.routines[missed], t.back[missed]
+			r, back := t.routines[missed], t.states[missed].back
 			if r.cell.stamp < m.stamp {
 				m.evaluate(r.frame, r.cell, r.node, m.recorderFor(r.frame, r.cell, r.node))
 			}
@@ -31,28 +31,28 @@ func (m *Machine) replay(top register) bool {
 // play runs the tape until it halts, or returns the routine that cannot go on. Every value that it
 // computes is finite: what is not, is for the rule's own evaluation to judge.
 func (m *Machine) play(at uint32) (missed register) {
-	t := m.tape
-	code, r := t.code, t.registers
+	t := m.tape.memory
 	for {
-		in := code[at]
+		in := &t.code[at%maxInstructions]
 		at++
-		a, b := r[in.a].value, r[in.b].value
+		a, b, to := t.values[in.a], t.values[in.b], &t.values[in.to]
 		switch in.code {
 		case doNeed:
-			if s := &r[in.a]; s.stamp < m.stamp {
-				if t.back[in.a], at = at, s.entry; at == missAt {
+			if s := &t.states[in.a]; s.stamp < m.stamp {
+				if s.back, at = at, s.entry; at == missAt {
 					return in.a
 				}
 			}
 			continue
 		case doReturn:
-			r[in.to].value, r[in.to].stamp, at = a, m.stamp, t.back[in.to]
+			s := &t.states[in.to]
+			*to, s.stamp, at = a, m.stamp, s.back
 			continue
 		case doExpect:
 			if a != b {
-				next := t.branchFor(in.to, a)
+				next := m.tape.branchFor(in.to, a)
 				if next == missAt {
-					return t.owners[at-1]
+					return m.tape.owners[at-1]
 				}
 				at = next
 			}
@@ -94,69 +94,65 @@ func (m *Machine) play(at uint32) (missed register) {
 		case doAtLeast:
 			a = truth(a > b || Same(a, b))
 		case doItem:
-			items := m.heap.List(a)
-			if int(in.b) >= len(items) {
-				return t.owners[at-1]
+			if items := m.heap.List(a); int(in.b) < len(items) {
+				a = items[in.b]
+			} else {
+				a = math.NaN()
 			}
-			a = items[in.b]
 		case doGiven:
 			a = truth(m.values[in.input()] != nil)
 		case doLoad:
-			stated := m.values[in.input()]
-			if stated.Bad {
-				return t.owners[at-1]
+			if stated := m.values[in.input()]; stated.Bad {
+				a = math.NaN()
+			} else {
+				a = stated.Number
 			}
-			a = stated.Number
 		case doInfinity:
 			a = infinityOf(a)
-		default:
-			if !m.playCall(in) {
-				return t.owners[at-1]
+		case doPower:
+			a, _ = doPower.compute(a, b)
+		case doKeep:
+			a = m.heap.intern(a)
+		case doCall:
+			a = m.playCall(&m.tape.calls[in.a])
+		case doWeigh:
+			if !m.tape.weighings[in.to].start().play(a, b) {
+				return m.tape.owners[at-1]
 			}
 			continue
+		case doClose:
+			w := m.tape.weighings[in.a].start()
+			a = w.verdicts.close(w.outcome.Status)
 		}
 		if !isFinite(a) {
-			return t.owners[at-1]
+			return m.tape.owners[at-1]
 		}
-		r[in.to].value = a
+		*to = a
 	}
 }
 
-// playCall runs the instructions that call other code, which would slow the rest if they stood among them.
-func (m *Machine) playCall(in instruction) bool {
-	t := m.tape
-	r := t.registers
-	result := r[in.a].value
-	switch in.code {
-	case doCall:
-		c := &t.calls[in.a]
-		for _, arg := range c.varying {
-			c.args[arg.place] = r[arg.from].value
-		}
-		if result = c.f.Call(m.heap, c.args); math.IsNaN(result) {
-			m.heap.refusal = ""
-		}
-	case doPower:
-		result, _ = doPower.compute(result, r[in.b].value)
-	case doKeep:
-		result = m.heap.intern(result)
-	case doWeigh:
-		w := t.weighings[in.to].start()
-		if !w.figures {
-			w.verdicts.take(&w.outcome)
-			return true
-		}
-		w.verdicts.weigh(&w.outcome, result, r[in.b].value)
-		return result >= 0
-	case doClose:
-		w := t.weighings[in.a].start()
-		result = w.verdicts.close(w.outcome.Status)
+func (m *Machine) playCall(c *call) float64 {
+	for _, arg := range c.varying {
+		c.args[arg.place] = m.tape.values[arg.from]
 	}
-	r[in.to].value = result
-	return isFinite(result)
+	result := c.f.Call(m.heap, c.args)
+	if math.IsNaN(result) {
+		m.heap.refusal = ""
+	}
+	return result
 }
 
-func (in instruction) input() int { return int(in.a) | int(in.b)<<16 }
+// play reports false for a demand that is an error.
+func (w *weighing) play(demand, resistance float64) bool {
+	if !w.figures {
+		w.verdicts.take(&w.outcome)
+		return true
+	}
+	w.verdicts.weigh(&w.outcome, demand, resistance)
+	return demand >= 0
+}
+
+func (in *instruction) input() int { return int(in.a) | int(in.b)<<16 }
 
 // infinityOf is 1 or −1 for an infinite number, and else 0.
 func infinityOf(a float64) float64 { return truth(a > math.MaxFloat64) - truth(a < -math.MaxFloat64) }

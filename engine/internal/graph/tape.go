@@ -12,14 +12,11 @@ import (
 // recording. Where one decides otherwise or meets a fault, the rule is evaluated after all, and its
 // new path joins the tape as a branch.
 type tape struct {
-	registers *[maxRegisters]slot
-	// back holds, for a routine that is running, where its caller goes on.
-	back *[maxRegisters]uint32
+	*memory
 	// routines has an entry for each register in use, which is nil unless it holds a cell's value.
 	routines []*routine
 
-	code []instruction
-	// owners holds the routine of each instruction.
+	// owners holds the routine of each instruction so far.
 	owners    []register
 	branches  [][]branch
 	calls     []call
@@ -49,11 +46,16 @@ const (
 // register numbers a slot, or an entry of one of the tape's tables. 0 is none.
 type register uint16
 
-// slot holds a value. For a routine, stamp is as in a cell, and entry is where its code starts.
-type slot struct {
-	value        float64
-	stamp, entry uint32
+// memory is what a replay works on. Its sizes leave no index to be checked.
+type memory struct {
+	values [maxRegisters]float64
+	states [maxRegisters]state
+	code   [maxInstructions]instruction
 }
+
+// state is that of a routine. Its stamp is as in a cell, entry is where its code starts, and back is
+// where its caller goes on.
+type state struct{ stamp, entry, back uint32 }
 
 // instruction mostly computes `to` from the registers a and b. The exceptions are:
 //
@@ -120,7 +122,8 @@ type weighing struct {
 }
 
 func newTape() *tape {
-	t := &tape{registers: new([maxRegisters]slot), back: new([maxRegisters]uint32)}
+	t := &tape{memory: new(memory)}
+	t.code[missAt].code, t.code[haltAt].code = doMiss, doHalt
 	t.erase()
 	return t
 }
@@ -131,16 +134,15 @@ func (t *tape) erase() {
 			r.cell.register = 0
 		}
 	}
-	clear(t.registers[:len(t.routines)])
+	clear(t.states[:len(t.routines)])
 	*t = tape{
-		registers: t.registers, back: t.back, routines: []*routine{nil},
-		code: append(t.code[:0], instruction{code: doMiss}, instruction{code: doHalt}), owners: append(t.owners[:0], 0, 0),
+		memory: t.memory, routines: []*routine{nil}, owners: append(t.owners[:0], 0, 0),
 		constants: map[uint64]register{}, callNumbers: map[callKey]register{}, weighingNumber: map[weighing]register{},
 	}
 }
 
 func (t *tape) isFull() bool {
-	return len(t.code) >= maxInstructions || max(len(t.routines), len(t.branches), len(t.calls), len(t.weighings)) >= maxRegisters
+	return len(t.owners) >= maxInstructions || max(len(t.routines), len(t.branches), len(t.calls), len(t.weighings)) >= maxRegisters
 }
 
 // newRegister returns 0 once the tape is full, and no path is added to it from then on.
@@ -156,7 +158,7 @@ func (t *tape) constant(value float64) register {
 	r, ok := t.constants[math.Float64bits(value)]
 	if !ok {
 		if r = t.newRegister(nil); r != 0 {
-			t.constants[math.Float64bits(value)], t.registers[r].value = r, value
+			t.constants[math.Float64bits(value)], t.values[r] = r, value
 		}
 	}
 	return r
@@ -174,10 +176,10 @@ func numbered[K comparable, E any](numbers map[K]register, table *[]E, key K, en
 
 // add joins a path to a routine's code, from the first decision that no earlier path took so.
 func (t *tape) add(owner register, path []instruction) {
-	if t.isFull() || len(t.code)+len(path) > maxInstructions || len(t.branches)+len(path) > maxRegisters {
+	if t.isFull() || len(t.owners)+len(path) > maxInstructions || len(t.branches)+len(path) > maxRegisters {
 		return
 	}
-	at := t.registers[owner].entry
+	at := t.states[owner].entry
 	for i, in := range path {
 		old := t.code[at]
 		if at++; in.code != doExpect && in == old {
@@ -185,10 +187,10 @@ func (t *tape) add(owner register, path []instruction) {
 		}
 		if in.code != doExpect || old.code != doExpect || in.a != old.a {
 			// The first path, or the rule is now evaluated in another way: a note has been settled, say.
-			t.registers[owner].entry = t.write(owner, path)
+			t.states[owner].entry = t.write(owner, path)
 			return
 		}
-		if value := t.registers[in.b].value; in.b != old.b {
+		if value := t.values[in.b]; in.b != old.b {
 			if at = t.branchFor(old.to, value); at == missAt {
 				rest := t.write(owner, path[i+1:])
 				t.branches[old.to] = append(t.branches[old.to], branch{value, rest})
@@ -199,12 +201,12 @@ func (t *tape) add(owner register, path []instruction) {
 }
 
 func (t *tape) write(owner register, path []instruction) (start uint32) {
-	start = uint32(len(t.code))
-	for _, in := range path {
+	start = uint32(len(t.owners))
+	for i, in := range path {
 		if in.code == doExpect {
 			in.to, t.branches = register(len(t.branches)), append(t.branches, nil)
 		}
-		t.code = append(t.code, in)
+		t.code[int(start)+i] = in
 	}
 	t.owners = append(t.owners, slices.Repeat([]register{owner}, len(path))...)
 	return start

@@ -90,19 +90,20 @@ func (s *scaledPlate) advance(strain, step, force, residual vector) (vector, mat
 }
 
 func (s *scaledPlate) stiffness(strain vector) matrix {
-	k := s.zone.compress(strain, s.Width*s.shrink, s.Height*s.shrink).moments().times(s.bearing)
+	first, rest := s.zone.compress(strain, s.Width*s.shrink, s.Height*s.shrink).moments()
+	first, rest = first.times(s.bearing), rest.times(s.bearing)
 	for i := range s.X {
 		if x, y := s.X[i]*s.shrink, s.Y[i]*s.shrink; strain.dot(vector{1, x, y}) > 0 {
-			k = k.plus(squareAt(x, y))
+			first, rest = first.plus(vector{1, x, y}), rest.plus(vector{x * x, x * y, y * y})
 		}
 	}
-	return k
+	return matrix{first, rest}
 }
 
 // Bearing is the compression under the plate at a strain plane, as a positive resultant.
 func (p Plate) Bearing(strain Plane) Resultant {
-	moments := new(polygon).compress(vectorOf(strain), p.Width, p.Height).moments()
-	return moments.apply(vectorOf(strain)).times(-p.BearingModulus).array()
+	first, rest := new(polygon).compress(vectorOf(strain), p.Width, p.Height).moments()
+	return matrix{first, rest}.apply(vectorOf(strain)).times(-p.BearingModulus).array()
 }
 
 // Float finds the strain plane when the anchors take tension and compression and nothing bears. It

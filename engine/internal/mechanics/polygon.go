@@ -11,11 +11,13 @@ type polygon struct {
 // compress makes p the part of a rectangle, centred on the origin, where the strain is negative.
 func (p *polygon) compress(strain vector, width, height float64) *polygon {
 	w, h := width/2, height/2
-	corners := [...]point{{-w, -h}, {w, -h}, {w, h}, {-w, h}, {-w, -h}}
+	corners := [...]point{{w, -h}, {w, h}, {-w, h}, {-w, -h}}
+	from := corners[3]
+	a := strain.dot(vector{1, from.x, from.y})
 	p.n = 0
-	for i, from := range corners[:4] {
-		to := corners[i+1]
-		a, b := strain.dot(vector{1, from.x, from.y}), strain.dot(vector{1, to.x, to.y})
+	for i := range corners {
+		to := corners[i]
+		b := strain.dot(vector{1, to.x, to.y})
 		if a < 0 {
 			p.add(from)
 		}
@@ -23,6 +25,7 @@ func (p *polygon) compress(strain vector, width, height float64) *polygon {
 			t := a / (a - b)
 			p.add(point{from.x + t*(to.x-from.x), from.y + t*(to.y-from.y)})
 		}
+		from, a = to, b
 	}
 	return p
 }
@@ -33,17 +36,17 @@ func (p *polygon) add(corner point) {
 }
 
 // moments integrates (1, x, y)ᵀ(1, x, y) over the polygon. It sums triangles from the first
-// corner, which keeps a thin sliver far from the origin accurate.
-func (p *polygon) moments() matrix {
-	var m matrix
+// corner, which keeps a thin sliver far from the origin accurate. The matrix comes in halves,
+// which the compiler keeps in registers.
+func (p *polygon) moments() (first, rest vector) {
 	for i := 2; i < p.n; i++ {
 		a, b, c := p.corners[0], p.corners[i-1], p.corners[i]
 		weight := ((b.x-a.x)*(c.y-a.y) - (c.x-a.x)*(b.y-a.y)) / 24
 		sx, sy := a.x+b.x+c.x, a.y+b.y+c.y
-		m = m.plus(matrix{
-			vector{12, 4 * sx, 4 * sy},
-			vector{sx*sx + a.x*a.x + b.x*b.x + c.x*c.x, sx*sy + a.x*a.y + b.x*b.y + c.x*c.y, sy*sy + a.y*a.y + b.y*b.y + c.y*c.y},
+		first = first.plus(vector{12, 4 * sx, 4 * sy}.times(weight))
+		rest = rest.plus(vector{
+			sx*sx + a.x*a.x + b.x*b.x + c.x*c.x, sx*sy + a.x*a.y + b.x*b.y + c.x*c.y, sy*sy + a.y*a.y + b.y*b.y + c.y*c.y,
 		}.times(weight))
 	}
-	return m
+	return first, rest
 }
