@@ -24,9 +24,6 @@ func (m matrix) apply(v vector) vector {
 	return vector{m.first.dot(v), m.first.x*v.a + m.rest.a*v.x + m.rest.x*v.y, m.first.y*v.a + m.rest.x*v.x + m.rest.y*v.y}
 }
 
-// squareAt is (1, x, y)ᵀ(1, x, y).
-func squareAt(x, y float64) matrix { return matrix{vector{1, x, y}, vector{x * x, x * y, y * y}} }
-
 // solve solves m·x = b for a positive definite m. A pivot that rounding has wiped out is raised
 // to the size of that rounding.
 func (m matrix) solve(b vector) vector {
