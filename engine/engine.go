@@ -43,10 +43,11 @@ func Open(options Options) (*Checker, error) {
 	return &Checker{checker}, nil
 }
 
-// Load reads a design file in YAML or JSON.
+// Load reads a design file in YAML or JSON, and the packs and catalogues that it names by their paths.
 func (c *Checker) Load(path string) (*Design, error) { return designOf(c.checker.Load(path)) }
 
 // Parse reads a design from memory. The name stands for its file in results and problems.
+// No path that the design names is read.
 func (c *Checker) Parse(name string, data []byte) (*Design, error) {
 	return designOf(c.checker.Parse(name, data))
 }

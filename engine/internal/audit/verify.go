@@ -6,7 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
+	"io/fs"
 	"path/filepath"
 	"slices"
 
@@ -121,7 +121,7 @@ func (v *verifier) checker(recorded model.RecordedOptions) (*run.Checker, error)
 	options := run.Options{Code: recorded.Code, Annex: recorded.Annex, Rules: packFolders(recorded.Rules, v.given.Rules)}
 	if options.Catalogs = v.given.Catalogs; len(options.Catalogs) == 0 {
 		options.Catalogs = slices.DeleteFunc(slices.Clone(recorded.Catalogs), func(path string) bool {
-			info, err := os.Stat(path)
+			info, err := source.Stat(path)
 			return err != nil || !info.IsDir() && !info.Mode().IsRegular()
 		})
 	}
@@ -130,8 +130,11 @@ func (v *verifier) checker(recorded model.RecordedOptions) (*run.Checker, error)
 		return v.checkers[key], nil
 	}
 	checker, err := run.Open(options)
-	v.checkers[key] = checker
-	return checker, err
+	if err != nil {
+		return nil, err
+	}
+	checker.PassOverMissing, v.checkers[key] = true, checker
+	return checker, nil
 }
 
 // packFolders keeps the built-in packs of a record in their places, and puts the given folders in those of the others.
@@ -151,9 +154,8 @@ func packFolders(recorded, given []string) []string {
 }
 
 func holdsPacks(dir string) bool {
-	_, err := os.Stat(filepath.Join(dir, rulebook.Manifest))
-	beneath, _ := filepath.Glob(filepath.Join(dir, "*", rulebook.Manifest))
-	return err == nil || len(beneath) > 0
+	beneath, _ := fs.Glob(source.DirFS(dir), "*/"+rulebook.Manifest)
+	return source.Exists(filepath.Join(dir, rulebook.Manifest)) || len(beneath) > 0
 }
 
 func recompute(ctx context.Context, c *run.Checker, recorded *Result, then *run.Result, differences *Differences) (*run.Result, error) {
@@ -165,7 +167,7 @@ func recompute(ctx context.Context, c *run.Checker, recorded *Result, then *run.
 			return nil
 		}
 	}
-	d, err := c.ParseWith(then.Design, then.Record.Design, loads)
+	d, err := c.ParseFile(then.Design, then.Record.Design, loads)
 	if err != nil {
 		return nil, err
 	}

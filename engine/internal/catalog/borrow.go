@@ -19,7 +19,7 @@ func (s *Shelf) Borrow(lender *Shelf, id string) {
 	if ours, has := s.files[id]; has && (ours.path == "" || !sameFile(ours.path, theirs.path)) {
 		return
 	}
-	s.put(theirs.path, theirs.path, func() ([]byte, error) { return source.ReadFile(theirs.path) })
+	s.put(id, theirs.path, theirs.path, func() ([]byte, error) { return source.ReadFile(theirs.path) })
 	whole := s.files[id].product
 	s.files[id] = file{theirs.path, sync.OnceValues(func() (*Product, error) {
 		product, err := whole()

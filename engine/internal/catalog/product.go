@@ -34,7 +34,10 @@ var (
 	TableKeys    = []string{"table", "assessment", "date", "source", "codes", "where", "when", "columns", "rows", "values", "empirical", "unusual"}
 )
 
-var validName = regexp.MustCompile(`^[A-Za-z]\w*$`)
+var (
+	validName = regexp.MustCompile(`^[A-Za-z]\w*$`)
+	validID   = regexp.MustCompile(`^\w[\w.-]*$`)
+)
 
 // Product is a family of products: one catalogue file.
 type Product struct {
@@ -79,7 +82,7 @@ func read(name string, data []byte, shared *Shared, builtIn bool) (*Product, err
 	}
 	root.Fields(&ps, known...)
 	p := &Product{
-		ID: idOf(name), Pos: root.Pos(), BuiltIn: builtIn, root: root, shared: shared,
+		ID: idIn(root, name), Pos: root.Pos(), BuiltIn: builtIn, root: root, shared: shared,
 		packs: map[string]func() (*rulebook.Pack, error){},
 	}
 	p.readHeader(&ps)
@@ -108,8 +111,8 @@ func (p *Product) readHeader(ps *source.Problems) {
 			ps.Add(p.Pos, "the catalogue has no `%s`", key)
 		}
 	}
-	if id := text("id"); id != "" && !strings.EqualFold(id, p.ID) {
-		ps.Add(p.root.Get("id").Pos(), "a product's id is the name of its file, so call this file %s.yaml", id)
+	if id := text("id"); id != "" && !validID.MatchString(id) && p.ID != idOf(p.Pos.File) {
+		ps.Add(p.root.Get("id").Pos(), "a product's id is letters, digits, dots, - and _, not %q", id)
 	}
 	if format := text("format"); format != "" && format != Format {
 		ps.Add(p.root.Get("format").Pos(), "this program reads catalogue format %s, not %q", Format, format)

@@ -3,6 +3,7 @@
 package catalog
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -20,10 +21,12 @@ import (
 // Folder is where a pack keeps its catalogues.
 const Folder = "catalogs"
 
-// Shelf finds products by id. A product's id is its file's name, so no file is read until its
-// product is asked for.
+// Shelf finds products by id. A built-in product's id is its file's name, so none is read until
+// it is asked for.
 type Shelf struct {
 	files map[string]file
+	// settled holds the ids that a clone may not give to other files.
+	settled map[string]bool
 	// Shared gives what every product has.
 	Shared func() (*Shared, error)
 }
@@ -40,7 +43,7 @@ func NewShelf(builtIn fs.FS) *Shelf {
 	names, _ := fs.Glob(builtIn, "*.yaml")
 	for _, name := range names {
 		shown := path.Join(Folder, name)
-		s.put(shown, "", func() ([]byte, error) { return source.ReadFS(builtIn, name, shown) })
+		s.put(idOf(shown), shown, "", func() ([]byte, error) { return source.ReadFS(builtIn, name, shown) })
 	}
 	return s
 }
@@ -49,8 +52,29 @@ func idOf(name string) string {
 	return strings.ToLower(strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)))
 }
 
-func (s *Shelf) put(shown, onDisk string, content func() ([]byte, error)) {
-	s.files[idOf(shown)] = file{onDisk, sync.OnceValues(func() (*Product, error) {
+// statedID is the id that a file states, or else its name. What is wrong with the file is reported
+// only if its product is used.
+func statedID(name string) string {
+	data, _ := source.ReadFile(name)
+	root, _ := source.Parse(name, data)
+	return idIn(root, name)
+}
+
+func idIn(root source.Node, name string) string {
+	return cmp.Or(strings.ToLower(root.Get("id").Raw()), idOf(name))
+}
+
+// Clone returns a shelf of the same products. Files added to it yield to those that were added here.
+func (s *Shelf) Clone() *Shelf {
+	clone := &Shelf{files: maps.Clone(s.files), Shared: s.Shared, settled: map[string]bool{}}
+	for id, f := range s.files {
+		clone.settled[id] = f.path != ""
+	}
+	return clone
+}
+
+func (s *Shelf) put(id, shown, onDisk string, content func() ([]byte, error)) {
+	s.files[id] = file{onDisk, sync.OnceValues(func() (*Product, error) {
 		shared, err := s.Shared()
 		if err != nil {
 			return nil, err
@@ -71,7 +95,7 @@ func (s *Shelf) Add(place string) ([]string, error) {
 		return nil, err
 	}
 	if len(paths) == 0 {
-		return nil, source.Errorf(source.Pos{File: place}, "the folder has no catalogue; a catalogue is a .yaml file named after its product")
+		return nil, source.Errorf(source.Pos{File: place}, "the folder has no catalogue; a catalogue is a .yaml file")
 	}
 	return s.addFiles(paths)
 }
@@ -92,10 +116,11 @@ func (s *Shelf) addFiles(paths []string) ([]string, error) {
 	var ids []string
 	var ps source.Problems
 	for _, name := range paths {
-		id := idOf(name)
+		id := statedID(name)
 		switch old := s.files[id].path; {
+		case s.settled[id]:
 		case old == "":
-			s.put(filepath.ToSlash(name), name, func() ([]byte, error) { return source.ReadFile(name) })
+			s.put(id, filepath.ToSlash(name), name, func() ([]byte, error) { return source.ReadFile(name) })
 		case !sameFile(old, name):
 			ps.Add(source.Pos{File: name}, "the product %s is also in %s", id, old)
 		}
@@ -111,20 +136,22 @@ func sameFile(a, b string) bool {
 }
 
 func isFolder(name string) bool {
-	info, err := os.Stat(name)
+	info, err := source.Stat(name)
 	return err == nil && info.IsDir()
 }
 
 func catalogFiles(place string) ([]string, error) {
-	if info, err := os.Stat(place); err != nil {
+	if info, err := source.Stat(place); err != nil {
 		return nil, source.FileError(place, err)
 	} else if !info.IsDir() {
 		return []string{place}, nil
 	}
 	if inner := filepath.Join(place, Folder); isFolder(inner) {
 		place = inner
+	} else if packed, _ := fs.Glob(source.DirFS(place), "[^_]*/"+Folder); source.IsZip(place) && len(packed) == 1 {
+		place = filepath.Join(place, packed[0]) // the one folder that was packed
 	}
-	entries, err := os.ReadDir(place)
+	entries, err := source.ReadDir(place)
 	if err != nil {
 		return nil, source.FileError(place, err)
 	}

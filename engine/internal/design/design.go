@@ -16,7 +16,7 @@ const Format = "1"
 const TableKey = "load_table"
 
 // HeaderKeys are the keys of a design that belong to no pack.
-var HeaderKeys = []string{"format", "title", "heading", "code", "annex", "packs", "units", "expect", TableKey}
+var HeaderKeys = []string{"format", "title", "heading", "code", "annex", "packs", "catalogs", "units", "expect", TableKey}
 
 // File is a design whose header has been read. The header decides which packs read the rest.
 type File struct {
@@ -24,8 +24,9 @@ type File struct {
 	Title       string
 	Heading     Heading
 	Code, Annex source.Node
-	Packs       []source.Node
-	System      units.System
+	// Packs are ids or paths, and Catalogs paths.
+	Packs, Catalogs []source.Node
+	System          units.System
 	// CodePage tells that the file is not Unicode, and was read as Windows-1252.
 	CodePage bool
 	// Expect holds a fixture's expected results.
@@ -74,6 +75,7 @@ func Open(name string, data []byte, settings []string) (*File, error) {
 		f.Title = title.Text(&ps)
 	}
 	f.Heading = readHeading(root.Get("heading"), &ps)
+	f.Catalogs = root.Get("catalogs").Items()
 	f.CodePage = !source.IsUnicode(data)
 	f.Code.Text(&ps)
 	f.Annex.Text(&ps)

@@ -74,7 +74,7 @@ type checked struct {
 }
 
 func (s *side) check(ctx context.Context, path string, data []byte) (c checked, err error) {
-	if c.design, err = s.checker.Parse(path, data); err == nil {
+	if c.design, err = s.checker.ParseFile(path, data, nil); err == nil {
 		c.result, err = c.design.Check(ctx)
 	}
 	return c, err

@@ -14,7 +14,7 @@ import (
 // findProducts notes the products that the stack's own folders and catalogues bring.
 func (s *side) findProducts(catalogs []string) {
 	for _, pack := range s.checker.Own {
-		if !pack.BuiltIn && exists(filepath.Join(pack.Dir, catalog.Folder)) {
+		if !pack.BuiltIn && source.Exists(filepath.Join(pack.Dir, catalog.Folder)) {
 			ids, _ := s.checker.Shelf.Add(pack.Dir) // Open has reported what is wrong with them
 			s.products = append(s.products, ids...)
 		}

@@ -2,7 +2,6 @@ package diff
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -43,7 +42,7 @@ func openSide(name string, options run.Options) (*side, error) {
 		case id == run.NoAnnex:
 		case rulebook.IsYAML(part) && filepath.Base(part) != rulebook.Manifest:
 			catalogs = append(catalogs, part)
-		case exists(part) || strings.ContainsAny(part, `/\`):
+		case source.Exists(part) || strings.ContainsAny(part, `/\`):
 			folders = append(folders, part)
 		default:
 			if _, err := builtIn.Pack(part, ""); err != nil {
@@ -121,17 +120,12 @@ func splitStack(name string) []string {
 	var parts []string
 	for pieces := strings.Split(name, "+"); len(pieces) > 0; {
 		count := len(pieces)
-		for count > 1 && (!strings.ContainsAny(pieces[0], `/\`) || !exists(strings.Join(pieces[:count], "+"))) {
+		for count > 1 && (!strings.ContainsAny(pieces[0], `/\`) || !source.Exists(strings.Join(pieces[:count], "+"))) {
 			count--
 		}
 		parts, pieces = append(parts, strings.TrimSpace(strings.Join(pieces[:count], "+"))), pieces[count:]
 	}
 	return parts
-}
-
-func exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
 }
 
 // learnKeysOf lets a design have the keys that only the other stack declares, as it may have those

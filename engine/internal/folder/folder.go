@@ -3,7 +3,6 @@ package folder
 
 import (
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -44,7 +43,7 @@ type finder struct {
 func Find(paths []string) (Contents, error) {
 	f := finder{seen: map[string]bool{}}
 	for _, path := range paths {
-		switch info, err := os.Stat(path); {
+		switch info, err := source.Stat(path); {
 		case err != nil:
 			f.addPack(path)
 		case info.IsDir():
@@ -72,12 +71,7 @@ func (f *finder) isNew(path string) bool {
 	return !seen
 }
 
-func exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
-}
-
-func isPack(dir string) bool { return exists(filepath.Join(dir, rulebook.Manifest)) }
+func isPack(dir string) bool { return source.Exists(filepath.Join(dir, rulebook.Manifest)) }
 
 func (f *finder) addPack(dir string) {
 	if f.isNew(dir) {
@@ -86,7 +80,7 @@ func (f *finder) addPack(dir string) {
 }
 
 func (f *finder) walk(dir string) {
-	entries, err := os.ReadDir(dir)
+	entries, err := source.ReadDir(dir)
 	if err != nil {
 		f.ps.Merge(source.FileError(dir, err))
 	}
@@ -149,7 +143,7 @@ func homeOf(path string) (home Home, under string) {
 			continue
 		}
 		parent := filepath.Join(dir, "..")
-		if catalogs := filepath.Join(parent, catalogsDir); exists(catalogs) {
+		if catalogs := filepath.Join(parent, catalogsDir); source.Exists(catalogs) {
 			home.Catalogs = catalogs
 		}
 		home.Pack = onlyPackIn(parent)
@@ -166,7 +160,7 @@ func onlyPackIn(dir string) string {
 			return candidate
 		}
 	}
-	if manifests, _ := fs.Glob(os.DirFS(rules), "*/"+rulebook.Manifest); len(manifests) == 1 {
+	if manifests, _ := fs.Glob(source.DirFS(rules), "*/"+rulebook.Manifest); len(manifests) == 1 {
 		return filepath.Join(rules, filepath.Dir(manifests[0]))
 	}
 	return ""

@@ -19,6 +19,26 @@ type Record struct {
 	Options RecordedOptions `json:"options"`
 	// Design is the design file as JSON, after the changes of Options.Set.
 	Design json.RawMessage `json:"design"`
+	// DesignHash and OptionsHash are the SHA-256 of Design and of Options, as JSON with sorted keys
+	// and no spaces. Earlier releases wrote neither.
+	DesignHash  string `json:"design_hash,omitempty"`
+	OptionsHash string `json:"options_hash,omitempty"`
+}
+
+// NewRecord records a design and its options for this program.
+func NewRecord(design json.RawMessage, options RecordedOptions) *Record {
+	return &Record{ThisProgram(), options, design, HashOf(design), HashOf(options)}
+}
+
+// HashOf is the same for every layout of one JSON value.
+func HashOf[T any](value T) string {
+	var tree any
+	data, _ := json.Marshal(value)
+	if json.Unmarshal(data, &tree) == nil {
+		data, _ = json.Marshal(tree)
+	}
+	hash := sha256.Sum256(data)
+	return hex.EncodeToString(hash[:])
 }
 
 // RecordedOptions are the [Options] with which a result was computed.

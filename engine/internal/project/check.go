@@ -184,6 +184,7 @@ func (r *Result) sumUp() {
 
 func (p *Project) record() *Record {
 	record := &Record{Program: model.ThisProgram(), Options: model.RecordedOptions(p.checker.Options), Project: p.root.JSON(), Designs: map[string]json.RawMessage{}}
+	record.OptionsHash = model.HashOf(record.Options)
 	for _, b := range p.bases {
 		record.Designs[b.name] = b.design.File.Root.JSON()
 	}

@@ -54,6 +54,7 @@ type base struct {
 	name, path string
 	index      int
 	data       []byte
+	checker    *run.Checker
 	design     *run.Design
 	// own has the loads that the design itself lists, and everyRow what its own load_table adds to each row.
 	own      source.Node
@@ -203,7 +204,11 @@ func (p *Project) baseOf(named source.Node, read func(*base) ([]byte, error), ps
 		ps.Add(named.Pos(), "design: %v", err)
 		return b
 	}
-	b.design, err = p.checker.ParseWith(b.path, b.data, func(d *run.Design, own source.Node, mapping *loadtable.Mapping) error {
+	if b.checker, err = p.checker.Beside(b.path, b.data); err != nil {
+		ps.Merge(err)
+		return b
+	}
+	b.design, err = b.checker.ParseWith(b.path, b.data, func(d *run.Design, own source.Node, mapping *loadtable.Mapping) error {
 		b.own, b.everyRow = own, mapping.EveryRow()
 		d.Rows = func() run.CaseReader { return p.loads(d, b, "") }
 		return nil

@@ -86,7 +86,7 @@ func (p *Project) Select(ctx context.Context, query, only string) ([]*selection.
 		} else if loads == nil {
 			continue
 		}
-		selected, err := selection.SelectIn(ctx, p.checker, b.path, b.data, query, loads)
+		selected, err := selection.SelectIn(ctx, b.checker, b.path, b.data, query, loads)
 		if err != nil {
 			return nil, err
 		}

@@ -77,6 +77,8 @@ type Record struct {
 	Project json.RawMessage       `json:"project"`
 	// Designs has each under the name that the project gives it.
 	Designs map[string]json.RawMessage `json:"designs"`
+	// OptionsHash is as in the record of a design.
+	OptionsHash string `json:"options_hash,omitempty"`
 }
 
 // Result is a checked project.

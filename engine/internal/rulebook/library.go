@@ -3,7 +3,7 @@ package rulebook
 import (
 	"fmt"
 	"io/fs"
-	"os"
+	"maps"
 	"path"
 	"path/filepath"
 	"slices"
@@ -86,11 +86,11 @@ func (l *Library) Pack(id, kind string) (*Pack, error) {
 	return pack, nil
 }
 
-// Open reads the pack in a folder, or each pack in its subfolders, and makes them known by their
+// Open reads the pack in a folder or a zip file, or each pack in its subfolders, and makes them known by their
 // ids. Where there is no such folder, a built-in pack of that name is taken. With problems, it
 // returns both what it could read and the error.
 func (l *Library) Open(dir string) ([]*Pack, error) {
-	if _, err := os.Stat(dir); err != nil {
+	if _, err := source.Stat(dir); err != nil {
 		if !slices.Contains(l.BuiltIn(""), dir) {
 			return nil, source.FileError(dir, err)
 		}
@@ -101,8 +101,8 @@ func (l *Library) Open(dir string) ([]*Pack, error) {
 		return []*Pack{pack}, nil
 	}
 	folders := []string{dir}
-	if _, err := os.Stat(filepath.Join(dir, Manifest)); err != nil {
-		if manifests, _ := fs.Glob(os.DirFS(dir), "*/"+Manifest); len(manifests) > 0 {
+	if !source.Exists(filepath.Join(dir, Manifest)) {
+		if manifests, _ := fs.Glob(source.DirFS(dir), "*/"+Manifest); len(manifests) > 0 {
 			folders = nil
 			for _, manifest := range manifests {
 				folders = append(folders, filepath.Join(dir, filepath.Dir(manifest)))
@@ -112,16 +112,28 @@ func (l *Library) Open(dir string) ([]*Pack, error) {
 	var packs []*Pack
 	var ps source.Problems
 	for _, folder := range folders {
-		pack, err := ReadPack(os.DirFS(folder), filepath.ToSlash(folder))
+		pack, err := ReadPack(source.DirFS(folder), filepath.ToSlash(folder))
 		ps.Merge(err)
 		if pack != nil {
 			packs = append(packs, pack)
-			l.mu.Lock()
-			l.packs[pack.ID] = pack
-			l.mu.Unlock()
+			l.Keep(pack)
 		}
 	}
 	return packs, ps.Err()
+}
+
+// Keep makes a pack known by its id.
+func (l *Library) Keep(pack *Pack) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.packs[pack.ID] = pack
+}
+
+// Clone returns a library of the same packs, to which others can be added.
+func (l *Library) Clone() *Library {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return &Library{builtIn: l.builtIn, packs: maps.Clone(l.packs), warned: maps.Clone(l.warned)}
 }
 
 // Lineage returns a pack after all the packs that it extends.

@@ -3,6 +3,7 @@ package rulebook
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"errors"
 	"fmt"
 	"io/fs"
 	"path"
@@ -79,12 +80,15 @@ type packFile struct {
 // ReadPack reads the pack at the root of fsys, whose folder is called dir in messages. With
 // problems in its rules, it returns both what it could read and the error.
 func ReadPack(fsys fs.FS, dir string) (*Pack, error) {
+	if _, err := fs.Stat(fsys, Manifest); err != nil && !errors.Is(err, fs.ErrPermission) {
+		return nil, source.Errorf(source.Pos{File: dir}, "not a pack: the folder has no %s", Manifest)
+	}
 	names, err := ruleFiles(fsys)
 	if err != nil {
 		return nil, source.FileError(dir, err)
 	}
 	if !slices.Contains(names, Manifest) {
-		return nil, source.Errorf(source.Pos{File: dir}, "not a pack: the folder has no %s", Manifest)
+		return nil, source.Errorf(source.Pos{File: dir}, "not a pack: %s is not a file, or is spelt in other letters", Manifest)
 	}
 	files := make([]packFile, len(names))
 	var reading sync.WaitGroup

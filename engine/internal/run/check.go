@@ -86,5 +86,5 @@ func (d *Design) foreignKeys(ignorable bool) string {
 }
 
 func (d *Design) record() *model.Record {
-	return &model.Record{Program: model.ThisProgram(), Options: model.RecordedOptions(d.options), Design: d.File.Root.JSON()}
+	return model.NewRecord(d.File.Root.JSON(), model.RecordedOptions(d.options))
 }

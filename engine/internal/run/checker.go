@@ -16,7 +16,7 @@ import (
 type Options struct {
 	// Code and Annex are ids of packs. The annex "none" means the recommended values.
 	Code, Annex string
-	// Rules are folders of packs, or ids of built-in ones, to lay over the code and annex in order.
+	// Rules are folders or zip files of packs, or ids of built-in ones, to lay over the code and annex in order.
 	Rules []string
 	// Catalogs are catalogue files, or folders of them, whose products join the built-in ones and
 	// win over those of the same id. A folder in Rules brings its catalogs/ by itself.
@@ -33,6 +33,12 @@ type Checker struct {
 	Own   []*rulebook.Pack
 	Shelf *catalog.Shelf
 
+	// PassOverMissing lets a design name paths that are no longer there.
+	PassOverMissing bool
+
+	// named holds the packs at the paths that one design names, and brought keeps those for others.
+	named    map[string][]*rulebook.Pack
+	brought  *sync.Map
 	programs *programs
 	// InputsOfAll gives the inputs of every built-in pack.
 	InputsOfAll func() []*rulebook.Rule
@@ -66,7 +72,7 @@ func Open(options Options) (*Checker, error) {
 }
 
 func NewChecker(options Options) *Checker {
-	c := &Checker{Options: options, Library: rulebook.NewLibrary(rules.FS), programs: &programs{}}
+	c := &Checker{Options: options, Library: rulebook.NewLibrary(rules.FS), programs: &programs{}, brought: &sync.Map{}}
 	c.Shelf = catalog.NewShelf(catalogs.FS)
 	c.InputsOfAll = sync.OnceValue(c.gatherInputs)
 	return c

@@ -148,7 +148,7 @@ func TestCatalogueFiles(t *testing.T) {
 		{"c_min: 40", "c_min: 40\n      gamma_Ms_N: 1.4", "error", "gamma_Ms_N is given twice"},
 		{"c_min: 40", "c_min: 40\n      size: M10", "error", "size is an option"},
 		{"codes: [en1992-4]\n", "", "error", "has no `codes`"},
-		{"title: Trial anchor", "title: x\nid: other", "error", "call this file other.yaml"},
+		{"title: Trial anchor", "title: x\nid: other", "error", `unknown product "trial"`},
 		{"tables:", "offered: [{size: M10}]\ntables:", "error", "d.yaml:4:9: fastener.size: trial comes in M10, not M12"},
 		{last, last + "  - {table: C2, codes: [en1992], values: {gamma_inst: 1.4}}", "error", `unknown code "en1992"`},
 	} {

@@ -63,12 +63,9 @@ func (c *Checker) Stack(file *design.File) ([]*rulebook.Pack, error) {
 	} else {
 		ps.Merge(err)
 	}
-	for _, named := range file.Packs {
-		pack, err := c.Library.Pack(named.Raw(), rulebook.Vendor)
-		if ps.Merge(rulebook.At(named.Pos(), err)); err == nil {
-			overlays = append(overlays, pack)
-		}
-	}
+	named, err := c.namedPacks(file)
+	ps.Merge(err)
+	overlays = append(overlays, named...)
 	for _, pack := range c.Own {
 		if pack.Kind == rulebook.Vendor {
 			overlays = append(overlays, pack)

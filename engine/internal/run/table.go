@@ -59,7 +59,7 @@ func (c *Checker) LoadWithTable(path string, loads *Table) (*Design, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.ParseWith(path, data, loads.Source())
+	return c.ParseFile(path, data, loads.Source())
 }
 
 // Source is nil for a nil table.

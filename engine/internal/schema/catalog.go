@@ -37,7 +37,7 @@ func Catalog(known Known) *Schema {
 	}, "table", "values")
 	s := objectOf(catalog.HeaderKeys, properties{
 		"format":     choice(catalog.Format).titled("Version of the file format"),
-		"id":         text.titled("The name of the file"),
+		"id":         text.titled("What designs call the product; the name of the file by default"),
 		"maker":      text.titled("The maker"),
 		"title":      text.titled("The family's name"),
 		"section":    text.titled("The section of a design that names the product; fastener by default"),

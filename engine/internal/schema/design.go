@@ -46,13 +46,15 @@ func header(known Known) properties {
 	for _, key := range design.HeadingKeys {
 		heading[key] = either(scalar(), nothing()).titled("The " + key + ", as the report names it")
 	}
+	path := &Schema{Title: "A folder or a zip file, relative to the design", Type: types{"string"}, Pattern: `[/\\]|^\.|\.[zZ][iI][pP]$`}
 	return properties{
 		"heading":    either(object(heading), nothing()).titled("The title block of the report"),
 		"format":     choice(design.Format).titled("Version of the file format"),
 		"title":      either(scalar(), nothing()).titled("What results call the design"),
 		"code":       choice(known.Packs[rulebook.Edition]...).titled("The design code"),
 		"annex":      choice(append([]string{"none"}, known.Packs[rulebook.Annex]...)...).titled("The national annex"),
-		"packs":      either(oneOrMany(choice(known.Packs[rulebook.Vendor]...)), nothing()).titled("Packs that the design opts into"),
+		"packs":      either(oneOrMany(either(choice(known.Packs[rulebook.Vendor]...), path)), nothing()).titled("Packs that the design opts into"),
+		"catalogs":   either(oneOrMany(scalar()), nothing()).titled("Catalogue files or folders, relative to the design"),
 		"units":      choice(string(units.SI), string(units.US)).titled("Bare numbers are mm, kN and MPa, or in, kip and psi"),
 		"load_table": loadTable(),
 		"expect": objectOf(known.ExpectKeys, properties{

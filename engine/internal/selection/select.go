@@ -64,6 +64,9 @@ func Select(ctx context.Context, c *run.Checker, path, query string, loads *run.
 	if err != nil {
 		return nil, err
 	}
+	if c, err = c.Beside(path, data); err != nil {
+		return nil, err
+	}
 	return SelectFor(ctx, c, path, data, query, loads)
 }
 

@@ -14,8 +14,11 @@ import (
 // MaxFileSize limits a design, pack or catalogue file.
 const MaxFileSize = 16 << 20
 
-// ReadFile reads a file of at most MaxFileSize bytes.
+// ReadFile reads a file of at most MaxFileSize bytes, which may lie in a zip file.
 func ReadFile(path string) ([]byte, error) {
+	if archive, inner, _ := within(path); archive != nil && inner != "." {
+		return ReadFS(archive, inner, path)
+	}
 	f, err := os.Open(path)
 	return readAll(f, err, path)
 }
