@@ -24,7 +24,8 @@
  * @typedef {{name: string, title: string, code: string, design: string, picture: string}} Example
  * @typedef {{product: string, keys: {key: string, value: string}[], utilisation: number, governing?: string, reason?: string}} Candidate
  * @typedef {{section: string, replaced: string[], tried: number, passing: Candidate[], rejected: Candidate[]}} Selection
- * @typedef {{design: string, name?: string, code?: string, annex?: string, case?: string, rule?: string, units?: string, changes?: Change[]}} Request
+ * @typedef {{name: string, data: string}} TableFile Its data is in base64.
+ * @typedef {{design: string, table?: TableFile, name?: string, code?: string, annex?: string, case?: string, rule?: string, units?: string, changes?: Change[]}} Request
  */
 
 class Refusal extends Error {
@@ -41,7 +42,7 @@ export const problemsOf = (error) => (error instanceof Refusal ? error.problems 
 /** @param {string} path @param {Request} [request] */
 export async function send(path, request) {
   const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
-  const response = await fetch(path, request && post).catch(() => {
+  const response = await fetch(request?.table ? `${path}?table` : path, request && post).catch(() => {
     throw new Refusal([{ message: "The server does not answer. Is check serve still running?" }]);
   });
   if (!response.ok) throw new Refusal((await response.json()).problems);
