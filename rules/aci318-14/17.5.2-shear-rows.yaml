@@ -20,12 +20,12 @@ rules:
     needs: []
     expr: "false"
 
-  # As a list of one, for a `for`: what rests on the geometry alone is then worked out once, not for every load case.
+  # As a list, for a `for`: what rests on the geometry alone is then worked out once, not for every load case.
   - id: shear_anchor_sets
     title: The anchors that can take shear
     clause: R17.5.2.1
-    needs: [anchors, forces, sheared]
-    expr: '[given(forces) ? sheared : anchors]'
+    needs: [V_i, anchors, forces, negligible_share, sheared]
+    expr: 'given(forces) ? trimmed_too([sheared], V_i, negligible_share) : [anchors]'
 
   - id: edge_rows
     title: The rows parallel to this edge
@@ -209,6 +209,8 @@ rules:
     clause: 17.5.2.5
     unit: mm
     needs: [V_dir_i, along, carried, group]
-    expr: abs(moment(carried, V_dir_i, along) / total(carried, V_dir_i) + centre(carried, along) - centre(group, along))
+    expr: >-
+      total(carried, V_dir_i) == 0 ? 0 :
+      abs(moment(carried, V_dir_i, along) / total(carried, V_dir_i) + centre(carried, along) - centre(group, along))
     examples:
       - {given: {carried: [1, 2], group: [1, 2], V_dir_i: [3000, 1000], along: [0, 200]}, expect: 50}

@@ -191,6 +191,14 @@ rules:
     when: edge_turns
     expr: load_Vx * normal_x + load_Vy * normal_y
 
+  - id: V_moved_at_side_of_pier
+    title: The leading edge takes the direct shear, so at a pier's sides each anchor keeps its own
+    clause: statics
+    amends: V_moved
+    needs: [edge_turns, round_pier]
+    when: round_pier and not edge_turns
+    expr: 0
+
   - id: V_across_turned_i
     title: Each anchor's shear toward an edge that lies square to the shear
     clause: statics

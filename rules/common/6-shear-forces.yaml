@@ -166,10 +166,10 @@ rules:
   - id: vectors_oppose
     title: Two anchors' shear forces are more than 90° apart, and neither is minor
     clause: statics
-    needs: [V_i, Vx_i, Vy_i, clearly_sheared]
+    needs: [V_i, Vx_i, Vy_i, clearly_sheared, negligible_share]
     for: {anchor: clearly_sheared, other: clearly_sheared}
     take: any
-    expr: Vx_i[anchor] * Vx_i[other] + Vy_i[anchor] * Vy_i[other] < -1e-9 * V_i[anchor] * V_i[other]
+    expr: Vx_i[anchor] * Vx_i[other] + Vy_i[anchor] * Vy_i[other] < -negligible_share * V_i[anchor] * V_i[other]
 
   - id: shown_x
     title: The anchors' x in a result

@@ -13,13 +13,19 @@ rules:
         The layout. The code's formulas are used unchanged, since the plate's statics and the projected areas hold for any
         pattern, and the front row takes all the shear toward an edge
 
+  - id: long_front_row
+    title: More than two anchors in holes with clearance take over the shear toward this edge
+    clause: extended, layout
+    needs: [clearance, edge_turns, front, layout_beyond_code, round_pier]
+    expr: size(front) > 2 and (edge_turns or not round_pier) and layout_beyond_code and clearance
+
   - id: pair_takes_shear
     title: Two anchors of a longer front row take all the shear toward this edge
     clause: extended, layout
-    needs: [clearance, front, layout_beyond_code]
-    expr: size(front) > 2 and layout_beyond_code and clearance
+    needs: [long_front_row]
+    expr: long_front_row
     beyond:
-      when: size(front) > 2 and layout_beyond_code and clearance
+      when: long_front_row
       text: >-
         A front row of more than two anchors in holes with clearance. Its two least favourable anchors take all the shear
         toward the edge, since the code relies on no more than two bearing at once

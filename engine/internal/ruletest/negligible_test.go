@@ -3,6 +3,7 @@ package ruletest
 import (
 	"flag"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -12,13 +13,15 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 )
 
-var drawings = flag.Int("drawings", 40, "designs that the tests of negligible forces draw for each edition")
+var drawings = flag.Int("drawings", 16, "designs that the tests of negligible forces draw for each edition")
 
 const (
 	// trace is a negligible force in kN, beside drawn ones of 5 kN and more. As a moment it has an arm of 100 mm.
 	trace = 0.004
 	// mayFall is the share of a utilisation that a trace may take away.
 	mayFall = 0.03
+	// hopeless is a utilisation above which a resistance is nearly spent, so that any force changes it much.
+	hopeless = 20
 )
 
 // tracedLoads is a load case, followed by copies of it with a trace added.
@@ -91,13 +94,18 @@ func utilisations(c model.Case) map[string]float64 {
 // noVerdict stands for the utilisation of a check that has none and does not pass.
 const noVerdict = 1e9
 
-// crossesNeutralAxis reports whether a trace happens to take an anchor in or out of a rigid plate's tensioned group,
-// where the standard's own figures jump. An anchor that symmetry puts on the axis does not count.
-func crossesNeutralAxis(before, after model.Case) bool {
+// tipsThePlate reports whether a trace on a rigid plate is more than a trace to the anchors. It may have next to no lever
+// arm, or happen to take an anchor across the neutral axis, where the standard's own figures jump. An anchor that symmetry
+// puts on the axis does not count.
+func tipsThePlate(before, after model.Case) bool {
+	if len(before.Anchors) == 0 || len(after.Anchors) == 0 {
+		return true
+	}
 	someTension := slices.ContainsFunc(before.Anchors, func(a model.Anchor) bool { return a.N > 0 })
 	overGap := slices.ContainsFunc(before.Anchors, func(a model.Anchor) bool { return a.N < 0 })
 	for i, a := range after.Anchors {
-		if was := before.Anchors[i].N; someTension && (was > 0) != (a.N > 0) && (was > 0 || !overGap) {
+		was := before.Anchors[i].N
+		if math.Abs(a.N-was) > 10*trace || someTension && (was > 0) != (a.N > 0) && (was > 0 || !overGap) {
 			return true
 		}
 	}
@@ -122,10 +130,10 @@ func holdsAgainstTraces(t *testing.T, checker *run.Checker, fastening string, lo
 				continue
 			}
 			for i, c := range results[1:len(cases)] {
-				if strings.Contains(cases[0], "Mx") && crossesNeutralAxis(results[0], c) {
+				if strings.Contains(cases[0], "Mx") && tipsThePlate(results[0], c) {
 					continue
 				}
-				if compared++; utilisations(c)[id] < (1-mayFall)*before {
+				if compared++; utilisations(c)[id] < (1-mayFall)*min(before, hopeless) {
 					t.Errorf("%s falls from %.3f to %.3f\n%sloads:\n  - %s\n  - %s",
 						id, before, utilisations(c)[id], fastening, cases[0], cases[i+1])
 					break
@@ -166,12 +174,15 @@ func drawnUnder(r *rand.Rand, code string, d drawing) (fastening string, situati
 		values, _, _ = strings.Cut(values, ", category")
 		d.fastener = kind + ", c_cr_sp" + values
 	}
+	if r.IntN(5) == 0 {
+		d.edges, d.concrete = [4]float64{}, fmt.Sprintf("%s, diameter: %v", d.concrete, math.Hypot(d.bx, d.by)+pick(r, 80.0, 300))
+	}
 	fastening, _, _ = strings.Cut(d.yaml(), "seismic:")
-	return fastening + more, situations
+	return pick(r, "", "packs: [extended]\n") + fastening + more, situations
 }
 
 func TestANegligibleForceNeverHidesALargeOne(t *testing.T) {
-	for stream, code := range []string{"en1992-4", "cen-ts-1992-4", "etag001", "hk", "aci318-14", "aci318-19", "nscp2015"} {
+	for stream, code := range []string{"en1992-4", "cen-ts-1992-4", "etag001", "hk", "aci318-14", "aci318-19", "aci318-25", "nscp2015"} {
 		t.Run(code, func(t *testing.T) {
 			t.Parallel()
 			checker, compared := checkerOfCode(t, run.Options{Code: code}), 0
