@@ -11,10 +11,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/pdf"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/report"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
-var resultFormats = []string{"text", "json", "csv", "html"}
+var resultFormats = []string{"text", "json", "csv", "html", "pdf"}
 
 // projectFormats has one more.
 var projectFormats = append(slices.Clone(resultFormats), "xlsx")
@@ -23,6 +25,9 @@ var projectFormats = append(slices.Clone(resultFormats), "xlsx")
 type checkRequest struct {
 	options               engine.Options
 	loads, format, output string
+	detail                report.Detail
+	// browser, unless empty, prints the HTML as PDF.
+	browser pdf.Browser
 }
 
 func checkCommand() *cobra.Command {
@@ -34,13 +39,15 @@ func checkCommand() *cobra.Command {
 			"A file with `supports` is a project, which assigns designs to the nodes of a table.\n\n" +
 			"Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete (missing data, or outside the code's scope).",
 		Example: "  check new design design.yaml\n  check design.yaml\n  check design.yaml --set concrete.h=300 --format json\n" +
-			"  check design.yaml --loads combinations.xlsx -o results.csv\n  check project.yaml -o supports.xlsx",
+			"  check design.yaml --loads combinations.xlsx -o results.csv\n  check design.yaml -o report.pdf\n  check project.yaml -o supports.xlsx",
 		Args: designArguments,
 	}
 	designFlags(cmd, &request.options)
 	loadsFlag(cmd, &request.loads)
 	format := formatFlag(cmd, projectFormats...)
 	cmd.Flags().StringVarP(&request.output, "output", "o", "", "write to `FILE`, whole or not at all; without --format, its extension sets the format")
+	detail := &choice{string(report.Standard), []string{string(report.Summary), string(report.Standard), string(report.Full)}}
+	cmd.Flags().Var(detail, "detail", "the `LEVEL` of a report: summary for page one, standard for a hand calculation, full for every step")
 	version := cmd.Flags().Bool("version", false, "show the program's version and hash")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		if *version {
@@ -50,6 +57,14 @@ func checkCommand() *cobra.Command {
 		}
 		var err error
 		if request.format, err = outputFormat(cmd, *format, request.output, projectFormats); err != nil {
+			return err
+		}
+		if request.detail = report.Detail(detail.chosen); request.format == "pdf" {
+			err = request.findBrowser()
+		} else if request.format != "html" && cmd.Flags().Changed("detail") {
+			_, _ = fmt.Fprintln(cmd.ErrOrStderr(), "note: --detail is for a report, such as -o report.html, and changes nothing here")
+		}
+		if err != nil {
 			return err
 		}
 		return request.run(cmd.Context(), paths, cmd.OutOrStdout(), cmd.ErrOrStderr())
@@ -66,7 +81,7 @@ func (r checkRequest) run(ctx context.Context, paths []string, stdout, stderr io
 		return fmt.Errorf("%s: this is an input of the run, and -o would overwrite it", r.output)
 	}
 	b := batchRun{designs: designs, several: len(designs) > 1 || sawFolder, stderr: stderr, progress: newProgress(stderr)}
-	b.format = newResultFormat(r.format, b.several, r.loads != "")
+	b.format = newResultFormat(r.format, r.detail, b.several, r.loads != "")
 	var err error
 	if b.checker, err = engine.Open(r.options); err != nil {
 		return err
@@ -81,10 +96,29 @@ func (r checkRequest) run(ctx context.Context, paths []string, stdout, stderr io
 	} else if r.format == "xlsx" {
 		return fmt.Errorf("%s: there is no xlsx output for a design, only for a project; the formats are %s", cmp.Or(r.output, paths[0]), strings.Join(resultFormats, ", "))
 	}
-	if err := writeWhole(stdout, r.output, b.writeTo); err != nil {
+	if err := r.writeOutput(ctx, stdout, b.writeTo); err != nil {
 		return err
 	}
 	return b.worst
+}
+
+// findBrowser turns a request for PDF into one for HTML that is printed.
+func (r *checkRequest) findBrowser() (err error) {
+	if r.output == "" {
+		return errors.New("a PDF cannot be shown; write it with -o report.pdf")
+	}
+	if r.browser, err = pdf.Find(); err != nil {
+		return fmt.Errorf("%s: %w", r.output, err)
+	}
+	r.format = "html"
+	return nil
+}
+
+func (r checkRequest) writeOutput(ctx context.Context, stdout io.Writer, write func(io.Writer) error) error {
+	if r.browser == "" {
+		return writeWhole(stdout, r.output, write)
+	}
+	return writeWhole(stdout, r.output, func(w io.Writer) error { return r.browser.Print(ctx, w, write) })
 }
 
 // tablePath refuses an empty path, as from an unset variable, which would fall back on the design's own loads.

@@ -67,7 +67,7 @@ func explainCommand() *cobra.Command {
 		if *format == "json" {
 			return writeJSON(cmd.OutOrStdout(), step)
 		}
-		return text.Trace(cmd.OutOrStdout(), step)
+		return text.Trace(cmd.OutOrStdout(), step, query.Depth == 0)
 	}
 	return cmd
 }

@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/export"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/report"
@@ -21,7 +20,7 @@ type resultFormat interface {
 	end(w io.Writer) error
 }
 
-func newResultFormat(name string, several, withTable bool) resultFormat {
+func newResultFormat(name string, detail report.Detail, several, withTable bool) resultFormat {
 	switch {
 	case name == "csv":
 		return csvFormat{}
@@ -32,7 +31,7 @@ func newResultFormat(name string, several, withTable bool) resultFormat {
 	case name == "json":
 		return jsonFormat{layout: export.Indented}
 	case name == "html":
-		return &htmlFormat{}
+		return &htmlFormat{detail: detail}
 	}
 	return &textFormat{several: several}
 }
@@ -123,27 +122,27 @@ func (jsonFormat) badDesign(w io.Writer, d *checkedDesign) error {
 	return err
 }
 
-// htmlFormat puts the reports of all designs in one file.
+// htmlFormat puts the reports of all designs in one file. It keeps no result, so memory stays flat.
 type htmlFormat struct {
 	plainFormat
-	results []*engine.Result
-	bad     []string
+	detail  report.Detail
+	head    report.Head
+	reports export.Spool
 }
 
 func (f *htmlFormat) design(_, _ io.Writer, d *checkedDesign) error {
-	f.results = append(f.results, d.result)
-	return nil
+	if f.head.Designs++; f.head.Designs == 1 {
+		f.head.Title = report.TitleOf(d.result)
+	}
+	return report.WriteDesign(&f.reports, d.result, f.detail, f.head.Designs)
 }
 
 func (f *htmlFormat) badDesign(_ io.Writer, d *checkedDesign) error {
-	f.bad = append(f.bad, d.path)
+	f.head.Lacking = append(f.head.Lacking, d.path)
 	return nil
 }
 
 func (f *htmlFormat) end(w io.Writer) error {
-	if len(f.bad) > 0 {
-		first := f.results[0]
-		first.Warnings = append(first.Warnings, "This file lacks designs of the same run that had bad input: "+strings.Join(f.bad, ", "))
-	}
-	return report.Write(w, f.results...)
+	defer f.reports.Discard()
+	return report.WriteFile(w, f.head, &f.reports)
 }

@@ -76,7 +76,7 @@ func (r *projectRun) run(ctx context.Context, stdout io.Writer, b *batchRun) err
 	case r.format == "xlsx" && r.output == "" && isTerminal(stdout):
 		return errors.New("a workbook cannot be shown; write it with -o results.xlsx")
 	}
-	err := writeWhole(stdout, r.output, func(w io.Writer) error {
+	err := r.writeOutput(ctx, stdout, func(w io.Writer) error {
 		for _, p := range r.projects {
 			if err := r.write(ctx, w, p, several); err != nil {
 				return err
@@ -154,7 +154,7 @@ func (r *projectRun) writeResult(w io.Writer, result *engine.ProjectResult, asJS
 	case "xlsx":
 		return export.ProjectWorkbook(w, result)
 	case "html":
-		return report.WriteProject(w, result)
+		return report.WriteProject(w, result, r.detail)
 	}
 	return text.Project(w, result)
 }

@@ -58,8 +58,6 @@ func outputFormat(cmd *cobra.Command, flag, path string, formats []string) (stri
 		return "json", nil
 	case slices.Contains(formats, extension):
 		return extension, nil
-	case extension == "pdf":
-		return "", fmt.Errorf("%s: there is no PDF output; write an .html file, and print it from a browser", path)
 	case slices.Contains(foreignFormats, extension):
 		return "", fmt.Errorf("%s: there is no %s output; the formats are %s", path, extension, strings.Join(formats, ", "))
 	}

@@ -11,7 +11,7 @@ func TestASlipOnTheCommandLineIsNamedAndChecksNothing(t *testing.T) {
 	for line, want := range map[string]string{
 		"explian d.yaml psi_s_N":      "did you mean `check explain`?",
 		"d.yaml l.csv":                "give it as --loads l.csv",
-		"d.yaml -o r.pdf":             "print it from a browser",
+		"d.yaml --format pdf":         "write it with -o report.pdf",
 		"d.yaml -o r.xlsx":            "the formats are text, json, csv, html",
 		"diff en1992-4 dk -o r.csv":   "the formats are text, json, html",
 		"d.yaml --annex ./draft":      "give it as --rules ./draft",

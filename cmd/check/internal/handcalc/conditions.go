@@ -92,9 +92,12 @@ func (c *Calculation) comparison(fact engine.Formula, bare bool) Sentence {
 		}
 		return nil
 	}
-	// That a divisor is not 0 goes without saying.
-	if !bare && right.Op == "number" && right.Text == "0" && symbols.Op == ">" {
+	// That a divisor is not 0, or that a group is one, goes without saying.
+	if !bare && right.Op == "number" && (right.Text == "0" || right.Text == "1" && left.Text == "size") && symbols.Op == ">" {
 		return nil
+	}
+	if step := c.homes[left.Step]; left.Op == "value" && step != nil {
+		left = &engine.Term{Op: "name", Step: left.Step}
 	}
 	a, b := c.side(left, numbers.Args[0]), c.side(right, numbers.Args[1])
 	if a == nil || b == nil {

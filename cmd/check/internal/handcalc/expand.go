@@ -29,6 +29,10 @@ func (c *Calculation) expand(symbols, numbers *engine.Term, inlined *[]*engine.S
 			return c.expand(line.SymbolTree, line.NumberTree, inlined)
 		}
 	}
+	// Any other number with no symbol is put in. Its row says in words what it is.
+	if c.unnamed(symbols) != nil && numbers.Op == "value" {
+		return &engine.Term{Op: "value", Text: numbers.Text, Unit: numbers.Unit, Step: symbols.Step, Figures: symbols.Figures}, numbers
+	}
 	if len(symbols.Args) == 0 || symbols.Op != numbers.Op || len(symbols.Args) != len(numbers.Args) || symbols.Op == "call" && !isMathematical(symbols.Text) {
 		return symbols, numbers
 	}
@@ -38,9 +42,14 @@ func (c *Calculation) expand(symbols, numbers *engine.Term, inlined *[]*engine.S
 		}
 	}
 	s, n = new(*symbols), new(*numbers)
-	s.Args, n.Args = make([]*engine.Term, len(s.Args)), make([]*engine.Term, len(n.Args))
-	for i := range s.Args {
-		s.Args[i], n.Args[i] = c.expand(symbols.Args[i], numbers.Args[i], inlined)
+	s.Args, n.Args = nil, nil
+	for i, arg := range symbols.Args {
+		// A check that is not required counts as 0, and is no candidate for the largest.
+		if check := c.homes[arg.Step]; symbols.Text == "max" && check != nil && check.Status == engine.StatusNotRequired && (len(s.Args) > 0 || i < len(symbols.Args)-1) {
+			continue
+		}
+		a, b := c.expand(arg, numbers.Args[i], inlined)
+		s.Args, n.Args = append(s.Args, a), append(n.Args, b)
 	}
 	return s, n
 }

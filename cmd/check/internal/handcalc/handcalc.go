@@ -136,7 +136,7 @@ func (c *Calculation) Work(head *engine.Step) *Section {
 	return c.section
 }
 
-// placeNeeds puts what a formula reads ahead of it. Its factors of 1 share the last row.
+// placeNeeds puts what a formula reads ahead of it.
 func (c *Calculation) placeNeeds(formula *engine.Term, statics int) {
 	ones := Row{Title: "Factors equal to 1", Inline: true}
 	for _, need := range c.needsOf(formula) {
@@ -165,11 +165,26 @@ func (c *Calculation) placeNeeds(formula *engine.Term, statics int) {
 			c.workOut(need, statics)
 		}
 	}
-	if len(ones.Steps) == 1 {
+	c.placeOnes(ones)
+}
+
+// placeOnes puts some factors of 1 into the one row that a section has for them.
+func (c *Calculation) placeOnes(ones Row) {
+	rows := c.section.Rows
+	switch i := slices.IndexFunc(rows, func(r Row) bool { return r.Inline }); {
+	case len(ones.Steps) == 0:
+	case i >= 0:
+		rows[i] = Row{Title: ones.Title, Inline: true, Steps: append(rows[i].Steps, ones.Steps...), Chains: rows[i].Chains}
+		for _, chain := range ones.Chains {
+			if !slices.ContainsFunc(rows[i].Chains, func(other Chain) bool { return other.String() == chain.String() }) {
+				rows[i].Chains = append(rows[i].Chains, chain)
+			}
+		}
+	case len(ones.Steps) == 1:
 		ones.Title, ones.Clause = ones.Steps[0].Title, citationOf(ones.Steps[0])
-	}
-	if len(ones.Steps) > 0 {
-		c.section.Rows = append(c.section.Rows, ones)
+		fallthrough
+	default:
+		c.section.Rows = append(rows, ones)
 	}
 }
 
@@ -223,7 +238,7 @@ func (c *Calculation) needsOf(t *engine.Term) []*engine.Step {
 	if t == nil {
 		return nil
 	}
-	if step := c.homes[t.Step]; t.Op == "name" && step != nil {
+	if step := c.homes[t.Step]; step != nil {
 		if step = c.named(step); step.Value != nil || len(step.Values) > 0 {
 			return []*engine.Step{step}
 		}

@@ -156,3 +156,13 @@ func (r Row) text() string {
 	}
 	return text
 }
+
+// Alone writes one step with none of its needs: its symbol and value, and between them its formula if asked.
+func (c *Calculation) Alone(step *engine.Step, withFormula bool) Chain {
+	chain := Chain{Outcome: step.Text}
+	chain.add(c.symbolTerm(step))
+	if line := formulaOf(step); line != nil && withFormula {
+		chain.add(c.forms(*line)...)
+	}
+	return chain
+}

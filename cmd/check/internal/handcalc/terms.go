@@ -1,7 +1,6 @@
 package handcalc
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -43,10 +42,7 @@ func (c *Calculation) inSymbols(t *engine.Term) *engine.Term {
 			return nil
 		}
 		step = c.named(step)
-		if line := formulaOf(step); c.symbol(step) == "" && line != nil && line.SymbolTree != nil && line.SymbolTree.Op == "number" {
-			return line.SymbolTree
-		}
-		return cmp.Or(c.symbolTerm(step), &engine.Term{Op: "name", Text: "(" + wordsFor(step) + ")", Step: step.Number})
+		return c.symbolTerm(step)
 	case "index":
 		// A list by anchor is the anchor's own value. Any other place in a list means nothing to a reader.
 		if t.Args[1].Op != "name" {

@@ -66,6 +66,7 @@ const (
 	either     = 2
 	comparison = 4
 	sum        = 5
+	slashed    = 6
 	product    = 7
 	fraction   = 9
 	atom       = 10
@@ -78,6 +79,11 @@ func sign(t *engine.Term) string {
 	return infix(html.EscapeString(t.Sign()))
 }
 
+// isSlashed holds for a quotient of two plain figures, which stays on its line.
+func isSlashed(t *engine.Term) bool {
+	return t.Op == "/" && len(t.Args[0].Args)+len(t.Args[1].Args) == 0 && binding(t.Args[1]) > sum
+}
+
 func endsInNumber(t *engine.Term) bool {
 	return t.Op == "number" || t.Op == "*" && t.Args[1].Op == "number"
 }
@@ -87,6 +93,8 @@ func binding(t *engine.Term) int {
 	switch {
 	case t.Op == "not":
 		return comparison
+	case isSlashed(t):
+		return slashed
 	case t.Op == "/":
 		return fraction
 	case t.Op == "negate":
@@ -181,6 +189,9 @@ func (link Link) term(t *engine.Term) string {
 			return tag("mrow", link.operand(number, product)+thin+literal(unit))
 		}
 	case "/":
+		if isSlashed(t) {
+			return tag("mrow", link.term(t.Args[0])+`<mo lspace="0.1em" rspace="0.1em" stretchy="false">/</mo>`+link.term(t.Args[1]))
+		}
 		return tag("mfrac", link.term(t.Args[0])+link.term(t.Args[1]))
 	case "**":
 		return tag("msup", link.operand(t.Args[0], atom)+link.term(t.Args[1]))

@@ -20,7 +20,7 @@ type inputGroup struct {
 func inputsOf(cases []*workedCase) []inputGroup {
 	var all []*engine.Step
 	for _, c := range cases {
-		all = append(all, c.inputs...)
+		all = append(all, c.working.Inputs...)
 	}
 	for _, c := range cases {
 		for _, number := range slices.Sorted(maps.Keys(c.Sheet.homes)) {
@@ -29,6 +29,10 @@ func inputsOf(cases []*workedCase) []inputGroup {
 			}
 		}
 	}
+	return grouped(all)
+}
+
+func grouped(all []*engine.Step) []inputGroup {
 	// What the engineer chose comes before what follows from it.
 	order := []string{"missing", "input", "product", "default"}
 	slices.SortStableFunc(all, func(a, b *engine.Step) int { return slices.Index(order, a.Kind) - slices.Index(order, b.Kind) })
@@ -40,7 +44,7 @@ func inputsOf(cases []*workedCase) []inputGroup {
 			continue
 		}
 		listed[input.Key] = true
-		name, _, _ := strings.Cut(input.Key, ".")
+		name := sectionOf(input)
 		i := slices.IndexFunc(groups, func(g inputGroup) bool { return g.Name == name })
 		if i < 0 {
 			i, groups = len(groups), append(groups, inputGroup{Name: name})

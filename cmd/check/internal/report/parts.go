@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
-	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/handcalc"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
@@ -51,11 +51,19 @@ func PartsOf(design *engine.Design, result *engine.Result, name string) (Parts, 
 
 // Trace writes a step worked out down to its inputs.
 func Trace(step *engine.Step) (string, error) {
-	return render("trace", newSheet("step", []*engine.Step{step}, ""))
+	steps := []*engine.Step{step}
+	trace := struct {
+		*sheet
+		Hand *handSection
+	}{sheet: newSheet("step", steps, "")}
+	if step.Kind == "check" && step.Value != nil {
+		trace.Hand = newSetter("hand", steps).section(handcalc.New(steps).Work(step), 0)
+	}
+	return render("trace", trace)
 }
 
 func render[T any](name string, data T) (string, error) {
 	var out strings.Builder
-	err := templates().ExecuteTemplate(text.InOrder(&out), name, data)
+	err := execute(&out, name, data)
 	return out.String(), err
 }

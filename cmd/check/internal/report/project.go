@@ -1,7 +1,6 @@
 package report
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"slices"
@@ -24,24 +23,19 @@ type supportRow struct {
 }
 
 // WriteProject writes a project's report, or with an error nothing.
-func WriteProject(w io.Writer, result *engine.ProjectResult) error {
+func WriteProject(w io.Writer, result *engine.ProjectResult, detail Detail) error {
 	p := projectDocument{ProjectResult: result, Decided: text.GoverningSupport(result), Counts: text.SupportCounts(result)}
 	for _, s := range result.Supports {
 		p.Rows = append(p.Rows, supportRow{s, text.TurnedDesign(s)})
 	}
 	for i, design := range result.Designs {
-		d, err := newDocument(design, fmt.Sprintf("d%d", i+1))
+		d, err := newDocument(design, detail, fmt.Sprintf("d%d", i+1))
 		if err != nil {
 			return err
 		}
 		p.Documents = append(p.Documents, d)
 	}
-	var page bytes.Buffer
-	if err := templates().ExecuteTemplate(&page, "project", p); err != nil {
-		return err
-	}
-	_, err := page.WriteTo(text.InOrder(w))
-	return err
+	return execute(w, "project", p)
 }
 
 // NotPassed lists the supports that need a look, which a long table would hide.

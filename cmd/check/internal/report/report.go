@@ -1,120 +1,77 @@
-// Package report writes a result as one HTML file that prints on A4, and the parts of it that the
+// Package report writes results as one HTML file that prints on A4, and the parts of one that the
 // page of `check serve` shows. It computes nothing.
 package report
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
-	"slices"
 
-	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
-// fewCases is the most load cases of which every check is worked out. Of more, each check is worked
-// out in the load case where it is worst.
-const fewCases = 3
+// Detail says how much of a calculation a report holds.
+type Detail string
 
-// document is the report of one design.
-type document struct {
-	*engine.Result
-	// Prefix keeps the ids of several designs in one file apart.
-	Prefix  string
-	Program engine.Program
-	Inputs  []inputGroup
-	// Worked has the governing load case first.
-	Worked []*workedCase
-	Table  checkTable
+// The levels of detail. Each holds all of the one before.
+const (
+	// Summary is page one, which is enough to file.
+	Summary Detail = "summary"
+	// Standard works each check out as by hand.
+	Standard Detail = "standard"
+	// Full adds every step of the evaluation.
+	Full Detail = "full"
+)
+
+// Head is what a file says ahead of its reports.
+type Head struct {
+	// Title is that of the first design, and Designs counts them all.
+	Title   string
+	Designs int
+	// Lacking names the designs of the same run that had bad input.
+	Lacking []string
 }
 
-type workedCase struct {
-	engine.Case
-	Drawings drawing.Drawings
-	Units    engine.Units
-	Sheet    *sheet
-	inputs   []*engine.Step
-}
-
-// Write writes the report of each result into one file, or with an error nothing.
-func Write(w io.Writer, results ...*engine.Result) error {
-	documents := make([]*document, len(results))
-	for i, result := range results {
-		var err error
-		if documents[i], err = newDocument(result, fmt.Sprintf("d%d", i+1)); err != nil {
-			return err
-		}
+// Write writes the report of one result as a whole file, or with an error nothing.
+func Write(w io.Writer, result *engine.Result, detail Detail) error {
+	var body bytes.Buffer
+	if err := WriteDesign(&body, result, detail, 1); err != nil {
+		return err
 	}
+	return WriteFile(w, Head{Title: TitleOf(result), Designs: 1}, &body)
+}
+
+// WriteFile puts what WriteDesign has written into a file.
+func WriteFile(w io.Writer, head Head, designs io.WriterTo) error {
+	if err := execute(w, "head", head); err != nil {
+		return err
+	}
+	if _, err := designs.WriteTo(w); err != nil {
+		return err
+	}
+	_, err := io.WriteString(w, "</body>\n</html>\n")
+	return err
+}
+
+// WriteDesign writes the report of the design with a number in its file, from 1.
+func WriteDesign(w io.Writer, result *engine.Result, detail Detail, number int) error {
+	d, err := newDocument(result, detail, fmt.Sprintf("d%d", number))
+	if err != nil {
+		return err
+	}
+	return execute(w, "design", d)
+}
+
+// TitleOf is what a report calls a design.
+func TitleOf(result *engine.Result) string { return cmp.Or(result.Title, result.Design) }
+
+func execute[T any](w io.Writer, name string, data T) error {
 	var page bytes.Buffer
-	if err := templates().ExecuteTemplate(&page, "report", documents); err != nil {
+	if err := templates().ExecuteTemplate(&page, name, data); err != nil {
 		return err
 	}
 	_, err := page.WriteTo(text.InOrder(w))
 	return err
-}
-
-func newDocument(result *engine.Result, prefix string) (*document, error) {
-	d := &document{Result: result, Prefix: prefix, Program: engine.ThisProgram()}
-	for i, name := range casesToWork(result) {
-		working, err := result.Governed().Work(name, checksToWork(result, name)...)
-		if err != nil {
-			return nil, err
-		}
-		worked := &workedCase{Case: working.Case, Units: result.Units, inputs: working.Inputs}
-		worked.Sheet = newSheet(fmt.Sprintf("%s-case%d", prefix, i+1), working.Steps, prefix)
-		if worked.Drawings, err = drawing.Draw(result.Governed(), result.Units, working); err != nil {
-			return nil, err
-		}
-		for _, c := range result.Cases {
-			if c.Name == name {
-				worked.LoadsText = c.LoadsText
-			}
-		}
-		d.Worked = append(d.Worked, worked)
-	}
-	d.Inputs = inputsOf(d.Worked)
-	d.Table = newCheckTable(result, d.anchorOf)
-	return d, nil
-}
-
-// casesToWork names the governing load case, and then each in which a check is worst.
-func casesToWork(result *engine.Result) []string {
-	names := []string{result.GoverningCase}
-	for _, check := range result.Envelope.Checks {
-		if !slices.Contains(names, check.Case) && needsWorking(check.Check) {
-			names = append(names, check.Case)
-		}
-	}
-	return names
-}
-
-// checksToWork gives nil for all of them.
-func checksToWork(result *engine.Result, name string) []string {
-	if name == result.GoverningCase || result.Envelope.Cases <= fewCases {
-		return nil
-	}
-	var ids []string
-	for _, check := range result.Envelope.Checks {
-		if check.Case == name {
-			ids = append(ids, check.ID)
-		}
-	}
-	return ids
-}
-
-// needsWorking is false for a check that the governing load case shows as well as any other.
-func needsWorking(check engine.Check) bool {
-	return check.Utilisation != nil || check.Status != engine.StatusPass && check.Status != engine.StatusNotRequired
-}
-
-// anchorOf finds where a check is worked out: in its own load case, or else in the governing one.
-func (d *document) anchorOf(check engine.WorstCheck) string {
-	own := max(slices.IndexFunc(d.Worked, func(c *workedCase) bool { return c.Name == check.Case }), 0)
-	for _, step := range d.Worked[own].Sheet.homes {
-		if step.Kind == "check" && step.ID == check.ID {
-			return d.Worked[own].Sheet.anchor(step)
-		}
-	}
-	return ""
 }

@@ -16,7 +16,7 @@ const fixtures = "../../../../fixtures/"
 // unchanged compiles each stack of packs once for all the fixtures.
 var unchanged = sync.OnceValues(func() (*engine.Checker, error) { return engine.Open(engine.Options{}) })
 
-func reportOf(t *testing.T, path string, set ...string) string {
+func reportOf(t *testing.T, detail Detail, path string, set ...string) string {
 	t.Helper()
 	checker, err := unchanged()
 	if len(set) > 0 {
@@ -34,7 +34,7 @@ func reportOf(t *testing.T, path string, set ...string) string {
 		t.Fatal(err)
 	}
 	var page strings.Builder
-	if err := Write(&page, result); err != nil {
+	if err := Write(&page, result, detail); err != nil {
 		t.Fatalf("%s: %v", path, err)
 	}
 	return page.String()
@@ -51,21 +51,51 @@ func inOrder(t *testing.T, page string, wanted ...string) {
 }
 
 func TestReportHasItsPartsInOrder(t *testing.T) {
-	inOrder(t, reportOf(t, fixtures+"expansion-edge.yaml"),
-		`<div class="verdict fail">`, "combined.concrete", "<h2>Inputs", "<figcaption>Plan", "<figcaption>Section", "<h2>Anchor forces",
-		"<h2>Utilisation", `class="bar"`, "<h2>Checks of load case ULS", "7.2.1.4 (2), (7.2)", "<msqrt><mn>20</mn></msqrt>", "20.17 kN",
-		"<h3>Assumptions", "<h3>Readings", "<h2>Versions and hashes", engine.ThisProgram().Hash, "en1992-4", "Signature")
+	const design, heading = fixtures + "expansion-edge.yaml", "heading={project: Hall A, reference: B-12, checker: CD}"
+	first := []string{"Hall A", "B-12", "CD", `<div class="verdict fail">`, "combined.concrete", "<figcaption>Plan", "<figcaption>Section",
+		"Product and installation", "70 mm", "<h3>Loads", "<h3>Utilisation", `class="bar"`}
+	byHand := append(first, "<h2>Inputs", "Checks of load case ULS", "Anchor forces", "<msqrt><mn>20</mn></msqrt>", "20.17 kN", "7.2.1.4 (2), (7.2)",
+		`class="drawing sketch"`, "Verification", "<h3>Assumptions", "<h3>Readings", "<h2>Versions and hashes", engine.ThisProgram().Hash, "en1992-4")
+	summary, standard := reportOf(t, Summary, design, heading), reportOf(t, Standard, design, heading)
+	inOrder(t, summary, first...)
+	inOrder(t, standard, byHand...)
+	inOrder(t, reportOf(t, Full, design, heading), append(byHand, "Appendix: every step", "union_area")...)
+	if strings.Contains(summary, "Checks of load case") || strings.Contains(standard, "Appendix") {
+		t.Error("a report holds more than its detail asks for")
+	}
+}
+
+// The depth of the zone is that of the drawings' test. The lever arm is 225 − 40.71 / 3, and 8 kN·m over it is the force.
+func TestEquilibriumCanBeCheckedByHand(t *testing.T) {
+	inOrder(t, reportOf(t, Standard, fixtures+"bonded-moment.yaml"),
+		"Tension of the anchors", "37.84 kN", "Compression on", "37.84 kN", "Neutral axis", "40.71 mm", "Lever arm", "211.4 mm", "Equilibrium", "8 kN·m")
+}
+
+func TestEveryEdgeAndEveryChangedRuleIsInTheReport(t *testing.T) {
+	inOrder(t, reportOf(t, Standard, fixtures+"expansion-edge.yaml", "concrete.edges.bottom=150", "loads=[{Vx: -3, Vy: -4}]"),
+		"At every edge and row", "left edge", "bottom edge")
+	inOrder(t, reportOf(t, Standard, fixtures+"bonded-moment.yaml", "packs=[large-anchorages]"), "are changed by large-anchorages", "amends N0_Rk_p of en1992-4")
 }
 
 func TestEveryFixtureGivesASelfContainedReportWhoseLinksLead(t *testing.T) {
 	paths, _ := filepath.Glob(fixtures + "*.yaml")
 	deeper, _ := filepath.Glob(fixtures + "*/*.yaml")
 	ids, links := regexp.MustCompile(` id="([^"]*)"`), regexp.MustCompile(` href="([^"]*)"`)
+	formulas, programsWords := regexp.MustCompile(`<math.*?</math>`), regexp.MustCompile(`<mi class="word">[^<]*|e−\d\d|<mn>−1\d</mn></msup>`)
 	for i, path := range append(paths, deeper...) {
 		if testing.Short() && i%40 != 0 {
 			continue
 		}
-		page, targets := reportOf(t, path), map[string]bool{}
+		detail := Standard
+		if i%8 == 0 {
+			detail = Full
+		}
+		page, targets := reportOf(t, detail, path), map[string]bool{}
+		for _, formula := range formulas.FindAllString(page, -1) {
+			if found := programsWords.FindString(formula); found != "" && detail == Standard {
+				t.Errorf("%s: a formula holds %s", path, found)
+			}
+		}
 		for _, id := range ids.FindAllStringSubmatch(page, -1) {
 			if targets["#"+id[1]] {
 				t.Errorf("%s: the id %s stands twice", path, id[1])
@@ -87,7 +117,7 @@ func TestEveryFixtureGivesASelfContainedReportWhoseLinksLead(t *testing.T) {
 
 func TestUsersTextStaysText(t *testing.T) {
 	const hostile = `</title></svg>"><script>alert(1)</script>`
-	page := reportOf(t, fixtures+"expansion-edge.yaml", "title='"+hostile+"'", "loads.0.name='"+hostile+"'")
+	page := reportOf(t, Standard, fixtures+"expansion-edge.yaml", "title='"+hostile+"'", "loads.0.name='"+hostile+"'")
 	if strings.Contains(page, "<script") || strings.Count(page, "&lt;script&gt;alert(1)") < 4 {
 		t.Error("a title or a load case's name is not escaped, or is lost")
 	}
@@ -98,8 +128,8 @@ func TestManyCasesGiveTheEnvelopeAndTheGoverningOnes(t *testing.T) {
 	for i := range 70 {
 		loads = append(loads, fmt.Sprintf("{name: light %d, N: 1, Vx: 1}", i))
 	}
-	page := reportOf(t, fixtures+"bonded-moment.yaml", "loads=["+strings.Join(loads, ", ")+"]")
-	inOrder(t, page, "envelope of 72 load cases", "The worst 50", "Checks of load case pull", "tension.cone", "Checks of load case push", "shear.steel")
+	page := reportOf(t, Standard, fixtures+"bonded-moment.yaml", "loads=["+strings.Join(loads, ", ")+"]")
+	inOrder(t, page, "envelope of 72 load cases", "The worst 50", "Checks of load case pull", `data-check="tension.cone"`, "Checks of load case push", `data-check="shear.steel"`)
 	if got := strings.Count(page, ">Checks of load case"); got != 3 {
 		t.Errorf("%d load cases are worked out; want pull, push, and the first light one for the interaction", got)
 	}

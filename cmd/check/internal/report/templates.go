@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"embed"
 	"html/template"
 	"regexp"
@@ -9,6 +10,8 @@ import (
 	"sync"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/handcalc"
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/mathml"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
@@ -39,7 +42,12 @@ var templates = sync.OnceValue(func() *template.Template {
 		"overrides":   text.Overrides,
 		"rules":       rulesOf,
 		"status":      func(status engine.Status) string { return strings.ReplaceAll(string(status), "-", " ") },
-		"key":         func(key string) string { return key[strings.Index(key, ".")+1:] },
+		"key":         keyOf,
+		"stated":      stated,
+		"symbol":      symbolOf,
+		"titled":      titleOfCheck,
+		"overruled":   text.Overruled,
+		"bare":        func(engine.Units) string { return "Bare numbers in formulas are in N, mm and MPa." },
 		"next":        func(i int) int { return i + 1 },
 	}).ParseFS(files, "*.html"))
 })
@@ -75,4 +83,21 @@ func rulesOf(result *engine.Result) string {
 		}
 	}
 	return strings.Join(titles, "; ")
+}
+
+// symbolOf typesets the symbol of a number, if it has one.
+func symbolOf(step *engine.Step) template.HTML {
+	if symbol := handcalc.Symbol(step); symbol != "" && (step.Value != nil || step.Values != nil) {
+		return mathml.Symbol(symbol)
+	}
+	return ""
+}
+
+func titleOfCheck(result *engine.Result, id string) string {
+	for _, check := range result.Envelope.Checks {
+		if check.ID == id {
+			return cmp.Or(check.Title, id)
+		}
+	}
+	return id
 }

@@ -1,17 +1,18 @@
 package text
 
 import (
-	"io"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/handcalc"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
-// Brief writes a whole trace as a hand calculation, one line a step.
-func Brief(w io.Writer, step *engine.Step) error {
-	var p page
+// brief writes a whole trace as a hand calculation, one line a step, unless it is as short as that already.
+func (p *page) brief(step *engine.Step) {
 	section := handcalc.New([]*engine.Step{step}).Work(step)
+	if len(section.Rows) < 3 {
+		return
+	}
 	p.line("%s  %s  [%s]", valueOf(step), step.Title, citationOf(step))
 	if step.Reason != "" {
 		p.line("  %s", step.Reason)
@@ -33,7 +34,9 @@ func Brief(w io.Writer, step *engine.Step) error {
 	if demand, resistance := section.Demand, section.Resistance; demand.Outcome != "" && resistance.Outcome != "" {
 		p.line("  %s  against  %s", demand, resistance)
 	}
-	return p.writeTo(w)
+	p.line("")
+	p.line("Every step")
+	p.line("")
 }
 
 func (p *page) briefRow(row handcalc.Row) {

@@ -19,7 +19,7 @@ func Overruled(r *engine.Result) string {
 			by = append(by, o.By)
 		}
 	}
-	return fmt.Sprintf("Rules of %s are changed by %s, as listed below", strings.Join(of, " and "), strings.Join(by, " and "))
+	return fmt.Sprintf("Rules of %s are changed by %s", strings.Join(of, " and "), strings.Join(by, " and "))
 }
 
 // Overrides words each rule that a product or a pack has changed.

@@ -23,6 +23,7 @@ func Result(w io.Writer, r *engine.Result) error {
 	i := slices.IndexFunc(r.Cases, func(c engine.Case) bool { return c.Name == r.GoverningCase })
 	p.forces(&r.Cases[i], r)
 	p.checks(&r.Envelope)
+	p.places(r)
 	p.loadCases(&r.Envelope)
 	p.exemptions(&r.Envelope)
 	p.list("Warnings", r.Warnings)

@@ -13,11 +13,14 @@ import (
 const mostItems = 8
 
 // Trace writes the figures of a step as a tree, and then the steps that only decided which
-// formulas, anchors and edges apply.
-func Trace(w io.Writer, step *engine.Step) error {
+// formulas, anchors and edges apply. A whole trace opens with its hand calculation.
+func Trace(w io.Writer, step *engine.Step, whole bool) error {
 	var p page
 	p.line("Load case %s. Bare numbers in formulas are in N, mm and MPa.", step.Case)
 	p.line("")
+	if whole {
+		p.brief(step)
+	}
 	p.step(step, "", "")
 	if asides := asidesOf(step); len(asides) > 0 {
 		p.line("")

@@ -21,7 +21,7 @@ func TestTraceLeadsFromTheCheckToItsInputs(t *testing.T) {
 		t.Fatal(err)
 	}
 	var out strings.Builder
-	if err := Trace(&out, step); err != nil {
+	if err := Trace(&out, step, false); err != nil {
 		t.Fatal(err)
 	}
 	rest := out.String()

@@ -55,7 +55,7 @@ func (s *server) report(req *request) (download, error) {
 		return nil, err
 	}
 	var file bytes.Buffer
-	err = report.Write(&file, result)
+	err = report.Write(&file, result, report.Standard)
 	return file.Bytes(), err
 }
 
