@@ -119,7 +119,7 @@ func (b *block) readTitles(ps *source.Problems) {
 		if strings.Contains(strings.ToLower(text), "reaction") && !b.statesSigns() && b.program == nil {
 			b.warn("row %d speaks of reactions, but the values are taken as loads on the fastening; state load_table.reactions in the design", row.Line)
 		}
-		if i == len(b.titles)-1 && row.Filled() > 1 && b.view.Delimiter != ' ' {
+		if i == len(b.titles)-1 && b.view.Delimiter != ' ' {
 			b.readGroupTitles(row, ps)
 		}
 		if s := hear(text); s.saysAnything() {

@@ -57,6 +57,9 @@ func (r *Reader) hearCell(c *column, cell table.Cell, i int) {
 	if len(r.heard) < remembered {
 		r.heard[strings.Clone(text)] = true
 	}
+	if c.role == remark && sideOf(text) != neither && !r.rowsAsTheyStand && !c.isAny(r.layout.Remarks) {
+		r.problems.Add(r.block.at(r.row.Line, i), "column %q: %q marks a row of an envelope; name the column as load_table.columns.step", c.whole, text)
+	}
 	isOfUnits := c.isOfUnits()
 	if isOfUnits {
 		text = "Units: " + text

@@ -45,7 +45,8 @@ type column struct {
 	reversed bool
 	unit     units.Unit
 	// unitStated is false where the design's own unit is taken for want of another.
-	unitStated bool
+	// inHeader is set where it is the column's own, rather than the design's or a title's.
+	unitStated, inHeader bool
 }
 
 var numbered = regexp.MustCompile(`^(.+?)([1-9]\d{0,2})$`)
@@ -168,8 +169,9 @@ func (b *block) readOtherColumn(i int, ps *source.Problems) {
 			ps.Add(b.at(b.header.Line, i), "%s", b.unknownColumn(c.heading))
 		}
 	}
-	if s := hear(c.whole); c.isAny(l.Remarks) && s.saysAnything() {
-		s.pos, s.what, s.firm = b.at(b.header.Line, i), "the title", false
+	if s := hear(c.whole); c.role == remark && s.saysAnything() {
+		// The unit of a column that is not read may be its own alone.
+		s.pos, s.what, s.firm, s.faint = b.at(b.header.Line, i), "the title", false, s.faint || !c.isAny(l.Remarks) && !unitsKeyword().MatchString(c.whole)
 		b.said = append(b.said, s)
 	}
 }

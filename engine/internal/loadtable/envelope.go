@@ -24,9 +24,9 @@ const (
 
 func sideOf(step string) side {
 	switch step = strings.TrimSuffix(step, "."); {
-	case strings.EqualFold(step, "max") || strings.EqualFold(step, "maximum"):
+	case strings.EqualFold(step, "max") || strings.EqualFold(step, "maximum") || step == "+ve":
 		return upper
-	case strings.EqualFold(step, "min") || strings.EqualFold(step, "minimum"):
+	case strings.EqualFold(step, "min") || strings.EqualFold(step, "minimum") || step == "-ve":
 		return lower
 	}
 	return neither
@@ -45,6 +45,19 @@ func (l *layout) sideByName(name string) (side, string) {
 		}
 	}
 	return neither, name
+}
+
+// sideInName looks at each part of a case's name, and returns the name without the word that it finds.
+func (r *Reader) sideInName(name string) (side, string) {
+	for rest, start := name, 0; ; {
+		part, later, more := strings.Cut(rest, NameJoint)
+		if found, without := r.layout.sideByName(part); found != neither && part != r.node {
+			return found, strings.TrimSuffix(name[:start]+without+name[start+len(part):], NameJoint)
+		} else if !more {
+			return neither, name
+		}
+		rest, start = later, start+len(part)+len(NameJoint)
+	}
 }
 
 // extreme is one row of an envelope.
@@ -82,16 +95,9 @@ type component struct {
 func (r *Reader) pair(c *design.Case, name, step string) {
 	row := extreme{side: sideOf(step)}
 	if row.declared = row.side != neither; !row.declared {
-		own := r.caseName
-		if own == "" || !strings.Contains(name, own) {
-			own = name
-		}
-		var rest string
-		if row.side, rest = r.layout.sideByName(own); row.side == neither {
+		if row.side, name = r.sideInName(name); row.side == neither {
 			return
 		}
-		at := strings.LastIndex(name, own)
-		name = strings.TrimSuffix(name[:at]+rest+name[at+len(own):], NameJoint)
 	}
 	e, key := &r.envelopes, [2]string{r.node, strings.ToLower(name)}
 	partner := e.waiting[key]

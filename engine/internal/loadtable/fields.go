@@ -93,7 +93,7 @@ func findField(fields []*field, name string) *field {
 }
 
 // statedRoles are the keys of `columns` that give no value.
-var statedRoles = map[string]role{"node": nodeRole, "case": caseRole, "anchor": anchorRole}
+var statedRoles = map[string]role{"node": nodeRole, "case": caseRole, "step": stepRole, "anchor": anchorRole}
 
 // readColumns settles which column gives each field, and with what sign.
 func (m *Mapping) readColumns(ps *source.Problems) {
@@ -140,7 +140,7 @@ func (m *Mapping) nameColumns(ps *source.Problems) (namesLoad bool) {
 			stated.Value.Text(ps)
 			m.roles[r] = stated.Value
 		case i < 0:
-			ps.Add(stated.Pos, "unknown key %q in load_table.columns; the keys are name, node, case, anchor, %s", stated.Name, strings.Join(fieldNames(byColumn), ", "))
+			ps.Add(stated.Pos, "unknown key %q in load_table.columns; the keys are name, node, case, step, anchor, %s", stated.Name, strings.Join(fieldNames(byColumn), ", "))
 		case m.fields[i].stated.Exists():
 			ps.Add(stated.Pos, "load_table.columns.%s is given twice", stated.Name)
 		default:

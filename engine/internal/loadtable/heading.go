@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/anchorcheck/anchorcheck/engine/internal/table"
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
 )
@@ -27,7 +29,7 @@ type heading struct {
 
 func readHeading(text string) heading {
 	h := heading{whole: text}
-	h.sign, text = splitSign(text)
+	h.sign, text = splitSign(width.Fold.String(text))
 	h.name = text
 	if parts := bracketedUnit.FindStringSubmatch(text); parts != nil {
 		h.name, h.unit = parts[1], parts[2]
@@ -100,7 +102,7 @@ func normal(name string) string {
 			return '\''
 		}
 		return r
-	}, strings.ToLower(name))
+	}, strings.ToLower(width.Fold.String(name)))
 }
 
 func isNumber(cell table.Cell) bool {

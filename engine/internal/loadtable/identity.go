@@ -37,7 +37,9 @@ func (r *rowReader) isSum(hasFigure bool) bool {
 	}
 	text := r.row.Cell(i).Text
 	switch {
-	case text == "" && (hasFigure || r.inSums):
+	case text == "" && r.inSums:
+	case text == "" && hasFigure: // in a table made by hand, Total may well be a load case
+		r.inSums = !r.layout.isPlain() && known().Plain.Sums.matches(r.text(caseRole))
 	case text == "":
 		r.inSums = r.layout.isSum(rowText(r.row))
 	case text == r.nodeCell:

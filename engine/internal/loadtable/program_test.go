@@ -149,6 +149,7 @@ func TestEnvelopes(t *testing.T) {
 		{mapping: "program: sap2000, envelopes: rows", content: pair, loads: rows, says: "as they stand"},
 		{mapping: "program: sap2000", content: "Joint,OutputCase,StepType,F3\n5,E,Max,1\n6,E,Min,1\n", refusal: "the table lacks the other"},
 		{content: "name,N,My\nE(max),2,\nE(min),1,-3\n", loads: "E(max): N 2\nE(min): N 1, My -3\nE / Max My with Min N: N 1\nE / Max N with Min My: N 2, My -3"},
+		{mapping: "ignore: [Env]", content: "name,Env,N\n" + strings.Repeat("A,,1\n", 60) + "E,Max,1\n", refusal: "marks a row of an envelope"},
 		{content: "name,N,My\nMax N,2,1\nMin N,1,3\nAdmin,0,0\n", loads: "Max N: N 2, My 1\nMin N: N 1, My 3\nAdmin: N 0, My 0"},
 		{mapping: "program: robot, " + zUp, content: "Node/Case,FX,FZ\n7/ ULS+,1,2\n7/ ULS-,0,0\n",
 			loads: "7 / ULS+: Vx -1, N -2\n7 / ULS-: Vx 0, N 0\n7 / ULS / Max FZ with Min FX: Vx 0, N -2\n7 / ULS / Max FX with Min FZ: Vx -1, N 0"},

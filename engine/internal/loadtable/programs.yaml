@@ -12,8 +12,8 @@ plain:
   anchor: [Anchor, Anchor No, Bolt, Bolt No]
   remarks: [Comment, Comments, Note, Notes, Remark, Remarks, Description, Unit, Units]
   sums: '^([Σ∑]|(sum|sums|summation|summe|total|totals)\b)'
-  combination: '^combination$'
-  unfactored: '^(lin|non)[a-z ]+$'
+  combination: 'comb|linear add|envelope'
+  unfactored: '^((lin|non)[a-z ]+|(hyper)?static|response spectrum|time history|moving load|load pattern)$'
   mode: 'eigen|ritz|buckl|^(lin)?modal$'
   max: ['^(.*?)[\s_/(\[:,-]*max(?:imum)?\.?[)\]]?$', '^max(?:imum)?[\s_.:-]+(.*)$']
   min: ['^(.*?)[\s_/(\[:,-]*min(?:imum)?\.?[)\]]?$', '^min(?:imum)?[\s_.:-]+(.*)$']
@@ -92,8 +92,8 @@ programs:
     unfactored: '^\d+$'
     mode: '^\d+\s*/\s*\d+$'
     may_lack_combinations: true
-    max: ['^((?:ULS|SLS|ACC)\S*?)\s*\+$']
-    min: ['^((?:ULS|SLS|ACC)\S*?)\s*-$']
+    max: ['^((?:.*/\s*)?(?:ULS|SLS|ACC)\S*?)\s*\+$']
+    min: ['^((?:.*/\s*)?(?:ULS|SLS|ACC)\S*?)\s*-$']
 
   - id: rfem
     name: RFEM

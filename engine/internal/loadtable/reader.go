@@ -142,7 +142,7 @@ func (r *Reader) wanted() (row, node bool) {
 		column := r.block.filterColumns[i]
 		text, isNode := r.label(column), column == r.block.nodeColumn()
 		k := slices.IndexFunc(f.values, func(value string) bool {
-			return strings.EqualFold(value, text) || value == r.row.Cell(column).Text || isNode && strings.EqualFold(value, r.node)
+			return strings.EqualFold(value, text) || value == r.row.Cell(column).Text || isNode && strings.EqualFold(value, strings.TrimSuffix(r.node, ".0"))
 		})
 		if k >= 0 {
 			r.matched[[2]int{i, k}] = true

@@ -17,7 +17,7 @@ func (b *block) findRoles(ps *source.Problems) {
 	for r := range b.with {
 		b.with[r] = -1
 	}
-	for _, r := range []role{nodeRole, caseRole, anchorRole} {
+	for _, r := range []role{nodeRole, caseRole, stepRole, anchorRole} {
 		if stated := b.roles[r]; stated.Exists() {
 			b.give(r, b.find(stated.Raw(), stated.Pos(), ps))
 		}
@@ -74,7 +74,8 @@ func (b *block) columnOfExtremes() int {
 			return slices.ContainsFunc(b.sample, func(row table.Row) bool { return sideOf(row.Under(b.header).Cell(i).Text) == word })
 		}
 		isUntitled := b.header.Cells[i].Blank() && slices.ContainsFunc(b.sample, func(row table.Row) bool { return namesExtreme().MatchString(row.Cell(i).Text) })
-		if c.role == unknown && (says(upper) && says(lower) || isUntitled && !b.layout.isPlain()) {
+		isExtreme := says(upper) && says(lower) || (says(upper) || says(lower)) && !c.isAny(b.layout.Remarks)
+		if c.role == unknown && (isExtreme || isUntitled && !b.layout.isPlain()) {
 			return i
 		}
 	}

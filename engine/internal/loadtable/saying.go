@@ -55,9 +55,11 @@ func (s saying) saysAnything() bool {
 }
 
 var (
-	unitsKeyword = lazy(`(?i)\b(units|einheiten|unidades|currunits)\b|\bunit[éeà]s?(\s|:)|\b(unit|einheit)( system)?\s*[:=]|-\s*unit\b|\bunit (system|of)\b|^\W*unit\b`)
-	statesUnits  = lazy(`(?i)(units?|einheit(en)?|unidades|unités?|unit system)\s*[:=]|-\s*unit\b|\b(us|imperial|english|customary|mks|cgs) units`)
-	scaleFactor  = lazy(`(?i)(\bin\s+|[(\[]\s*|(^|[\s(\[])[x×*]\s*|units?\s*[:=]\s*)(1[,. ']?000|10\s*\^\s*-?\d|10[³⁶]|1e[+-]?\d)('?s)?\s*($|[)\],;]|k?n\b|k?nm|lb|kip|kg)|` +
+	unitsKeyword = lazy(`(?i)\b(units|einheiten|unidades|currunits)\b|\bunit[éeà]s?(\s|:)|\b(unit|einheit)( system)?\s*[:=]|-\s*unit\b|\bunit (system|of)\b`)
+	// unitCommand may as well start "Unit N of the estate".
+	unitCommand = lazy(`(?i)^\W*unit\b`)
+	statesUnits = lazy(`(?i)(units?|einheit(en)?|unidades|unités?|unit system)\s*[:=]|-\s*unit\b|\b(us|imperial|english|customary|mks|cgs) units`)
+	scaleFactor = lazy(`(?i)(\bin\s+|[(\[]\s*|(^|[\s(\[])[x×*]\s*|units?\s*[:=]\s*)(1[,. ']?000|10\s*\^\s*-?\d|10[³⁶]|1e[+-]?\d)('?s)?\s*($|[)\],;]|k?n\b|k?nm|lb|kip|kg)|` +
 		`\bin (thousands|hundreds|tens)\b|\bin 100? (kn|n|lb|kip|kg)|\b(divided|multiplied|scaled) by 10`)
 	word = lazy(`\pL[\pL\d^²³]*(?:[·⋅∙*./-]\pL[\pL\d^²³]*)*|\d+(?:[.,]\d+)*`)
 )
@@ -80,7 +82,7 @@ var labels = func() map[string]units.Dimension {
 }()
 
 // alsoWords are units that are as likely to be something else, unless the text around them speaks of units.
-var alsoWords = strings.Fields("n k t m in mn mt mp kp tf tm kin ink inn tin nin dan dns mns met newt newton newtons ton tons pound foot н т м")
+var alsoWords = strings.Fields("n k t m in mn mt mp kp tf tm kin ink inn tin nin dan dns mns met newt newton pound foot н т м")
 
 // token is a word or a number, with the text on either side of it.
 type token struct{ before, text, after string }
@@ -95,11 +97,14 @@ func tokensOf(text string) []token {
 			parts = []string{t.text}
 		}
 		for _, part := range parts {
-			t.text = strings.TrimSuffix(strings.TrimSuffix(part, "-C"), "-F") // the unit of temperature in kN-m-C
-			if i := strings.LastIndexByte(t.text, '-'); i > 0 && !units.IsUnit(t.text) && len(t.text)-i > 2 {
-				t.text = t.text[i+1:] // as in the sheet's name "Loads-kip"
+			part = strings.TrimSuffix(strings.TrimSuffix(part, "-C"), "-F") // the unit of temperature in kN-m-C
+			words := []string{part}
+			if !units.IsUnit(part) && len(parts) == strings.Count(text[at[0]:at[1]], "/")+1 {
+				words = strings.FieldsFunc(part, func(r rune) bool { return r == '-' || r == '.' }) // as in the sheet's name "Loads-kip"
 			}
-			tokens = append(tokens, t)
+			for _, t.text = range words {
+				tokens = append(tokens, t)
+			}
 		}
 	}
 	return tokens
@@ -118,10 +123,13 @@ func (t token) standsAlone() bool {
 		end > 0 && (slices.Contains([]string{"and", "und", "F", "C"}, next[:end]) || t.text != "in" && units.IsUnit(next[:end]))
 }
 
+func isLength(t token) bool { return units.DimensionOf(t.text) == units.Length }
+
 // hearing is the state of going through a text's words.
 type hearing struct {
 	saying
-	keyword bool
+	// keyword marks a text that is about units, and command one that may be. A single word is alone.
+	keyword, command, alone bool
 	// label is the last such word, until a unit has used it.
 	label    string
 	last     token
@@ -136,6 +144,13 @@ func hear(text string) saying {
 	text = cut(text, 2000)
 	h := hearing{saying: saying{text: text, scaled: scaleFactor().MatchString(text), signs: hearSigns(text)}, keyword: unitsKeyword().MatchString(text)}
 	tokens := tokensOf(text)
+	// A text of nothing but units, such as "kN, m, C", needs no word to say so.
+	isOther := func(t token) bool {
+		return !units.IsUnit(t.text) && t.text != "C" && t.text != "F" && !strings.EqualFold(t.text, "unit")
+	}
+	h.command = unitCommand().MatchString(text)
+	h.keyword = h.keyword || len(tokens) > 1 && !slices.ContainsFunc(tokens, isOther) && slices.ContainsFunc(tokens, isLength)
+	h.alone = len(tokens) == 1
 	for i, t := range tokens {
 		beforeForce := i+1 < len(tokens) && units.DimensionOf(tokens[i+1].text) == units.Force
 		if t.text != "and" {
@@ -144,7 +159,7 @@ func hear(text string) saying {
 	}
 	named := len(h.forces)+len(h.moments) > 0
 	switch {
-	case h.keyword && h.label == "" && len(h.forces) == 0 && len(h.moments) == 1: // "Units: kip-ft" names a system
+	case (h.keyword || h.command || h.alone) && h.label == "" && len(h.forces) == 0 && len(h.moments) == 1: // "Units: kip-ft" names a system
 		h.add(units.Force, units.ForceOf(h.moments[0].Name))
 	case named || h.unclear != "":
 	case statesUnits().MatchString(text) && len(h.lengths) == 0 && !pointsElsewhere().MatchString(text):
@@ -177,7 +192,8 @@ func (h *hearing) take(t token, beforeForce bool) units.Dimension {
 	afterUnit, bracketed := h.lastUnit != units.None, t.follows("([")
 	weak := slices.Contains(alsoWords, lower) && t.text != "daN"
 	led := bracketed || t.follows(":=") || afterUnit || strings.EqualFold(h.last.text, "in") || h.last.text == "en"
-	isMeant := led && (h.keyword || t.standsAlone()) || h.keyword && strings.HasPrefix(strings.ToLower(h.last.text), "unit")
+	_, afterLabel := labels[strings.ToLower(h.last.text)]
+	isMeant := h.keyword || (led || h.command || (afterLabel || h.alone) && t.text != "N" && t.text != "T") && t.standsAlone()
 	size, err := units.Size(t.text, d)
 	unit := units.Unit{Name: t.text, Size: size}
 	switch {
@@ -203,7 +219,7 @@ func (h *hearing) take(t token, beforeForce bool) units.Dimension {
 	}
 	h.earlierForces = len(h.forces)
 	h.add(d, unit)
-	h.firm = h.firm || h.keyword || !weak && d != units.Length && (bracketed || hasLabel && t.follows(":="))
+	h.firm = h.firm || h.keyword || !weak && d != units.Length && (bracketed || h.command || h.alone || hasLabel && t.follows(":="))
 	if labelled == units.Length {
 		h.label = ""
 	}

@@ -93,6 +93,14 @@ func (b *block) readUnitRow(ps *source.Problems) {
 
 // readGroupTitles takes the units from a row such as "Forces [kN], , , Moments [kNm]" just above the header.
 func (b *block) readGroupTitles(row table.Row, ps *source.Problems) {
+	for i, c := range b.columns {
+		if text := row.Cell(i).Text; c.role == givesField && c.field.isLoad() && (i > 0 || row.Filled() > 1) && strings.IndexAny(bare(text), minusSigns) == 0 && !strings.HasPrefix(text, "--") {
+			b.said = append(b.said, saying{pos: b.at(row.Line, i), what: "the title", text: text, signs: signs{other: true}})
+		}
+	}
+	if row.Filled() == 1 {
+		return // a title that happens to stand above a load
+	}
 	if b.isUnitsOnly(row) {
 		b.spread(row, bare, ps)
 	} else {
@@ -122,8 +130,8 @@ func (b *block) spread(row table.Row, unitIn func(string) string, ps *source.Pro
 // settleUnits finds a unit for each column whose title has none: the design's, the titles', or else the default.
 func (b *block) settleUnits(ps *source.Problems) {
 	var inHeader saying
-	for _, c := range b.columns {
-		if c.role == givesField && c.unitStated {
+	for i, c := range b.columns {
+		if b.columns[i].inHeader = c.unitStated; c.role == givesField && c.unitStated {
 			inHeader.add(c.field.dimension(), c.unit)
 		}
 	}
@@ -239,7 +247,7 @@ func (b *block) holdUnits(s saying, ps *source.Problems) {
 		differs := slices.ContainsFunc(named, func(u units.Unit) bool { return !sameSize(u.Size, c.unit.Size) })
 		if c.unitStated {
 			// "kN, mm" may well stand over moments that are headed kNm.
-			differs = differs && len(*s.of(d)) > 0 && !slices.ContainsFunc(b.columns, func(other column) bool {
+			differs = differs && (len(*s.of(d)) > 0 || s.firm && !c.inHeader) && !slices.ContainsFunc(b.columns, func(other column) bool {
 				return other.role == givesField && other.field.dimension() == d && hasSize(named, other.unit)
 			})
 		}

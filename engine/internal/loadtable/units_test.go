@@ -22,6 +22,7 @@ func TestUnitsInTitlesAreHeeded(t *testing.T) {
 		`"Units: k, ft"`: inKip, "Units: kip-ft": inKip, "UNIT FEET KIP": inKip, "Loads [kip] and [kip-ft]": inKip, "Units: kip/kip-ft": inKip,
 		`"Units: Kip, in, F"`: "A: N 4.448, My 0.113", "Units: Kip-in-F": "A: N 4.448, My 0.113", "Force unit: kip\nLength unit: in": "A: N 4.448, My 0.113",
 		"Force: kip; Moment: kip ft": inKip, "# units = N mm": "A: N 0.001, My 1e-06",
+		`"k, ft"`: inKip, "Units are t and m": inTonne, "Tonf-m": inTonne, "Unit N of the estate": inKN, "Newton Road, T-junction": inKN, "Forces N, Vx and My": inKN,
 		// None of these is about the loads' units.
 		"Unit 3 warehouse": inKN, "Crane 10 t": inKN, "Forces in kN; dimensions in mm": inKN, "Snow 0.8 kN/m2; steel 355 N/mm2": inKN, "Plate 300 x 400 mm": inKN,
 		"Checked by Dan": inKN, "Base in grid T 4": inKN, "Dead + uplift": inKN, "Units: kN and kNm": inKN, "Tension positive": inKN, "Loads in kN (1 kN = 0.225 kip)": inKN,
@@ -36,6 +37,7 @@ func TestTitlesThatCannotBeHeededAreRefused(t *testing.T) {
 	for title, refusal := range map[string]string{
 		"Forces in tonf": "another unit than kN", "All loads in t": "another unit", "Values in kgf": "another unit", "Moments in kNcm": "another unit than kN·m",
 		"All in kN and mm": "another unit than kN·m", "Converted from kN to kips": "another unit", "Moments in kip-ft": "another unit",
+		"Forces in metric tons": "metric, short or long", "All in kilogram-force": "another unit", `"Reactions, t"`: "another unit", `,-,+`: "speaks of signs",
 		"Units: kip": `column "My" has no unit`, "Units: N": `column "My" has no unit`, "Units: stone": "no unit of force", `"Units: stone, m"`: "no unit of force",
 		"Imperial units": "no unit of force", "Units: Ton m": "metric, short or long", "Loads in 1000 kN": "scaled", "Forces (x 1000)": "scaled",
 		"Compression positive": "would be read as positive in tension", "N: + = compression": "positive in tension", "Tension is negative": "positive in tension",
@@ -62,6 +64,11 @@ func TestUnitsAnywhereElse(t *testing.T) {
 		{content: "name,N,My [kip-ft]\nA,1,1\n", refusal: `"N" has no unit`},
 		{content: "name,N [N],Vx\nA,1,1\n", loads: "A: N 0.001, Vx 1", says: "although another is in N"},
 		{content: "Vx,N_k\n1,1\n", refusal: "unknown column"},
+		{mapping: "units: {force: kN, length: mm}", content: "Units: kN m\n" + ones, refusal: "mend one or the other"},
+		{mapping: `ignore: ["Units: kip"]`, content: "name,N,Units: kip\nA,1,\n", refusal: "another unit"},
+		{content: "name,N\n,-kN\nA,1\n", refusal: "has a sign"},
+		{content: "name,N（kip）\nA,1\n", loads: "A: N 4.448"},
+		{content: formatted(`0.0 [$kip]`, 1), loads: "A: N 4.448"},
 		{content: "name,N,Vx,Vy,Mx,My\n,[kip],,,[kip-ft],\nA,1,1,1,1,1\n", loads: "A: N 4.448, Vx 4.448, Vy 4.448, Mx 1.356, My 1.356"},
 		{content: "name,N,Vx,Vy\n,,t,\nA,1,1,1\n", loads: "A: N 9.807, Vx 9.807, Vy 9.807"},
 		{content: ",Forces [k],,Moments [k-ft]\nname,N,Vx,My\nA,1,1,1\n", loads: "A: N 4.448, Vx 4.448, My 1.356"},

@@ -169,7 +169,12 @@ func sections(code string) []section {
 		case r == '"':
 			s.literal += upTo(`"`)
 		case r == '[':
-			inside := strings.ToLower(upTo("]"))
+			inside := upTo("]")
+			if currency, found := strings.CutPrefix(inside, "$"); found { // some put a unit in its place
+				currency, _, _ = strings.Cut(currency, "-")
+				s.literal += currency
+			}
+			inside = strings.ToLower(inside)
 			s.condition = s.condition || strings.IndexAny(inside, "<>=") == 0
 			s.coloured = s.coloured || strings.IndexAny(inside, "<>=$") != 0
 			s.date = s.date || inside != "" && strings.Trim(inside, "hms") == ""

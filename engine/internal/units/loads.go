@@ -20,8 +20,8 @@ var (
 	customaryForces = spelt(map[float64]string{1e3 * Pound: "k"})
 	otherForces     = spelt(map[float64]string{
 		1: "n newt newton newtons н", 10: "dan dns", 1e3: "kn kns kilonewton kilonewtons кн", 1e6: "mn mns meganewton meganewtons",
-		Pound: "lb lbs lbf poun pound pounds", 1e3 * Pound: "kip kips kipf klb klbf",
-		Kilogram: "kgf kilogram kilograms", 1e3 * Kilogram: "tonf tnf mton mtons tonne tonnes tonnef",
+		Pound: "lb lbs lbf poun pound pounds poundforce poundsforce", 1e3 * Pound: "kip kips kipf klb klbf",
+		Kilogram: "kgf kilogram kilograms kilogramforce kilogramsforce", 1e3 * Kilogram: "tonf tnf mton mtons tonne tonnes tonnef tonneforce tonnesforce",
 	})
 	moments = allMoments()
 )

@@ -42,6 +42,9 @@ func Size(name string, d Dimension) (float64, error) {
 	if strings.HasPrefix(name, "mN") {
 		return 0, fmt.Errorf("the unit %q is ambiguous; write MN for meganewtons, or Nm for newton metres", name)
 	}
+	if strings.Trim(name, "-–") != name && IsUnit(name) {
+		return 0, fmt.Errorf("the unit %q has a sign; put that before the number, or before the column's name", name)
+	}
 	if isTon(plain) && (d == Force || d == Moment) {
 		return 0, fmt.Errorf("the unit %q is ambiguous, since a ton may be metric, short or long; write tonf for 1000 kgf, or use kip", name)
 	}
