@@ -2,9 +2,11 @@ package engine
 
 import (
 	"context"
+	"io"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/audit"
 	"github.com/anchorcheck/anchorcheck/engine/internal/model"
+	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 )
 
 // What an auditor needs.
@@ -22,7 +24,7 @@ type (
 // ThisProgram identifies the running program.
 func ThisProgram() Program { return model.ThisProgram() }
 
-// Verify computes again each JSON result in a file, from its audit record alone. Of the options it
+// Verify computes again each result in a JSON file or an HTML report, from its audit record alone. Of the options it
 // uses only the folders of packs and catalogues; without any, it looks where the record had them.
 // An error means that the file is not such a result.
 func Verify(path string, options Options) ([]Verification, error) {
@@ -33,3 +35,33 @@ func Verify(path string, options Options) ([]Verification, error) {
 func VerifyContext(ctx context.Context, path string, options Options) ([]Verification, error) {
 	return audit.Verify(ctx, path, options)
 }
+
+// IsResult reports whether a file is a JSON result or an HTML report, rather than a design.
+func IsResult(path string) bool { return audit.IsResult(path) }
+
+// ExplainRecorded is [Design.Explain] for the design that a result or a report records, computed
+// again as by [Verify]. The trace is that of the record only if the Verification agrees. Design
+// names one of several results in the file, and may be empty if there is only one.
+func ExplainRecorded(ctx context.Context, path, design string, options Options, query Query) (step *Step, v *Verification, err error) {
+	v, err = audit.WithDesign(ctx, path, design, options, func(d *run.Design) (err error) {
+		step, err = (&Design{d}).ExplainContext(ctx, query)
+		return err
+	})
+	return step, v, err
+}
+
+// Seal passes an HTML page on, and ends it with a comment by which [Verify] can check it: the
+// records of the results that it shows, and a hash of the page.
+type Seal struct{ seal *audit.Seal }
+
+// NewSeal starts a page.
+func NewSeal(page io.Writer) *Seal { return &Seal{audit.NewSeal(page)} }
+
+// Write writes a part of the page.
+func (s *Seal) Write(p []byte) (int, error) { return s.seal.Write(p) }
+
+// Add records a result that the page shows.
+func (s *Seal) Add(result *Result) error { return s.seal.Add((*run.Result)(result)) }
+
+// Close ends the page.
+func (s *Seal) Close() error { return s.seal.Close() }

@@ -14,6 +14,8 @@ const (
 	maxListed = 1000
 	// within allows for the last digits, in which processors differ.
 	within = 1e-9
+	// placeKey holds a file and line, which change when a pack is moved. Its hash stands for its content.
+	placeKey = "place"
 )
 
 // Differences lists the figures in which a recorded result and a new one differ.
@@ -74,7 +76,7 @@ func (d *Differences) compare(path string, was, is any) {
 			keys := slices.Concat(slices.Collect(maps.Keys(was)), slices.Collect(maps.Keys(is)))
 			slices.Sort(keys)
 			for _, key := range slices.Compact(keys) {
-				if was[key] != nil || !slices.Contains(d.Lacking, key) {
+				if key != placeKey && (was[key] != nil || !slices.Contains(d.Lacking, key)) {
 					d.compare(beneath(path, key), was[key], is[key])
 				}
 			}

@@ -37,15 +37,18 @@ func recheckProject(ctx context.Context, recorded *Result, checkerFor func(model
 		return Verification{}, ctx.Err()
 	}
 	found := Verification{Design: then.File, Verdict: then.Verdict, Cases: recorded.Cases(), Program: then.Record.Program}
+	if found.Edited = []string{}; isEdited(then.Record.Options, then.Record.OptionsHash, then.Record.Program) {
+		found.Edited = append(found.Edited, optionsEdited)
+	}
 	if packs := packsOf(&then); err == nil {
 		found.Changed = changedPacks(packs, packsOf(now))
 		differences.project(&then, now)
-	} else if found.Changed = changedPacks(packs, packsLike(checker, packs)); len(found.Changed) == 0 {
+	} else if found.Changed = changedPacks(packs, packsLike(checker, packs)); len(found.Changed)+len(found.Edited) == 0 {
 		return Verification{}, recorded.Malformed("its project cannot be computed:\n    %s", model.Problems(err)[0].Message)
 	} else {
 		differences.Add("the project cannot be computed: %s", model.Problems(err)[0].Message)
 	}
-	found.Differences, found.More = append([]string{}, differences.List...), differences.More
+	found.conclude(&differences)
 	return found, nil
 }
 

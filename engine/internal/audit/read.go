@@ -25,6 +25,8 @@ type Result struct {
 	Header []byte
 	file   *source.Large
 	cases  []extent
+	// governingOnly marks a result from a report, which has only the load cases that govern.
+	governingOnly, pageEdited bool
 }
 
 type extent struct{ start, end int64 }
@@ -49,8 +51,15 @@ type reader struct {
 	limit *bounded
 }
 
-// Read finds the results in a file: one, several in a row, or a list of them.
+// Read finds the results in a file: one, several in a row, a list of them, or those of a report.
 func Read(file *source.Large) ([]*Result, error) {
+	if isPage(file) {
+		return readPage(file)
+	}
+	return readJSON(file)
+}
+
+func readJSON(file *source.Large) ([]*Result, error) {
 	file, err := file.AsUTF8()
 	if err != nil {
 		return nil, err

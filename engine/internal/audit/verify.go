@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/loadtable"
@@ -22,9 +23,15 @@ import (
 // Verification is what came of computing a recorded result again.
 type Verification struct {
 	Design string `json:"design"`
+	// Outcome is agrees, differs, or missing: a pack or a catalogue is not at hand, so the figures say nothing.
+	Outcome string `json:"outcome"`
 	// Verdict is the recorded one, and Cases counts the recorded load cases.
 	Verdict model.Verdict `json:"verdict"`
 	Cases   int           `json:"cases"`
+	// Unrecorded counts the load cases of a table that a report leaves out, since they govern nothing.
+	Unrecorded int `json:"unrecorded,omitempty"`
+	// Edited names each part of the file that is not as it was written.
+	Edited []string `json:"edited"`
 	// Changed names each pack and catalogue that is not as recorded.
 	Changed []string `json:"changed"`
 	// Differences names each figure that is not as recorded, up to 1000. More counts the rest.
@@ -35,7 +42,29 @@ type Verification struct {
 }
 
 // Agrees reports whether the rules and every figure are as recorded.
-func (v *Verification) Agrees() bool { return len(v.Changed)+len(v.Differences) == 0 }
+func (v *Verification) Agrees() bool { return len(v.Edited)+len(v.Changed)+len(v.Differences) == 0 }
+
+// The outcomes of a Verification.
+const (
+	Agrees  = "agrees"
+	Differs = "differs"
+	Missing = "missing"
+)
+
+const isMissing = " is missing; name its folder with --rules or --catalog"
+
+func (v *Verification) conclude(differences *Differences) {
+	v.Differences, v.More = append([]string{}, differences.List...), differences.More
+	switch {
+	case v.Agrees():
+		v.Outcome = Agrees
+	case len(v.Edited) == 0 && slices.ContainsFunc(v.Changed, func(change string) bool { return strings.HasSuffix(change, isMissing) }):
+		// Figures computed without the pack would differ whether or not the record is true.
+		v.Outcome, v.Differences, v.More = Missing, []string{}, 0
+	default:
+		v.Outcome = Differs
+	}
+}
 
 // Verify computes again each JSON result in a file, from its audit record alone. Of the options it
 // uses only the folders of packs and catalogues; without any, it looks where the record had them.
@@ -76,45 +105,71 @@ func Recheck(ctx context.Context, recorded *Result, checkerFor func(model.Record
 	if recorded.isProject() {
 		return recheckProject(ctx, recorded, checkerFor)
 	}
-	var then run.Result
-	switch err := json.Unmarshal(recorded.Header, &then); {
-	case err != nil:
-		return Verification{}, recorded.Malformed("%v", err)
-	case then.Format != model.ResultFormat:
-		return Verification{}, recorded.Malformed("this program reads results of format %d, and this is not one", model.ResultFormat)
-	case then.Verdict == "error":
-		return Verification{}, recorded.Malformed("%s had bad input, and has no result", then.Design)
-	case then.Record == nil || len(then.Record.Design) == 0 || len(then.Packs) == 0 || recorded.Cases() == 0:
-		return Verification{}, recorded.Malformed("it lacks its record, its packs or its load cases")
-	}
-	checker, err := checkerFor(then.Record.Options)
+	then, checker, err := recorded.open(checkerFor)
 	if err != nil {
 		return Verification{}, err
 	}
-	found := Verification{Design: then.Design, Verdict: then.Verdict, Cases: recorded.Cases(), Program: then.Record.Program}
+	found := Verification{Design: then.Design, Verdict: then.Verdict, Cases: then.Envelope.Cases, Program: then.Record.Program, Edited: editsOf(recorded, then)}
+	if !recorded.governingOnly || !hasOwnLoads(then) {
+		found.Cases = recorded.Cases()
+	}
+	if recorded.governingOnly {
+		found.Unrecorded = then.Envelope.Cases - found.Cases
+	}
 	var differences Differences
 	if then.Record.Program != model.ThisProgram() {
 		differences.Lacking = laterFields
 	}
-	now, err := recompute(ctx, checker, recorded, &then, &differences)
-	if ctx.Err() != nil {
+	now, err := recompute(ctx, checker, recorded, then, &differences)
+	switch {
+	case ctx.Err() != nil:
 		return Verification{}, ctx.Err()
-	}
-	if err == nil {
+	case err == nil && recorded.governingOnly && !hasOwnLoads(then):
+		// The counts and the remarks rest on load cases that are not at hand.
+		found.Changed = changedPacks(then.Packs, now.Packs)
+		differences.Header(mustMarshal(standingOf(then)), mustMarshal(standingOf(now)))
+	case err == nil:
 		found.Changed = changedPacks(then.Packs, now.Packs)
 		differences.Header(recorded.Header, mustMarshal(now), "record", "load_table", "packs", "cases")
-	} else {
-		// The same packs accepted this design once, so only a change in them excuses it.
+	default:
+		// The same packs accepted this design once, so only a change in them or in the record excuses it.
 		found.Changed = changedPacks(then.Packs, packsLike(checker, then.Packs))
-		if len(found.Changed) == 0 {
+		if len(found.Changed) == 0 && !slices.Contains(found.Edited, optionsEdited) {
 			return Verification{}, recorded.Malformed("its design cannot be computed:\n    %s", model.Problems(err)[0].Message)
 		}
 		for _, problem := range model.Problems(err) {
 			differences.Add("the design cannot be computed: %s", problem.Message)
 		}
 	}
-	found.Differences, found.More = append([]string{}, differences.List...), differences.More
+	found.conclude(&differences)
 	return found, nil
+}
+
+func standingOf(r *run.Result) run.Result {
+	return run.Result{Code: r.Code, Annex: r.Annex, Units: r.Units, Verdict: r.Verdict, Utilisation: r.Utilisation}
+}
+
+// hasOwnLoads is false where the loads came from a table.
+func hasOwnLoads(r *run.Result) bool {
+	root, _ := source.Parse(r.Design, r.Record.Design)
+	return r.LoadTable == nil && root.Get("loads").Exists()
+}
+
+// open reads a result without its load cases, and finds the checker for it.
+func (r *Result) open(checkerFor func(model.RecordedOptions) (*run.Checker, error)) (*run.Result, *run.Checker, error) {
+	var then run.Result
+	switch err := json.Unmarshal(r.Header, &then); {
+	case err != nil:
+		return nil, nil, r.Malformed("%v", err)
+	case then.Format != model.ResultFormat:
+		return nil, nil, r.Malformed("this program reads results of format %d, and this is not one", model.ResultFormat)
+	case then.Verdict == "error":
+		return nil, nil, r.Malformed("%s had bad input, and has no result", then.Design)
+	case then.Record == nil || len(then.Record.Design) == 0 || len(then.Packs) == 0 || r.Cases() == 0:
+		return nil, nil, r.Malformed("it lacks its record, its packs or its load cases")
+	}
+	checker, err := checkerFor(then.Record.Options)
+	return &then, checker, err
 }
 
 func (v *verifier) checker(recorded model.RecordedOptions) (*run.Checker, error) {
@@ -158,22 +213,30 @@ func holdsPacks(dir string) bool {
 	return source.Exists(filepath.Join(dir, rulebook.Manifest)) || len(beneath) > 0
 }
 
-func recompute(ctx context.Context, c *run.Checker, recorded *Result, then *run.Result, differences *Differences) (*run.Result, error) {
+// design reads the recorded design, with the recorded loads if those came from a table.
+func (r *Result) design(c *run.Checker, then *run.Result) (*run.Design, error) {
 	var loads run.LoadSource
-	if then.LoadTable != nil {
+	if then.LoadTable != nil || r.governingOnly && !hasOwnLoads(then) {
 		loads = func(d *run.Design, _ source.Node, _ *loadtable.Mapping) error {
 			schema := design.Schema(d.Program.Book.Inputs())
-			d.Rows = func() run.CaseReader { return recorded.Loads(schema, d.File.System) }
+			d.Rows = func() run.CaseReader { return r.Loads(schema, d.File.System) }
 			return nil
 		}
 	}
 	d, err := c.ParseFile(then.Design, then.Record.Design, loads)
+	if err == nil {
+		d.File.CodePage = slices.Contains(then.Warnings, run.CodePageWarning)
+	}
+	return d, err
+}
+
+func recompute(ctx context.Context, c *run.Checker, recorded *Result, then *run.Result, differences *Differences) (*run.Result, error) {
+	d, err := recorded.design(c, then)
 	if err != nil {
 		return nil, err
 	}
-	d.File.CodePage = slices.Contains(then.Warnings, run.CodePageWarning)
 	done := 0
-	now, err := d.Stream(ctx, run.StreamOptions{Detail: true, Each: func(c *model.Case) (err error) {
+	compare := func(c *model.Case) error {
 		if done++; done > recorded.Cases() {
 			differences.Add("the load case %q is not in the record", c.Name)
 			return nil
@@ -181,7 +244,16 @@ func recompute(ctx context.Context, c *run.Checker, recorded *Result, then *run.
 		was, err := recorded.Case(done - 1)
 		differences.Case(c.Name, was, mustMarshal(c))
 		return err
-	}})
+	}
+	options := run.StreamOptions{Detail: true, Each: compare}
+	governingOnly := recorded.governingOnly && d.Rows == nil && then.Envelope.Cases > recorded.Cases()
+	if governingOnly {
+		options = run.StreamOptions{}
+	}
+	now, err := d.Stream(ctx, options)
+	for i := 0; governingOnly && err == nil && i < len(now.Cases); i++ {
+		err = compare(&now.Cases[i])
+	}
 	if err == nil && done < recorded.Cases() {
 		differences.Add("the record has %d load cases, but its design has %d", recorded.Cases(), done)
 	}
@@ -209,7 +281,7 @@ func changedPacks(then, now []model.Pack) []string {
 	}
 	for _, pack := range then {
 		if i := find(now, pack); i < 0 {
-			changed = append(changed, fmt.Sprintf("%s %s is missing; name its folder with --rules or --catalog", pack.Kind, pack.ID))
+			changed = append(changed, pack.Kind+" "+pack.ID+isMissing)
 		} else if now[i].Hash != pack.Hash {
 			changed = append(changed, fmt.Sprintf("%s %s has changed: recorded %.12s, now %.12s", pack.Kind, pack.ID, cmp.Or(pack.Hash, "nothing"), now[i].Hash))
 		} else if now[i] != pack {

@@ -85,6 +85,7 @@ func (d *Design) foreignKeys(ignorable bool) string {
 	return strings.Join(keys, ", ")
 }
 
-func (d *Design) record() *model.Record {
+// Record holds what it takes to compute the design again.
+func (d *Design) Record() *model.Record {
 	return model.NewRecord(d.File.Root.JSON(), model.RecordedOptions(d.options))
 }

@@ -76,7 +76,7 @@ func (d *Design) stream(ctx context.Context, options StreamOptions, machine grap
 		return nil, fmt.Errorf("%s has no load cases", d.File.Root.File)
 	}
 	if result.describeTable(alone.Reader); options.Detail || options.Record {
-		result.Record = d.record()
+		result.Record = d.Record()
 	}
 	return result, nil
 }

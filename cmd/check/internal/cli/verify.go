@@ -12,10 +12,11 @@ func init() { register(verifyCommand) }
 func verifyCommand() *cobra.Command {
 	var options engine.Options
 	cmd := &cobra.Command{
-		Use:   "verify RESULT.json",
-		Short: "Compute a JSON result again from its audit record",
-		Long: "Compute a JSON result again from the design and the loads that it holds.\n\n" +
-			"Exit codes: 0 it agrees, 1 a figure differs or a pack has changed, 2 the file is not such a result.",
+		Use:   "verify RESULT",
+		Short: "Compute a JSON result or an HTML report again from its audit record",
+		Long: "Compute a JSON result or an HTML report again from the design and the loads that it holds.\n\n" +
+			"The first word is AGREES, DIFFERS, or MISSING if a pack or a catalogue is not at hand.\n" +
+			"Exit codes: 0 it agrees, 1 it differs or a pack is missing, 2 the file is not such a result.",
 		Example: "  check design.yaml -o result.json\n  check verify result.json",
 		Args:    takes(cobra.ExactArgs(1)),
 	}

@@ -28,7 +28,7 @@ func removed(t *testing.T, names ...string) {
 
 func TestAResultVerifiesWithoutItsFiles(t *testing.T) {
 	among(t, "d.yaml", loaded+"title: Tr\xe4ger\n", "u.yaml", unloaded+"load_table: {axes: {x: X, y: Y, z: Z}, reactions: true}",
-		"t.csv", "Case,FZ [lb],MX\n=A,-1000,0.1\n=A,-2000,0.12345678901234567\n")
+		"t.csv", "Case,FZ [lb],MX [kNm]\n=A,-1000,0.1\n=A,-2000,0.12345678901234567\n")
 	exits(t, 1, "d.yaml --set loads.N=400 --annex dk -o own.json")
 	exits(t, 0, "u.yaml u.yaml --loads t.csv -o table.json")
 	removed(t, "d.yaml", "u.yaml", "t.csv")

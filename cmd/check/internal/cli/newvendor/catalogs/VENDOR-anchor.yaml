@@ -1,5 +1,6 @@
-# One product family. The file's name is the product's id, which a design gives as fastener.product.
+# One product family. A design gives its id as fastener.product, whatever this file is called.
 # Every figure here is a placeholder: put your assessment's in its place, then remove the warning.
+id: VENDOR-anchor
 maker: VENDOR
 title: Expansion anchor
 assessment: ETA-00/0000

@@ -1,0 +1,113 @@
+package audit
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"hash"
+	"io"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/run"
+	"github.com/anchorcheck/anchorcheck/engine/internal/source"
+)
+
+// A sealed page ends in a comment: the opening line, its results as JSON in gzip and base64 on one
+// line, and the SHA-256 of all that goes before.
+const (
+	sealOpens  = "\n<!-- audit record for check verify\n"
+	sealCloses = " -->\n"
+	// maxSeal bounds that comment, and maxSealed what it unpacks to.
+	maxSeal, maxSealed = 64 << 20, 256 << 20
+)
+
+// Seal passes an HTML page on, and ends it with the records by which it can be verified.
+type Seal struct {
+	page    io.Writer
+	hash    hash.Hash
+	packed  bytes.Buffer
+	results *gzip.Writer
+}
+
+// NewSeal starts a page.
+func NewSeal(page io.Writer) *Seal {
+	s := &Seal{page: page, hash: sha256.New()}
+	s.results = gzip.NewWriter(&s.packed)
+	return s
+}
+
+// Write writes a part of the page.
+func (s *Seal) Write(p []byte) (int, error) {
+	_, _ = lineEndsAside{s.hash}.Write(p)
+	return s.page.Write(p)
+}
+
+// Add records a result that the page shows, with the load cases that govern.
+func (s *Seal) Add(result *run.Result) error {
+	recorded := *result
+	if recorded.Record == nil && result.Governed() != nil {
+		recorded.Record = result.Governed().Record()
+	}
+	return json.NewEncoder(s.results).Encode(&recorded)
+}
+
+// Close ends the page.
+func (s *Seal) Close() error {
+	err := s.results.Close()
+	if err == nil {
+		_, err = fmt.Fprintf(s, "%s%s\n", sealOpens, base64.StdEncoding.EncodeToString(s.packed.Bytes()))
+	}
+	if err == nil {
+		_, err = fmt.Fprintf(s.page, "%x%s", s.hash.Sum(nil), sealCloses)
+	}
+	return err
+}
+
+// lineEndsAside leaves out carriage returns, which a mail or a checkout may add.
+type lineEndsAside struct{ io.Writer }
+
+func (w lineEndsAside) Write(p []byte) (int, error) {
+	_, err := w.Writer.Write(bytes.ReplaceAll(p, []byte("\r"), nil))
+	return len(p), err
+}
+
+func isPage(file *source.Large) bool {
+	start := make([]byte, 64)
+	n, _ := file.ReadAt(start, 0)
+	return bytes.HasPrefix(bytes.TrimLeft(start[:n], "\uFEFF \t\r\n"), []byte("<"))
+}
+
+// readPage finds the results in a sealed page.
+func readPage(page *source.Large) ([]*Result, error) {
+	malformed := (&Result{file: page}).Malformed
+	tail := make([]byte, min(page.Size, maxSeal))
+	if _, err := page.ReadAt(tail, page.Size-int64(len(tail))); err != nil && !errors.Is(err, io.EOF) {
+		return nil, source.FileError(page.Name, err)
+	}
+	at := bytes.LastIndex(tail, []byte(sealOpens[1:len(sealOpens)-1]))
+	lines := bytes.SplitN(tail[max(at, 0):], []byte("\n"), 3)
+	if at < 0 || len(lines) < 3 {
+		return nil, malformed("the page has no audit record: it is cut short, or is no report of this release")
+	}
+	var data []byte
+	unpacked, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(lines[1])))
+	if err == nil {
+		data, err = io.ReadAll(io.LimitReader(unpacked, maxSealed))
+	}
+	if err != nil {
+		return nil, malformed("the page's audit record is damaged")
+	}
+	sum := sha256.New()
+	if _, err := io.Copy(lineEndsAside{sum}, io.NewSectionReader(page, 0, page.Size-int64(len(lines[2])))); err != nil {
+		return nil, source.FileError(page.Name, err)
+	}
+	intact := string(bytes.TrimSpace(lines[2])) == fmt.Sprintf("%x -->", sum.Sum(nil))
+	results, err := readJSON(source.InMemory(page.Name, data))
+	for _, r := range results {
+		r.governingOnly, r.pageEdited = true, !intact
+	}
+	return results, err
+}
