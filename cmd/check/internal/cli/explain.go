@@ -24,7 +24,8 @@ func explainCommand() *cobra.Command {
 		Short: "Trace a check or a rule down to its clauses and inputs",
 		Example: "  check explain design.yaml tension.cone\n" +
 			"  check explain design.yaml tension.splitting/psi_s_N --depth 2\n" +
-			"  check explain project.yaml tension.cone --support 12",
+			"  check explain project.yaml tension.cone --support 12\n" +
+			"  check explain result.json tension.cone",
 		Args: takes(cobra.ExactArgs(2)),
 	}
 	designFlags(cmd, &options)
@@ -32,10 +33,23 @@ func explainCommand() *cobra.Command {
 	cmd.Flags().StringVar(&query.Case, "case", "", "load case `NAME` (default: the worst)")
 	cmd.Flags().IntVar(&query.Depth, "depth", 0, "show only `N` levels beneath the first step (default: all)")
 	support := supportFlag(cmd, "in a project, the support `NODE` (default: the worst)")
+	recorded := cmd.Flags().String("design", "", "in a file of several results, the design `NAME`")
 	format := formatFlag(cmd, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if query.Depth < 0 {
 			return errors.New("--depth cannot be negative")
+		}
+		query.Rule = mathml.ID(args[1])
+		write := func(step *engine.Step) error {
+			if *format == "json" {
+				return writeJSON(cmd.OutOrStdout(), step)
+			}
+			return text.Trace(cmd.OutOrStdout(), step, query.Depth == 0)
+		}
+		if engine.IsResult(args[0]) {
+			return explainRecorded(cmd, args[0], *recorded, options, query, write)
+		} else if *recorded != "" {
+			return errors.New("--design is for a file of several results")
 		}
 		checker, err := engine.Open(options)
 		if err != nil {
@@ -46,7 +60,6 @@ func explainCommand() *cobra.Command {
 			return err
 		}
 		defer release()
-		query.Rule = mathml.ID(args[1])
 		var step *engine.Step
 		switch project, problems := projectAt(checker, args[0], table, *support); {
 		case problems != nil:
@@ -64,10 +77,7 @@ func explainCommand() *cobra.Command {
 		if err != nil {
 			return pointToRules(checker, query.Rule, err)
 		}
-		if *format == "json" {
-			return writeJSON(cmd.OutOrStdout(), step)
-		}
-		return text.Trace(cmd.OutOrStdout(), step, query.Depth == 0)
+		return write(step)
 	}
 	return cmd
 }

@@ -126,3 +126,29 @@ func TestAMalformedRecordIsBadInput(t *testing.T) {
 		shows(t, stderr, "r.json: not a result that can be verified")
 	}
 }
+
+func TestVerifyNoticesEditedOptionsAndTellsAMissingPack(t *testing.T) {
+	among(t, "job/d.yaml", loaded+"packs: [../office]\n", "office/pack.yaml", officePack, "moved/pack.yaml", officePack)
+	original, _ := exits(t, 0, "job/d.yaml --set concrete.h=333 -o r.json")
+	original = contentOf(t, "r.json") + original
+	stdout, _ := exits(t, 0, "explain r.json gamma_c")
+	shows(t, stdout, "gamma_c = 1.65")
+	_, stderr := exits(t, 2, "explain r.json gamma_c --annex dk")
+	shows(t, stderr, "takes no --annex")
+
+	edited := strings.Replace(original, "concrete.h=333", "concrete.h=444", 1)
+	earlierRelease := strings.NewReplacer("options_hash", "x", "design_hash", "y", `"version": "`, `"version": "0`)
+	for _, content := range []string{edited, strings.Replace(original, "options_hash", "x", 1), earlierRelease.Replace(edited)} {
+		put(t, "edited.json", content)
+		stdout, _ = exits(t, 1, "verify edited.json")
+		shows(t, stdout, "DIFFERS", "options are not those")
+	}
+	_, stderr = exits(t, 1, "explain edited.json gamma_c")
+	shows(t, stderr, "the record differs")
+
+	removed(t, "office")
+	if stdout, _ = exits(t, 1, "verify r.json"); !strings.HasPrefix(stdout, "MISSING ") || strings.Contains(stdout, "Figures") {
+		t.Error(stdout)
+	}
+	exits(t, 0, "verify r.json --rules moved")
+}
