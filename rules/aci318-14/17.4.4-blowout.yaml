@@ -4,7 +4,7 @@ rules:
     clause: 17.4.4.1
     unit: N
     needs: [A_h, c_1, inch_pound, lambda_a, root_f_c, unit_force, unit_length]
-    expr: '(inch_pound ? 160 : 13) * c_1 * sqrt(A_h) / unit_length ** 2 * lambda_a * root_f_c * unit_force'
+    expr: '(inch_pound ? 160 : 13) * (c_1 / unit_length) * sqrt(A_h / unit_length ** 2) * lambda_a * root_f_c * unit_force'
     examples:
       - {given: {inch_pound: true, c_1: 3 in, A_h: 645.16, lambda: 1, f_c: 4000 psi}, expect: 30358 lb}
       - {given: {inch_pound: false, c_1: 60, A_h: 625, lambda: 1, f_c: 25}, expect: 97.5 kN}

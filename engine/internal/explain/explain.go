@@ -47,8 +47,9 @@ func Trace(ctx context.Context, d *run.Design, query Query) (*model.Step, error)
 	if err != nil {
 		return nil, err
 	}
-	step := newTracer(e).trees([]*graph.Step{found}, query.Depth)[0]
-	step.Case = c.Name
+	t := newTracer(e)
+	step := t.trees([]*graph.Step{found}, query.Depth)[0]
+	step.Case, step.Convention = c.Name, t.convention()
 	return step, nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/engine/internal/dimension"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/model"
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
@@ -15,6 +16,8 @@ type reducer struct {
 	*tracer
 	part   *graph.Part
 	values map[*graph.Term]graph.Datum
+	// formula has the units of the figures at hand in a US trace, and is nil in any other.
+	formula *dimension.Formula
 
 	facts []model.Formula
 	// testing is set within a condition, whose names are deciding rather than entering.
@@ -34,6 +37,9 @@ func (r *reducer) reduce(t *graph.Term, whole bool) (symbols, numbers *model.Ter
 	if taken := r.taken(t); taken != nil {
 		return r.reduce(taken, whole)
 	}
+	if symbols, numbers, done := r.withoutUnitRule(t); done {
+		return symbols, numbers
+	}
 	symbols, numbers = model.LeafOf(t), model.LeafOf(t)
 	symbols.Figures = figuresOf(value)
 	for _, arg := range t.Args {
@@ -45,28 +51,38 @@ func (r *reducer) reduce(t *graph.Term, whole bool) (symbols, numbers *model.Ter
 	}
 	ofCollection := t.Op == graph.OpCall && slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return arg.Type == graph.Set || arg.Type.IsList() })
 	switch {
+	case t.Op == graph.OpNumber || t.Op == graph.OpConstant:
+		if figure, ok := r.inUS(t, graph.Datum{Type: graph.Number, Number: t.Number}); ok {
+			if numbers = figure; t.Op == graph.OpNumber {
+				symbols = figure
+			}
+		}
 	case !known:
 	case t.Op == graph.OpName && len(value.Items) > longestList:
 	case t.Op == graph.OpName, t.Op == graph.OpIndex, ofCollection && !whole:
-		numbers = r.putIn(value, dimensionOf(t))
+		numbers = r.figure(t, value)
 	case ofCollection && slices.Contains(summaries, t.Text):
 		numbers.Args = nil
 		for _, place := range r.values[t.Args[0]].Places {
-			numbers.Args = append(numbers.Args, r.putIn(r.values[t.Args[1]].Items[place], dimensionOf(t)))
+			numbers.Args = append(numbers.Args, r.figure(t, r.values[t.Args[1]].Items[place]))
 		}
+	case t.Op == graph.OpMultiply && r.system == units.US && t.Args[0].Op == graph.OpNumber && t.Args[1].Op == graph.OpConstant && usConstants[t.Args[1].Text] != units.None:
+		numbers = r.putIn(value, usConstants[t.Args[1].Text]) // 2.5 * inch is 2.5 in
 	case t.Op == graph.OpDivide && t.Args[1].Op == graph.OpConstant && t.Args[1].Text != "pi" && numbers.Args[0].Op == model.OpValue:
 		numbers = r.putIn(value, units.None) // f_c / psi is the strength in psi
 	}
 	return symbols, numbers
 }
 
-// taken returns the one argument that stands for a choice, a table or a rounding, or else nil.
+// taken returns the one argument that stands for a choice, a table, a tolerance or a rounding, or else nil.
 func (r *reducer) taken(t *graph.Term) *graph.Term {
 	if len(t.Args) == 0 {
 		return nil
 	}
 	first, known := r.values[t.Args[0]]
 	switch {
+	case isTolerance(t):
+		return t.Args[0]
 	case !known:
 	case t.Op == graph.OpIf:
 		r.test(t.Args[0])
@@ -112,10 +128,11 @@ func (r *reducer) test(t *graph.Term) {
 
 // state notes a fact in the form in which it is true.
 func (r *reducer) state(t *graph.Term, holds bool) {
-	outer := r.testing
+	outer, formula := r.testing, r.formula
 	r.testing = true
+	r.measure(t, nil)
 	symbols, numbers := r.reduce(t, false)
-	r.testing = outer
+	r.testing, r.formula = outer, formula
 	switch opposite := string(graph.Op(symbols.Op).Operator().Opposite); {
 	case holds:
 	case opposite != "":
@@ -141,6 +158,21 @@ func (r *reducer) because() []model.Formula {
 		}
 	}
 	return facts
+}
+
+// measure prepares the units of a formula whose result is that of a node, if any.
+func (r *reducer) measure(t *graph.Term, result *graph.Node) {
+	if r.system == units.US {
+		r.formula = r.dimensions.In(t, result, r.values)
+	}
+}
+
+// figure writes the value of a term into its formula.
+func (r *reducer) figure(t *graph.Term, value graph.Datum) *model.Term {
+	if figure, ok := r.inUS(t, value); ok {
+		return figure
+	}
+	return r.putIn(value, dimensionOf(t))
 }
 
 // putIn writes a value into a formula. In SI, lengths and stresses stay bare, since the codes'

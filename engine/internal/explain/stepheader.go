@@ -51,7 +51,7 @@ func (t *tracer) header(record *graph.Step) *model.Step {
 	case record.Fault != nil:
 		step.Status, step.Reason = run.Statuses[record.Fault.Status], record.Fault.Reason()
 	default:
-		t.setValue(step, record.Value, record.Node.Unit())
+		t.setValue(step, record.Value, record.Node)
 	}
 	return step
 }
@@ -83,9 +83,14 @@ func (t *tracer) asInput(step *model.Step, record *graph.Step) {
 	}
 }
 
-func (t *tracer) setValue(step *model.Step, value graph.Datum, dimension units.Dimension) {
-	unit := t.system.Unit(dimension)
-	step.Text, step.Unit = t.show(value, dimension), unit.Name
+func (t *tracer) setValue(step *model.Step, value graph.Datum, n *graph.Node) {
+	unit := t.system.Unit(n.Unit())
+	if t.system == units.US {
+		if inferred, has := t.dimensions.Of(n); has {
+			unit = inferred
+		}
+	}
+	step.Text, step.Unit = t.showRule(value, n), unit.Name
 	finite := func(d graph.Datum) bool { return d.Type == graph.Number && !math.IsInf(d.Number, 0) }
 	if finite(value) {
 		step.Value = new(unit.From(value.Number))

@@ -77,7 +77,6 @@ func (r *reducer) line(record *graph.Step) model.Line {
 	line, dimension := model.Line{Role: string(part.Role), At: part.At}, units.None
 	switch part.Role {
 	case graph.RoleValue:
-		dimension = record.Node.Unit()
 		if record.BoundBy == nil {
 			line.Role = cmp.Or(record.Node.Rule.Take, line.Role)
 		}
@@ -90,6 +89,13 @@ func (r *reducer) line(record *graph.Step) model.Line {
 	if part.Value != nil {
 		line.Text = r.show(*part.Value, dimension)
 	}
+	var result *graph.Node
+	if part.Role == graph.RoleValue {
+		if result = record.Node; part.Value != nil {
+			line.Text = r.showRule(*part.Value, result)
+		}
+	}
+	r.measure(part.Term, result)
 	if part.Term.Type == graph.Bool && part.Value != nil {
 		r.test(part.Term)
 	} else {

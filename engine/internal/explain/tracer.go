@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/engine/internal/dimension"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/model"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
@@ -17,6 +18,9 @@ import (
 type tracer struct {
 	machine *graph.Machine
 	system  units.System
+	// dimensions serves US traces, and metric tells that one has a formula in mm and MPa.
+	dimensions dimension.Figures
+	metric     bool
 
 	// The same working in two contexts is one step: identities numbers the distinct workings.
 	identities map[string]int

@@ -21,6 +21,8 @@ type Working struct {
 	Quantities []*model.Step
 	// Steps has a trace for each of the ids that were asked for and apply.
 	Steps []*model.Step
+	// Convention says what the numbers in their formulas are in.
+	Convention string
 }
 
 // Work traces checks and rules in the load case of a name. With no ids it traces every check.
@@ -54,6 +56,7 @@ func Work(ctx context.Context, d *run.Design, name string, ids ...string) (*Work
 	}
 	t := newTracer(e)
 	w.Steps = t.trees(records, 0)
+	w.Convention = t.convention()
 	for _, input := range inputs {
 		step := t.header(input)
 		if home := t.homes[t.identity(input)]; home != nil {

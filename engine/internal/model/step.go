@@ -35,8 +35,9 @@ type Step struct {
 	Amendment string `json:"amendment,omitempty"`
 	// With holds the names that have another value beneath the step, each as "name = expression".
 	With []string `json:"with,omitempty"`
-	// Case is the load case, on the first step only.
-	Case string `json:"case,omitempty"`
+	// Case is the load case, and Convention says what the numbers in formulas are in. Only the first step has them.
+	Case       string `json:"case,omitempty"`
+	Convention string `json:"convention,omitempty"`
 
 	// Text is the value for people, with its unit. It is empty where there is no value.
 	Text string `json:"text"`
@@ -80,8 +81,8 @@ type Line struct {
 	Written string `json:"written,omitempty"`
 }
 
-// Formula is an expression in symbols, and with the values put in. Bare numbers in it are in N, mm
-// and MPa.
+// Formula is an expression in symbols, and with the values put in. The trace's Convention says what
+// its bare numbers are in.
 type Formula struct {
 	Symbols string `json:"symbols"`
 	Numbers string `json:"numbers"`
