@@ -16,7 +16,7 @@ const mostItems = 8
 // formulas, anchors and edges apply. A whole trace opens with its hand calculation.
 func Trace(w io.Writer, step *engine.Step, whole bool) error {
 	var p page
-	p.line("Load case %s. Bare numbers in formulas are in N, mm and MPa.", step.Case)
+	p.line("Load case %s. %s", step.Case, step.Convention)
 	p.line("")
 	if whole {
 		p.brief(step)
