@@ -1,5 +1,15 @@
-# The relations of scope.data for channels, bars, seismic elements and nails.
+# The relations of scope.data for channels, bars, seismic elements and nails, and those kinds of design.
 rules:
+  - id: kind_of_design_without_fastener
+    title: The kind of design, in words
+    clause: design file
+    amends: kind_of_design
+    needs: [channel, nails, rebar, rebar_kind]
+    when: channel or nails or rebar
+    expr: 'channel ? "an anchor channel" : nails ? "nails" : rebar_kind == "lap" ? "a lap of rebar" : "an anchorage of rebar"'
+    examples:
+      - {given: {channel: false, nails: true}, expect: nails}
+
   - id: cone_spread_of_channel
     title: A channel's cone reaches to its characteristic edge distance
     clause: 7.4.1.5

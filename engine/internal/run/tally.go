@@ -39,5 +39,6 @@ func (t *tally) finish(evaluators []*Evaluator) error {
 		machines = append(machines, e.Machine)
 	}
 	t.result.remark(graph.Remarks(machines...))
+	evaluators[0].Design.warnOfIdleKeys(t.result)
 	return nil
 }
