@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/diff"
+	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 )
 
 // DiffFormat is the version of Diff as JSON.
@@ -42,4 +43,10 @@ func Compare(before, after string, paths []string, options Options) (*Diff, erro
 // CompareContext is [Compare] that can be cancelled.
 func CompareContext(ctx context.Context, before, after string, paths []string, options Options) (*Diff, error) {
 	return diff.Compare(ctx, before, after, paths, options)
+}
+
+// CompareWithTable is [CompareContext] with a table's load cases, unless it is nil, in place of the files' own.
+// Either compares a project support by support.
+func CompareWithTable(ctx context.Context, before, after string, paths []string, loads *Table, options Options) (*Diff, error) {
+	return diff.CompareWithTable(ctx, before, after, paths, (*run.Table)(loads), options)
 }

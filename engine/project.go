@@ -10,8 +10,8 @@ import (
 // Project assigns designs to the nodes of one table of loads. It is safe for concurrent use.
 type Project struct{ project *project.Project }
 
-// IsProject reports whether a file is a project rather than a design: whether it has `supports`.
-func IsProject(path string) bool { return project.Is(path) }
+// ProjectFiles reports whether a file is a project, which has `supports`, and lists the table and the designs that it names.
+func ProjectFiles(path string) (files []string, isProject bool) { return project.Files(path) }
 
 // LoadProject reads a project file, its designs and the header of its table. A table that is not nil stands
 // in for the project's own. Options.Set changes every design, or under load_table the project.
@@ -25,9 +25,6 @@ func (c *Checker) LoadProject(path string, loads *Table) (*Project, error) {
 
 // Close releases the project's own table.
 func (p *Project) Close() error { return p.project.Close() }
-
-// Files lists the designs and the table that the project names.
-func (p *Project) Files() []string { return p.project.Files() }
 
 // Skipped stands in the place of a verdict for a [Support] that the project leaves out with a reason.
 const Skipped = project.Skipped

@@ -31,6 +31,6 @@ func (c *Checker) SelectContext(ctx context.Context, path, query string, loads *
 }
 
 // SelectFor is [Checker.SelectContext] for a design in memory, as [Checker.Parse] reads it.
-func (c *Checker) SelectFor(ctx context.Context, name string, data []byte, query string) (*Selection, error) {
-	return selection.SelectFor(ctx, c.checker, name, data, query, nil)
+func (c *Checker) SelectFor(ctx context.Context, name string, data []byte, query string, loads *Table) (*Selection, error) {
+	return selection.SelectFor(ctx, c.checker, name, data, query, (*run.Table)(loads))
 }

@@ -14,10 +14,12 @@ import (
 
 // DesignChange is one design under both stacks.
 type DesignChange struct {
-	Design string   `json:"design"`
-	Title  string   `json:"title,omitempty"`
-	Before Standing `json:"before"`
-	After  Standing `json:"after"`
+	Design string `json:"design"`
+	Title  string `json:"title,omitempty"`
+	// Support is set for one of a project. Design then names both, and Title the support's design.
+	Support string   `json:"support,omitempty"`
+	Before  Standing `json:"before"`
+	After   Standing `json:"after"`
 	// Flips is set where the verdicts differ.
 	Flips bool `json:"flips"`
 	// Change is that of the utilisation, as a share of the one before. It is nil where that is 0,
@@ -25,7 +27,7 @@ type DesignChange struct {
 	Change *float64 `json:"change,omitempty"`
 	// Responsible lists the rules behind the changes in the checks that govern, before or after.
 	Responsible []string `json:"responsible"`
-	// Checks holds every check of every load case.
+	// Checks holds every check of every load case or, of a table, of those that govern under either stack.
 	Checks []CheckChange `json:"checks"`
 }
 
@@ -85,14 +87,14 @@ func (c *comparison) design(ctx context.Context, path string) (DesignChange, err
 	if err != nil {
 		return DesignChange{}, err
 	}
-	a, errBefore := c.before.check(ctx, path, data)
-	b, errAfter := c.after.check(ctx, path, data)
-	if errBefore != nil || errAfter != nil {
-		var ps source.Problems
-		c.before.blame(&ps, path, errBefore, errAfter)
-		c.after.blame(&ps, path, errAfter, errBefore)
-		return DesignChange{}, ps.Err()
+	a, b, err := onBothSides(c, path, func(s *side) (checked, error) { return s.check(ctx, path, data) })
+	if err != nil {
+		return DesignChange{}, err
 	}
+	return c.change(a, b)
+}
+
+func (c *comparison) change(a, b checked) (DesignChange, error) {
 	change := DesignChange{
 		Design: a.result.Design, Title: a.result.Title, Before: standingOf(a.result), After: standingOf(b.result),
 		Flips: a.result.Verdict != b.result.Verdict, Change: relative(&a.result.Utilisation, &b.result.Utilisation), Responsible: []string{},

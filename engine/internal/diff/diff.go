@@ -66,6 +66,11 @@ type RuleChange struct {
 // for the code and annex of each design and of the options. An error means that a stack cannot be
 // used; a bad design is among the Diff's problems.
 func Compare(ctx context.Context, before, after string, paths []string, options run.Options) (*Diff, error) {
+	return CompareWithTable(ctx, before, after, paths, nil, options)
+}
+
+// CompareWithTable is [Compare] with a table's load cases, unless it is nil, in place of the files' own.
+func CompareWithTable(ctx context.Context, before, after string, paths []string, table *run.Table, options run.Options) (*Diff, error) {
 	var ps source.Problems
 	a, err := openSide(before, options)
 	ps.Merge(err)
@@ -92,12 +97,12 @@ func Compare(ctx context.Context, before, after string, paths []string, options 
 			continue
 		}
 		seen[folder.Key(path)] = true
-		change, err := c.design(ctx, path)
+		changes, err := c.file(ctx, path, table)
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		if ps.Merge(err); err == nil {
-			diff.Designs = append(diff.Designs, change)
+			diff.Designs = append(diff.Designs, changes...)
 		}
 	}
 	diff.Spread, diff.Problems = spreadOf(diff.Designs), append([]model.Problem{}, model.Problems(ps.Err())...)

@@ -33,7 +33,6 @@ type Project struct {
 
 	table     *run.Table
 	ownsTable bool
-	tablePath string
 	bound     *loadtable.Table
 	warnings  []string
 }
@@ -61,18 +60,30 @@ type base struct {
 	everyRow []rulebook.Given
 }
 
-// Is reports whether a file is a project rather than a design.
-func Is(path string) bool {
+// Files lists the designs and the table that a project names, and reports whether the file is a project at all.
+func Files(path string) (files []string, isProject bool) {
 	// A pipe can be read only once.
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return false
+		return nil, false
 	}
 	data, err := source.ReadFile(path)
 	if err != nil || source.MarkedEncoding(data) == nil && !strings.Contains(strings.ToLower(string(data)), supportsKey) {
-		return false
+		return nil, false
 	}
 	root, err := source.Parse(path, data)
-	return err == nil && root.Get(supportsKey).Exists()
+	if err != nil || !root.Get(supportsKey).Exists() {
+		return nil, false
+	}
+	named := []source.Node{root.Get("loads")}
+	for _, entry := range root.Get(supportsKey).Items() {
+		named = append(named, entry.Get("design"))
+	}
+	for _, name := range named {
+		if file := beside(path, name.Raw()); name.Raw() != "" && !slices.Contains(files, file) {
+			files = append(files, file)
+		}
+	}
+	return files, true
 }
 
 // Load reads a project, its designs and the header of its table. A table that is not nil stands in for the project's own.
@@ -103,18 +114,6 @@ func (p *Project) Close() error {
 		return nil
 	}
 	return p.table.Close()
-}
-
-// Files lists the project's designs and its table.
-func (p *Project) Files() []string {
-	var files []string
-	for _, b := range p.bases {
-		files = append(files, b.path)
-	}
-	if p.ownsTable {
-		files = append(files, p.tablePath)
-	}
-	return files
 }
 
 func setsTable(setting string) bool {
@@ -154,11 +153,11 @@ func parse(c *run.Checker, name string, data []byte, read func(*base) ([]byte, e
 }
 
 // beside resolves a path that the project names. A file written on Windows may part it with backslashes.
-func (p *Project) beside(name string) string {
+func beside(project, name string) string {
 	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); filepath.IsAbs(name) {
 		return name
 	}
-	return filepath.Join(filepath.Dir(p.root.File), name)
+	return filepath.Join(filepath.Dir(project), name)
 }
 
 func (p *Project) readEntry(n source.Node, read func(*base) ([]byte, error), ps *source.Problems) {
@@ -194,7 +193,7 @@ func (p *Project) readEntry(n source.Node, read func(*base) ([]byte, error), ps 
 }
 
 func (p *Project) baseOf(named source.Node, read func(*base) ([]byte, error), ps *source.Problems) *base {
-	b := &base{name: named.Raw(), path: p.beside(named.Raw()), index: len(p.bases)}
+	b := &base{name: named.Raw(), path: beside(p.root.File, named.Raw()), index: len(p.bases)}
 	if i := slices.IndexFunc(p.bases, func(other *base) bool { return other.path == b.path }); i >= 0 {
 		return p.bases[i]
 	}

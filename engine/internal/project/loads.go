@@ -19,8 +19,7 @@ func (p *Project) openTable(ps *source.Problems) {
 		return
 	}
 	var err error
-	p.tablePath = p.beside(named.Raw())
-	if p.table, err = run.OpenTable(p.tablePath); err != nil {
+	if p.table, err = run.OpenTable(beside(p.root.File, named.Raw())); err != nil {
 		ps.Add(named.Pos(), "loads: %v", err)
 	}
 	p.ownsTable = err == nil

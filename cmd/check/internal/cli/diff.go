@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -33,7 +35,7 @@ func diffCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "diff A B [DESIGN…]",
 		Short: "Compare two stacks of packs, and their effect on designs",
-		Long: "Compare two stacks of packs, and their effect on designs or folders of designs.\n\n" +
+		Long: "Compare two stacks of packs, and their effect on designs, projects or folders of them.\n\n" +
 			"A stack is ids of packs, or their folders, or catalogue files, joined by +. It stands in for each design's code and annex.\n\n" +
 			"Exit codes: 0 compared, whatever differs; 2 bad input or usage. A bad design does not stop the others.",
 		Example: "  check diff en1992-4 en1992-4+dk\n  check diff etag001 en1992-4 design.yaml\n" +
@@ -47,6 +49,8 @@ func diffCommand() *cobra.Command {
 	}
 	cmd.Flags().StringArrayVar(&options.Set, "set", nil, "change every design with `KEY=VALUE`; may be repeated")
 	catalogFlag(cmd, &options)
+	var loads string
+	loadsFlag(cmd, &loads)
 	only := cmd.Flags().StringArray("only", nil, "keep the changes with `WORD`: a check or its family, an id, a clause, a product, changed, added or removed; may be repeated")
 	all := cmd.Flags().Bool("all", false, "show every rule in full, however many differ")
 	formats := []string{"text", "csv", "json", "html"}
@@ -57,7 +61,7 @@ func diffCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		diff, err := compareStacks(args, options, *output, cmd.ErrOrStderr())
+		diff, err := compareStacks(cmd.Context(), args, options, loads, *output, cmd.ErrOrStderr())
 		if err != nil {
 			return err
 		}
@@ -77,7 +81,7 @@ func diffCommand() *cobra.Command {
 	return cmd
 }
 
-func compareStacks(args []string, options engine.Options, output string, notes io.Writer) (*engine.Diff, error) {
+func compareStacks(ctx context.Context, args []string, options engine.Options, loads, output string, notes io.Writer) (*engine.Diff, error) {
 	var paths []string
 	var problems []engine.Problem
 	designs, _ := listDesigns(args[2:], output, notes)
@@ -89,7 +93,20 @@ func compareStacks(args []string, options engine.Options, output string, notes i
 			paths = append(paths, design.path)
 		}
 	}
-	diff, err := engine.Compare(args[0], args[1], paths, options)
+	inputs, named := filesOfProjects(paths), args[2:]
+	if sameFile(loads, output) || slices.ContainsFunc(inputs, func(path string) bool { return sameFile(path, output) }) {
+		return nil, fmt.Errorf("%s: this is an input of the run, and -o would overwrite it", output)
+	}
+	// In a folder, the designs of a project are compared through it.
+	paths = slices.DeleteFunc(paths, func(path string) bool {
+		return !slices.Contains(named, path) && slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) })
+	})
+	table, release, err := openLoads(loads)
+	if err != nil {
+		return nil, err
+	}
+	defer release()
+	diff, err := engine.CompareWithTable(ctx, args[0], args[1], paths, table, options)
 	if err == nil {
 		diff.Problems = append(diff.Problems, problems...)
 	}

@@ -23,6 +23,8 @@ type projectRun struct {
 	projects []loadedProject
 	// others are the files of the run that are no projects, nor designs that a folder holds for one.
 	others []designFile
+	// inputs are the files that the projects name.
+	inputs []string
 
 	worst   exitCode
 	started bool
@@ -38,7 +40,8 @@ type loadedProject struct {
 func (r checkRequest) findProjects(b *batchRun, named []string) *projectRun {
 	run := &projectRun{checkRequest: r, stderr: b.stderr, progress: b.progress}
 	for _, file := range b.designs {
-		if file.err != nil || !engine.IsProject(file.path) {
+		inputs, isProject := engine.ProjectFiles(file.path)
+		if run.inputs = append(run.inputs, inputs...); !isProject {
 			run.others = append(run.others, file)
 			continue
 		}
@@ -53,9 +56,16 @@ func (r checkRequest) findProjects(b *batchRun, named []string) *projectRun {
 }
 
 func (r *projectRun) reads(path string) bool {
-	return slices.ContainsFunc(r.projects, func(p loadedProject) bool {
-		return p.err == nil && slices.ContainsFunc(p.Files(), func(file string) bool { return sameFile(file, path) })
-	})
+	return slices.ContainsFunc(r.inputs, func(input string) bool { return sameFile(input, path) })
+}
+
+// filesOfProjects lists what the projects among some files name.
+func filesOfProjects(paths []string) (files []string) {
+	for _, path := range paths {
+		named, _ := engine.ProjectFiles(path)
+		files = append(files, named...)
+	}
+	return files
 }
 
 // run writes the projects, and then has the batch write any other designs.
@@ -176,7 +186,7 @@ func openLoads(path string) (table *engine.Table, release func(), err error) {
 
 // projectAt reads a file that is a project, and returns nil for a design, to which no support can apply.
 func projectAt(checker *engine.Checker, path string, table *engine.Table, support string) (*engine.Project, error) {
-	if engine.IsProject(path) {
+	if _, isProject := engine.ProjectFiles(path); isProject {
 		return checker.LoadProject(path, table)
 	} else if support != "" {
 		return nil, fmt.Errorf("%s: --support is for a project; for a design, use --set load_table.only.Node=%s", path, support)

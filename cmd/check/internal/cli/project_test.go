@@ -94,3 +94,10 @@ func TestAProjectIsVerifiedFromItsRecordAlone(t *testing.T) {
 		saysOfProject(t, "verify r.json", min(len(c[0]), 1), c[2])
 	}
 }
+
+func TestAProjectAndATableAreCompared(t *testing.T) {
+	inBuilding(t)
+	saysOfProject(t, "diff etag001 en1992-4 hall --format json", 0, `"support": "2"`, `"support": "1"`, `"governing_case": "1 / U2"`, `"support": "4"`, `"incomplete"`)
+	saysOfProject(t, "diff etag001 en1992-4 hall/a.yaml --loads hall/t.csv --set load_table.program=sap2000 --format json", 0, `"verdict": "fail"`, `"governing_case": "1 / U2"`)
+	saysOfProject(t, "diff etag001 en1992-4 hall/p.yaml -o hall/t.csv", 2, "would overwrite it")
+}

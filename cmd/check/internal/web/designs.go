@@ -17,11 +17,13 @@ func (s *server) run(req *request) (design *engine.Design, result *engine.Result
 	if err != nil {
 		return nil, nil, nil, err
 	}
-	if design, err = checker.Parse(req.Name, []byte(req.Design)); err != nil {
+	if design, err = req.parse(checker); err != nil {
 		return nil, nil, nil, err
 	}
 	result, err = design.Stream(engine.StreamOptions{Each: func(c *engine.Case) error {
-		cases = append(cases, c.Name)
+		if req.Table == nil || len(cases) < maxCasesListed {
+			cases = append(cases, c.Name)
+		}
 		return req.ctx.Err()
 	}})
 	return design, result, cases, err
@@ -72,7 +74,11 @@ func (s *server) selection(req *request) (*engine.Selection, error) {
 	if err != nil {
 		return nil, err
 	}
-	return checker.SelectFor(req.ctx, req.Name, []byte(req.Design), "")
+	loads, err := req.loads()
+	if err != nil {
+		return nil, err
+	}
+	return checker.SelectFor(req.ctx, req.Name, []byte(req.Design), "", loads)
 }
 
 // view is what the page shows of a result.

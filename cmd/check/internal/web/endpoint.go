@@ -25,6 +25,8 @@ type request struct {
 	Rule  string `json:"rule"`
 	Case  string `json:"case"`
 	Depth int    `json:"depth"`
+	// Table, unless nil, has loads that stand in for the design's own.
+	Table *tableFile `json:"table"`
 
 	Changes []yamledit.Change `json:"changes"`
 	Units   string            `json:"units"`
@@ -68,8 +70,8 @@ type answer struct {
 func endpoint[T any](s *server, work func(*request) (T, error)) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		req, err := read(w, r)
-		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-			refuse(w, http.StatusRequestEntityTooLarge, fmt.Sprintf("the request is larger than the limit of %d bytes", maxBody))
+		if large, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+			refuse(w, http.StatusRequestEntityTooLarge, fmt.Sprintf("the request is larger than the limit of %d bytes", large.Limit))
 			return
 		} else if err != nil {
 			refuse(w, http.StatusBadRequest, `the body must be JSON, as in {"design": …}: `+err.Error())
@@ -106,7 +108,11 @@ func read(w http.ResponseWriter, r *http.Request) (*request, error) {
 	if r.Method != http.MethodPost {
 		return req, nil
 	}
-	body := http.MaxBytesReader(w, r.Body, maxBody)
+	limit := int64(maxBody)
+	if query.Has("table") {
+		limit = maxBodyWithTable
+	}
+	body := http.MaxBytesReader(w, r.Body, limit)
 	decoder := json.NewDecoder(body)
 	decoder.DisallowUnknownFields()
 	err := decoder.Decode(req)
@@ -116,6 +122,9 @@ func read(w http.ResponseWriter, r *http.Request) (*request, error) {
 		}
 	}
 	_, rest := io.Copy(io.Discard, body)
+	if len(req.Design) > maxBody {
+		rest = &http.MaxBytesError{Limit: maxBody}
+	}
 	return req, errors.Join(rest, err)
 }
 

@@ -64,6 +64,7 @@ func New(config Config) (http.Handler, error) {
 	mux.Handle("POST /api/check", endpoint(s, s.check))
 	mux.Handle("POST /api/explain", endpoint(s, s.explain))
 	mux.Handle("POST /api/report", endpoint(s, s.report))
+	mux.Handle("POST /api/table", endpoint(s, s.readTable))
 	mux.Handle("GET /page/first", endpoint(s, firstDesign))
 	mux.Handle("GET /page/examples", endpoint(s, func(*request) ([]startingPoint, error) { return gallery() }))
 	mux.Handle("POST /page/convert", endpoint(s, s.convert))

@@ -1,5 +1,5 @@
 // @ts-check
-/** @import {Change, Code, Example, Form, Problem, Product, View} from "./api.js" */
+/** @import {Change, Code, Example, Form, Product, View} from "./api.js" */
 /** @import {Context} from "./form.js" */
 import { call, oneAtATime, problemsOf, send } from "./api.js";
 import { showComparison } from "./compare.js";
@@ -14,9 +14,12 @@ import { showRules } from "./rules.js";
 import { textOf, valueAt } from "./schema.js";
 import { showSelection } from "./selection.js";
 import { current, has, survivesReload } from "./store.js";
+import { connectTable, readTable, tableOfRequest } from "./table.js";
 
 /** @type {View | undefined} */
 let view;
+/** The table of loads is refused, or its reading has not been accepted. */
+let awaitsTable = false;
 
 /** @type {[Code[], Product[], Form]} */
 const [codes, products, firstForm] = await Promise.all([call("api/codes"), call("api/products"), call("api/form", { design: "{}" })])
@@ -46,21 +49,23 @@ function edit(changes, place) {
 }
 
 const source = inputById("source");
-const request = () => ({ design: design.text, name: design.name, case: selectById("case").value });
+const request = () => ({ design: design.text, name: design.name, case: selectById("case").value, ...tableOfRequest() });
 
 const update = oneAtATime(async () => {
   document.body.ariaBusy = "true";
   await updateForm();
   inputById("undo").disabled = !has("past");
   inputById("redo").disabled = !has("future");
-  /** @type {Problem[]} */
-  let problems = [];
+  const asked = request();
+  let problems = await readTable(asked, context);
+  awaitsTable = problems.length > 0;
   try {
-    showView((view = /** @type {View} */ (await call("page/view", request()))));
+    view = awaitsTable ? undefined : /** @type {View} */ (await call("page/view", asked));
   } catch (error) {
-    view = undefined;
-    showRefusal((problems = problemsOf(error)));
+    [view, problems] = [undefined, problemsOf(error)];
   }
+  if (view) showView(view);
+  else showRefusal(problems);
   showProblems(view ? missingKeys(view.result) : problems);
   if (view) showFallbacks(view.parts.values);
   inputById("report").disabled = !view;
@@ -100,7 +105,8 @@ function showSource() {
 const updatePanel = oneAtATime(async () => {
   const shown = (/** @type {string} */ id) => !byId(id).hidden;
   if (shown("rules")) await showRules(context.form, trace);
-  if (shown("select")) await showSelection(products, { ...request(), case: "" }, takeProduct);
+  if (shown("select") && awaitsTable) byId("candidates").replaceChildren();
+  else if (shown("select")) await showSelection(products, { ...request(), case: "" }, takeProduct);
   if (view && shown("trace")) await showTrace(request(), view);
   if (view && shown("compare")) await showComparison(codes, request(), view.result);
 });
@@ -191,10 +197,12 @@ byId("save").onclick = async () => {
 };
 byId("report").onclick = async () => {
   await update();
+  if (!view) return;
   await send("api/report", request())
     .then(async (response) => download(`${stem()}.html`, await response.blob()))
     .catch((error) => showRefusal(problemsOf(error)));
 };
+connectTable(context, update);
 addEventListener("beforeunload", (event) => (survivesReload() ? undefined : event.preventDefault()));
 
 const first = current() ?? await /** @type {Promise<Example>} */ (call("page/first")).then(({ name, design: text }) => ({ name, text }));
