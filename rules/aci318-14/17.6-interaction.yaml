@@ -14,11 +14,18 @@ rules:
     needs: [beta_blowout, tension.bond, tension.cone, tension.pullout, tension.reinforcement_steel, tension.steel]
     expr: max(tension.steel, tension.cone, tension.reinforcement_steel, tension.pullout, beta_blowout, tension.bond)
 
+  - id: beta_V_of_steel
+    title: Largest utilisation of the steel in shear
+    symbol: beta_V_s
+    clause: "17.6"
+    needs: [shear.steel, shear.steel_back]
+    expr: max(shear.steel, shear.steel_back)
+
   - id: beta_V
     title: Largest utilisation in shear
     clause: "17.6"
-    needs: [shear.edge, shear.pryout, shear.pryout_back, shear.reinforcement_steel, shear.steel, shear.steel_back]
-    expr: max(shear.steel, shear.steel_back, shear.edge, shear.reinforcement_steel, shear.pryout, shear.pryout_back)
+    needs: [beta_V_of_steel, shear.edge, shear.pryout, shear.pryout_back, shear.reinforcement_steel]
+    expr: max(beta_V_of_steel, shear.edge, shear.reinforcement_steel, shear.pryout, shear.pryout_back)
 
   - id: combined_trilinear
     title: Interaction as straight lines

@@ -195,6 +195,31 @@ rules:
       when: given(shear_bars)
       text: By one source, anchor reinforcement cannot stand in for a lug's breakout, so that is verified without it
 
+  - id: half_square_in_pier
+    title: Half the side of the largest square within the pier
+    symbol: a_sq
+    clause: geometry
+    unit: mm
+    needs: [r_pier]
+    expr: r_pier / sqrt(2)
+
+  - id: phi_V_cb_sl_in_pier
+    title: Design breakout strength of the lug in a round pier
+    clause: 17.11.3.3
+    source: this program's own reading, on the safe side
+    amends: phi_V_cb_sl
+    needs: [half_square_in_pier, lug_bx, lug_by, lug_x, lug_y, round_pier]
+    when: round_pier
+    out_of_scope:
+      when: max(abs(lug_x) + lug_bx / 2, abs(lug_y) + lug_by / 2) >= half_square_in_pier
+      reason: the lug reaches beyond the largest square within the round pier, on which its breakout is verified
+    with: {x_left: -half_square_in_pier, x_right: half_square_in_pier, y_bottom: -half_square_in_pier, y_top: half_square_in_pier}
+    expr: base
+    reading: The code has no rule for a lug in a round pier, so its breakout is that of the largest square within the pier
+    examples:
+      - {given: {round_pier: true, lug_bx: 200, lug_by: 200, half_square_in_pier: 100}, holds: [when, out_of_scope]}
+      - {given: {round_pier: true, lug_bx: 20, lug_by: 198, half_square_in_pier: 100}, holds: [when]}
+
   - id: c_sl
     title: Distance along the shear from the lug to the farthest anchor in tension
     clause: 17.11.1.1.8

@@ -24,9 +24,9 @@ rules:
       - {given: {phi_sa_V: 0.65, alpha_M: 2, M_n_rod: 100 Nm, N_Ed: 10 kN, phi_N_sa: 40 kN, l_a: 50}, expect: 1.95 kN}
 
   - id: beta_V_bent
-    title: Largest utilisation in shear, with that of bending
+    title: Largest utilisation of the steel in shear, with that of bending
     clause: extended, stand-off
-    amends: beta_V
+    amends: beta_V_of_steel
     needs: [open_gap, shear.steel_bent]
     when: open_gap
     expr: max(base, shear.steel_bent)
