@@ -1,12 +1,12 @@
 package drawing
 
 import (
+	"fmt"
 	"math"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/handcalc"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
@@ -23,6 +23,10 @@ type breakout struct {
 	bounds    box
 	// edge is empty for a cone.
 	edge string
+	// outward is the direction in which the edge faces, and reach how far it is from the origin that way.
+	outward point
+	reach   float64
+	pier    polygon
 }
 
 // drawnChecks are the checks whose areas are drawn. Pry-out stands in for a cone that is not there.
@@ -36,12 +40,7 @@ var drawnChecks = []struct{ id, class, title string }{
 }
 
 func (s *scene) findBreakouts(checks []*engine.Step) {
-	homes := map[int]*engine.Step{}
-	for queue := slices.Clone(checks); len(queue) > 0; queue = queue[1:] {
-		if step := queue[0]; !step.Repeated {
-			homes[step.Number], queue = step, append(queue, step.Needs...)
-		}
-	}
+	homes := handcalc.Homes(checks)
 	for _, drawn := range drawnChecks {
 		i := slices.IndexFunc(checks, func(check *engine.Step) bool { return check.ID == drawn.id && check.Value != nil })
 		if i < 0 || slices.ContainsFunc(s.areas, func(b breakout) bool { return b.class == drawn.class }) {
@@ -52,65 +51,98 @@ func (s *scene) findBreakouts(checks []*engine.Step) {
 		case len(s.areas) == 1 && area.edge == "" && area.width == s.areas[0].width && slices.Equal(area.anchors, s.areas[0].anchors):
 			s.areas[0].title += " and " + strings.ToLower(drawn.title)
 		default:
-			area.class, area.title = drawn.class, drawn.title+area.title
+			area.class, area.title, area.pier = drawn.class, drawn.title+area.title, s.pier()
 			s.areas = append(s.areas, area)
 		}
 	}
 }
 
-// breakoutOf reads the arguments of the call that measures the check's area.
+// breakoutOf takes the edge and the anchors that a check names, and the area that its rules measure.
 func (s *scene) breakoutOf(check *engine.Step, homes map[int]*engine.Step) (breakout, bool) {
-	area := breakout{bounds: s.member}
-	for _, edge := range []string{"left", "right", "bottom", "top"} {
-		if strings.Contains(check.At, edge+" edge") {
-			area.edge = edge
-		}
-	}
-	if s.isChannel() {
-		return s.ofChannelAnchor(area, check, homes)
+	check = homes[check.Number]
+	area := breakout{bounds: s.member, edge: check.Edge, anchors: s.numbered(check.Anchors)}
+	if area.outward, area.reach = s.faceOf(check, homes); area.edge != "" && area.outward == (point{}) {
+		return area, false
 	}
 	if check.ID == "lug.breakout" {
 		return s.ofLug(area, check, homes)
 	}
-	measure, widthAt := "union_area", 3
-	if area.edge != "" {
-		measure, widthAt = "union_length", 2
+	if s.isChannel() {
+		return s.ofChannelAnchor(area, check, homes)
 	}
-	call := nearest(check, homes, func(t *engine.Term) bool { return t.Op == "call" && t.Text == measure })
-	if call == nil || slices.ContainsFunc(call.Args, func(arg *engine.Term) bool { return len(arg.Figures) == 0 }) {
+	call := nearest(check, homes, func(t *engine.Term) bool {
+		measured := handcalc.AreaOf(t, s.millimetre)
+		return measured != nil && measured.AlongEdge == (area.edge != "")
+	})
+	if call == nil {
+		return s.ofSpacing(area, check, homes)
+	}
+	measured := handcalc.AreaOf(call, s.millimetre)
+	if area.width, area.anchors = measured.Width, s.numbered(measured.Members); area.edge == "" {
+		area.bounds = boxOf(measured.Bounds)
+	}
+	return area, true
+}
+
+func boxOf(b handcalc.Box) box { return box{b.Left, b.Right, b.Bottom, b.Top} }
+
+// numbered gives the positions of the anchors with some numbers, from 1.
+func (s *scene) numbered(numbers []int) []point {
+	var points []point
+	for _, number := range numbers {
+		if number <= len(s.anchors) {
+			points = append(points, point{s.anchors[number-1].X, s.anchors[number-1].Y})
+		}
+	}
+	return points
+}
+
+var outwards = map[string]point{"left": {-1, 0}, "right": {1, 0}, "bottom": {0, -1}, "top": {0, 1}}
+
+// faceOf gives the outward direction of a check's edge, and how far the edge is from the origin
+// that way. A round pier also has edges that the rules lay square to the shear.
+func (s *scene) faceOf(check *engine.Step, homes map[int]*engine.Step) (outward point, reach float64) {
+	if outward, straight := outwards[check.Edge]; straight {
+		return outward, map[string]float64{"left": -s.member.left, "right": s.member.right, "bottom": -s.member.bottom, "top": s.member.top}[check.Edge]
+	}
+	x, y := figureIn(check, homes, "normal_x"), figureIn(check, homes, "normal_y")
+	return point{x, y}, s.number(0, "concrete.diameter") / 2
+}
+
+// figureIn is the value, in N and mm, of the rule with an id that is nearest to a check, or else 0.
+func figureIn(check *engine.Step, homes map[int]*engine.Step, id string) float64 {
+	if term := nearest(check, homes, func(t *engine.Term) bool { return t.Text == id && len(t.Figures) == 1 }); term != nil {
+		return term.Figures[0]
+	}
+	return 0
+}
+
+// ofSpacing is for a check at an edge that measures no area, as ACI's blowout. Its body is as wide as
+// the spacing up to which anchors fail together, and for an anchor alone it is a sign.
+func (s *scene) ofSpacing(area breakout, check *engine.Step, homes map[int]*engine.Step) (breakout, bool) {
+	if area.edge == "" || len(area.anchors) == 0 {
 		return area, false
 	}
-	argument := func(i int) float64 { return call.Args[i].Figures[0] * s.millimetre }
-	if area.width = argument(widthAt); area.edge == "" {
-		area.bounds = box{argument(4), argument(5), argument(6), argument(7)}
-	}
-	for _, member := range call.Args[0].Figures {
-		if int(member) <= len(s.anchors) {
-			area.anchors = append(area.anchors, s.positions()[int(member)-1])
+	area.width = 4 * (area.reach - area.outward.dot(area.anchors[0]))
+	for _, line := range check.Lines {
+		if over := line.SymbolTree; line.Role == "for" && over != nil && homes[over.Step] != nil {
+			if call := nearest(homes[over.Step], homes, func(t *engine.Term) bool { return t.Text == "groups" }); call != nil && len(call.Args[3].Figures) == 1 {
+				area.width = call.Args[3].Figures[0] * s.millimetre
+			}
 		}
 	}
 	return area, !math.IsInf(area.width, 0)
 }
 
-var anchorNumber = regexp.MustCompile(`anchor (\d+)`)
-
 // ofChannelAnchor gives the reach of the governing anchor, since a channel's rules measure no area.
 func (s *scene) ofChannelAnchor(area breakout, check *engine.Step, homes map[int]*engine.Step) (breakout, bool) {
-	at := anchorNumber.FindStringSubmatch(check.At)
 	reach := nearest(check, homes, func(t *engine.Term) bool {
 		return (strings.HasPrefix(t.Text, "s_cr_") || strings.HasPrefix(t.Text, "c_cr_")) && len(t.Figures) == 1
 	})
-	if at == nil || reach == nil {
+	if len(area.anchors) != 1 || reach == nil {
 		return area, false
 	}
-	if depth := nearest(check, homes, func(t *engine.Term) bool { return t.Text == "h_cr_V" && len(t.Figures) == 1 }); depth != nil {
-		area.depth = depth.Figures[0] * s.millimetre
-	}
-	number, _ := strconv.Atoi(at[1])
-	if number < 1 || number > len(s.anchors) {
-		return area, false
-	}
-	area.anchors, area.title = s.positions()[number-1:number], " of "+at[0]
+	area.depth, area.title = figureIn(check, homes, "h_cr_V")*s.millimetre, fmt.Sprintf(" of anchor %d", check.Anchors[0])
 	if area.width = reach.Figures[0] * s.millimetre; strings.HasPrefix(reach.Text, "c_") {
 		area.width *= 2
 	}
@@ -147,20 +179,18 @@ func (b breakout) inPlan() []polygon {
 	var shapes []polygon
 	half := b.width / 2
 	for _, p := range b.anchors {
-		shape := map[string]polygon{
-			"":       around(p, half, half).corners(),
-			"left":   {p, {b.bounds.left, p.y + half}, {b.bounds.left, p.y - half}},
-			"right":  {p, {b.bounds.right, p.y - half}, {b.bounds.right, p.y + half}},
-			"bottom": {p, {p.x - half, b.bounds.bottom}, {p.x + half, b.bounds.bottom}},
-			"top":    {p, {p.x + half, b.bounds.top}, {p.x - half, b.bounds.top}},
-		}[b.edge]
+		shape := around(p, half, half).corners()
+		if n := b.outward; b.edge != "" {
+			foot, along := p.moved(n, b.reach-n.dot(p)), point{-n.y, n.x}
+			shape = polygon{p, foot.moved(along, -half), foot.moved(along, half)}
+		}
 		shapes = append(shapes, shape)
 	}
 	if b.rootDepth > 0 {
 		shapes = []polygon{fromFace(shapes[0], shapes[1])}
 	}
 	for i, shape := range shapes {
-		shapes[i] = shape.within(b.bounds)
+		shapes[i] = shape.within(b.bounds).inside(b.pier)
 	}
 	return shapes
 }

@@ -13,12 +13,7 @@ func (s *scene) lug() (outline box, exists bool) {
 
 // ofLug gives the breakout that starts at the lug's face, at the check's edge.
 func (s *scene) ofLug(area breakout, check *engine.Step, homes map[int]*engine.Step) (breakout, bool) {
-	figure := func(id string) float64 {
-		if term := nearest(check, homes, func(t *engine.Term) bool { return t.Text == id && len(t.Figures) == 1 }); term != nil {
-			return term.Figures[0] * s.millimetre
-		}
-		return 0
-	}
+	figure := func(id string) float64 { return figureIn(check, homes, id) * s.millimetre }
 	lug, exists := s.lug()
 	area.width, area.rootDepth = 2*figure("lug_reach"), figure("h_ef_sl")
 	area.depth = area.rootDepth + area.width/2

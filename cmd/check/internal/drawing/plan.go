@@ -21,12 +21,18 @@ func (s *scene) plan() template.HTML {
 	for _, area := range s.areas {
 		content = content.with(slices.Concat(area.inPlan()...)...)
 	}
+	content = content.with(s.barsInView()...).with(s.pier()...)
 	visible := shown(s.member, content)
 	c := newCanvas(visible.with(content.corners()...), width, width)
-	c.concrete(s.member, visible)
+	if pier := s.pier(); pier != nil {
+		c.fill("concrete free-edge", pier)
+	} else {
+		c.concrete(s.member, visible)
+	}
 	for _, area := range s.areas {
 		c.union(area.class, area.inPlan())
 	}
+	s.barsInPlan(c)
 	c.fill("compressed", s.compressed())
 	c.fill("plate", s.fixture())
 	s.lugInPlan(c)
@@ -43,8 +49,24 @@ func (s *scene) plan() template.HTML {
 }
 
 func (s *scene) dimensions(c *canvas) {
-	xs, ys := []float64{s.member.left, s.member.right}, []float64{s.member.bottom, s.member.top}
 	low, high := c.at(point{c.world.left, c.world.bottom}), c.at(point{c.world.right, c.world.top})
+	if s.ring() > 0 {
+		s.ringDimensions(c, low, high)
+	} else {
+		s.gridDimensions(c, low, high)
+	}
+	switch plate := nowhere.with(s.fixture()...); {
+	case s.fixture() == nil || s.isChannel():
+	case s.number(0, "plate.diameter") > 0:
+		c.chain(true, high.y-12, "plate ⌀", plate.left, plate.right)
+	default:
+		c.chain(true, high.y-12, "plate", plate.left, plate.right)
+		c.chain(false, low.x-12, "plate", plate.bottom, plate.top)
+	}
+}
+
+func (s *scene) gridDimensions(c *canvas, low, high point) {
+	xs, ys := []float64{s.member.left, s.member.right}, []float64{s.member.bottom, s.member.top}
 	outermost := nowhere.with(s.positions()...)
 	for _, p := range s.positions() {
 		if !slices.Contains(xs, p.x) {
@@ -57,10 +79,6 @@ func (s *scene) dimensions(c *canvas) {
 	}
 	c.chain(true, low.y+20, "", xs...)
 	c.chain(false, high.x+20, "", ys...)
-	if plate := nowhere.with(s.fixture()...); s.fixture() != nil && !s.isChannel() {
-		c.chain(true, high.y-12, "plate", plate.left, plate.right)
-		c.chain(false, low.x-12, "plate", plate.bottom, plate.top)
-	}
 }
 
 func (s *scene) anchorsInPlan(c *canvas) {

@@ -79,6 +79,9 @@ func newScene(design *engine.Design, units engine.Units, working *engine.Working
 		outermost.left - s.number(far, "concrete.edges.left"), outermost.right + s.number(far, "concrete.edges.right"),
 		outermost.bottom - s.number(far, "concrete.edges.bottom"), outermost.top + s.number(far, "concrete.edges.top"),
 	}
+	if pier := s.pier(); pier != nil {
+		s.member = nowhere.with(pier...)
+	}
 	s.findBreakouts(working.Steps)
 	return s, nil
 }
@@ -138,7 +141,7 @@ func (s *scene) fixture() polygon {
 	if bx, by := s.number(0, "plate.bx"), s.number(0, "plate.by"); bx > 0 && by > 0 {
 		return around(point{}, bx/2, by/2).corners()
 	}
-	return nil
+	return disc(s.number(0, "plate.diameter"))
 }
 
 // compressed is the part of the bearing area in which the plate's strain is negative.
@@ -155,7 +158,7 @@ func (s *scene) compressed() polygon {
 		area[i] = *s.rules[id].Value
 	}
 	centre, plane := point{area[0], area[1]}, strain.Values
-	return around(centre, area[2]/2, area[3]/2).corners().where(func(p point) float64 {
+	return around(centre, area[2]/2, area[3]/2).corners().inside(s.fixture()).where(func(p point) float64 {
 		return plane[0] + (plane[1]*(p.x-centre.x)+plane[2]*(p.y-centre.y))/s.millimetre
 	})
 }
@@ -173,6 +176,9 @@ func (s *scene) legend() []Key {
 	}
 	if _, exists := s.lug(); exists {
 		keys = append(keys, Key{"lug", "Shear lug"})
+	}
+	if len(s.barsInView()) > 0 {
+		keys = append(keys, Key{"rebar", "Supplementary bars, schematic"})
 	}
 	for _, area := range s.areas {
 		keys = append(keys, Key{area.class, area.title})

@@ -2,6 +2,9 @@ package drawing
 
 import (
 	"math"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,7 +13,12 @@ import (
 
 func sceneOf(t *testing.T, fixture string, set ...string) *scene {
 	t.Helper()
-	checker, err := engine.Open(engine.Options{Set: set})
+	return sceneWith(t, fixture, engine.Options{Set: set})
+}
+
+func sceneWith(t *testing.T, fixture string, options engine.Options) *scene {
+	t.Helper()
+	checker, err := engine.Open(options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -98,5 +106,43 @@ func TestLugAndItsBreakout(t *testing.T) {
 	expectBox(t, "its section", extentOf(cut{scene: s}.bodies(area, box{-15, 15, -60, 0})...), box{0.5, 15, -23.75, 0})
 	if section, _ := s.section(); !strings.Contains(string(s.plan()), "steel lug") || !strings.Contains(string(section), "steel lug") {
 		t.Error("the lug is not in both drawings")
+	}
+}
+
+func TestARenamedEdgeKeepsItsBreakout(t *testing.T) {
+	pack := t.TempDir()
+	text := "id: german\nkind: vendor\nextends: en1992-4\nvariables: [{id: edge, replaces: true, label: Rand}, {id: group, replaces: true, label: Gruppe}]"
+	if err := os.WriteFile(filepath.Join(pack, "pack.yaml"), []byte(text), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	s := sceneWith(t, "expansion-edge", engine.Options{Rules: []string{pack}})
+	expectBox(t, "the edge's breakout", extentOf(s.areas[1].inPlan()...), box{-190, -90, -240, 240})
+}
+
+// Anchors within 6 c_a1 = 18 in of each other blow out together.
+func TestACIBlowoutIsDrawn(t *testing.T) {
+	s := sceneOf(t, "aci-pedestal", "concrete.edges={left: 3}", "anchors=[[0, 0]]", "loads=[{N: 5}]")
+	expectBox(t, "the blowout", extentOf(s.areas[len(s.areas)-1].inPlan()...), box{-3, 0, -9, 9})
+}
+
+func TestARingInAPierIsRound(t *testing.T) {
+	s := sceneOf(t, "bonded-moment", "concrete={f_ck: 20, h: 600, diameter: 500}", "anchors={ring: {n: 6, diameter: 300}}",
+		"plate={diameter: 400, t: 20}", "loads=[{N: 30}]")
+	for _, p := range slices.Concat(s.areas[0].inPlan()...) {
+		if math.Hypot(p.x, p.y) > 250.01 {
+			t.Fatalf("the cone reaches %v, beyond the pier", p)
+		}
+	}
+	if plan := string(s.plan()); math.Abs(s.ring()-300) > 1e-6 || !strings.Contains(plan, "plate ⌀ 400") || !strings.Contains(plan, "⌀ 500") {
+		t.Errorf("the plan is %s", plan)
+	}
+}
+
+func TestSupplementaryBarsAreDrawn(t *testing.T) {
+	for _, fixture := range []string{"reinforcement/tension", "reinforcement/shear"} {
+		s := sceneOf(t, fixture)
+		if section, _ := s.section(); !strings.Contains(string(s.plan()), `class="rebar"`) || !strings.Contains(string(section), `class="rebar"`) {
+			t.Errorf("%s shows no bars", fixture)
+		}
 	}
 }

@@ -15,7 +15,7 @@ func (s *scene) cutsAlongY() bool {
 	}
 	for _, area := range slices.Backward(s.areas) {
 		if area.edge != "" {
-			return area.edge == "bottom" || area.edge == "top"
+			return math.Abs(area.outward.y) > math.Abs(area.outward.x)
 		}
 	}
 	outermost := nowhere.with(s.positions()...)
@@ -62,7 +62,10 @@ func (s cut) draw(title string) template.HTML {
 		stations = append(stations, s.along(p))
 		content = content.with(around(point{s.along(p), 0}, s.depth/2, s.depth).corners().within(member)...)
 	}
-	stations = slices.Compact(slices.Sorted(slices.Values(stations)))
+	stations = slices.CompactFunc(slices.Sorted(slices.Values(stations)), func(a, b float64) bool { return math.Abs(a-b) < 1e-6 })
+	if s.ring() > 0 {
+		stations = []float64{stations[0], stations[len(stations)-1]}
+	}
 	for _, area := range s.areas {
 		content = content.with(slices.Concat(s.bodies(area, member)...)...)
 	}
@@ -83,6 +86,7 @@ func (s cut) draw(title string) template.HTML {
 		c.fill("steel light", plate.corners())
 	}
 	s.lugInSection(c, underside)
+	s.barsInSection(c, visible)
 	for _, at := range stations {
 		if s.isChannel() {
 			s.channel(c, shank)
@@ -101,15 +105,15 @@ func (s cut) draw(title string) template.HTML {
 // bodies are the cones that the section cuts, or the breakout of an edge that it crosses.
 func (s cut) bodies(area breakout, member box) []polygon {
 	var shapes []polygon
-	half, faces := area.width/2, map[string]float64{"left": member.left, "right": member.right}
-	if s.alongY {
-		faces = map[string]float64{"bottom": member.left, "top": member.right}
-	}
+	half, toward := area.width/2, s.along(area.outward)
+	face, crossed := math.Copysign(1, toward)*area.reach, math.Abs(toward) > 0.999
 	for _, p := range area.anchors {
 		at := s.along(p)
 		if area.class == "cone" {
 			shapes = append(shapes, polygon{{at - half, 0}, {at, -s.depth}, {at + half, 0}}.within(s.between(area.bounds, member.bottom, 0)))
-		} else if face, crossed := faces[area.edge]; crossed && area.class == "edge" {
+		} else if crossed && area.class == "blowout" {
+			shapes = append(shapes, polygon{{at, -s.depth}, {face, half - s.depth}, {face, -half - s.depth}}.within(member))
+		} else if crossed && area.class == "edge" {
 			shapes = append(shapes, polygon{{at, 0}, {face, 0}, {face, -cmp.Or(area.depth, half)}, {at, -area.rootDepth}}.within(member))
 		}
 	}

@@ -22,7 +22,7 @@ func Sketch(area *handcalc.Area, step *engine.Step) template.HTML {
 	}
 	extent := nowhere.with(slices.Concat(shapes...)...)
 	c := newCanvas(extent, 2*margin+140, 2*margin+70)
-	class, bounds := "cone", box{area.Bounds.Left, area.Bounds.Right, area.Bounds.Bottom, area.Bounds.Top}
+	class, bounds := "cone", boxOf(area.Bounds)
 	if area.AlongEdge {
 		class, bounds.top = "edge", 0
 	}
@@ -58,7 +58,7 @@ func outlineOf(area *handcalc.Area, step *engine.Step) (shapes []polygon, xs, ys
 			}
 			r.Bottom, r.Top = -*step.Value/along, 0
 		}
-		shapes = append(shapes, box{r.Left, r.Right, r.Bottom, r.Top}.corners())
+		shapes = append(shapes, boxOf(r).corners().inside(disc(2*area.Radius)))
 		xs, ys = append(xs, r.Left, r.Right), append(ys, r.Bottom, r.Top)
 	}
 	if len(rectangles) == 1 || area.AlongEdge {

@@ -25,6 +25,8 @@ type Area struct {
 	Width     float64
 	Bounds    Box
 	AlongEdge bool
+	// Radius, unless 0, is that of a circle about the origin which cuts the area too.
+	Radius float64
 	// size is what the rule found.
 	size float64
 }
@@ -38,8 +40,11 @@ func AreaOf(t *engine.Term, millimetre float64) *Area {
 	figure := func(arg, item int) float64 { return t.Args[arg].Figures[item] * millimetre }
 	var a Area
 	switch t.Text {
-	case "union_area":
+	case "union_area", "union_area_in_circle":
 		a = Area{Width: figure(3, 0), Bounds: Box{figure(4, 0), figure(5, 0), figure(6, 0), figure(7, 0)}, size: t.Figures[0] * millimetre * millimetre}
+		if len(t.Args) > 8 {
+			a.Radius = figure(8, 0)
+		}
 	case "union_length":
 		a = Area{Width: figure(2, 0), Bounds: Box{figure(3, 0), figure(4, 0), math.Inf(-1), math.Inf(1)}, AlongEdge: true, size: t.Figures[0] * millimetre}
 	default:

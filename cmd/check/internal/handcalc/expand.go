@@ -24,9 +24,12 @@ func (c *Calculation) expand(symbols, numbers *engine.Term, inlined *[]*engine.S
 	if step := c.unnamed(symbols); step != nil && !isQuoted(step) && !isInput(step) {
 		line := formulaOf(step)
 		if line != nil && line.SymbolTree != nil && len(line.Symbols) <= longestInlined && len(line.SymbolTree.Args) > 0 && step.Amendment == "" &&
-			len(c.because(step, *line)) == 0 && c.inSymbols(line.SymbolTree) != nil && c.inNumbers(line.SymbolTree, line.NumberTree) != nil {
-			*inlined = append(*inlined, step)
-			return c.expand(line.SymbolTree, line.NumberTree, inlined)
+			len(c.because(step, *line)) == 0 {
+			within := []*engine.Step{step}
+			if s, n = c.expand(line.SymbolTree, line.NumberTree, &within); c.inSymbols(s) != nil && c.inNumbers(s, n) != nil {
+				*inlined = append(*inlined, within...)
+				return s, n
+			}
 		}
 	}
 	// Any other number with no symbol is put in. Its row says in words what it is.

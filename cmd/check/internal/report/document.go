@@ -106,8 +106,8 @@ func (d *document) calculate(worked *workedCase) []*engine.Step {
 		if i < 0 || d.Envelope.Checks[i].Demand == nil {
 			continue
 		}
-		// Page one says all of a limit that no formula enters.
-		if section := calculation.Work(step); step.Value != nil || len(section.Rows) > 0 {
+		// Page one says all of a limit that no formula of the code enters.
+		if section := calculation.Work(step); step.Value != nil || slices.ContainsFunc(section.Rows, isOfCode) {
 			set := setter.section(section, number+len(worked.Sections)+1)
 			set.Places, set.MorePlaces = text.Places(d.Result, d.Envelope.Checks[i])
 			worked.Sections = append(worked.Sections, set)
@@ -115,6 +115,8 @@ func (d *document) calculate(worked *workedCase) []*engine.Step {
 	}
 	return calculation.Used
 }
+
+func isOfCode(row handcalc.Row) bool { return row.Steps[0].Kind != "product" }
 
 // casesToWork names the governing load case, and then each in which a check is worst.
 func casesToWork(result *engine.Result) []string {

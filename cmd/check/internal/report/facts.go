@@ -36,8 +36,14 @@ func factsOf(working *engine.Working) []factGroup {
 	var product, member, fixture []*engine.Step
 	inputs := slices.Clone(working.Inputs)
 	for _, quantity := range working.Quantities {
-		if sectionOf(quantity) == "product" && !slices.ContainsFunc(inputs, func(input *engine.Step) bool { return keyOf(input) == keyOf(quantity) }) {
+		// The product's own title wins, but not over a value that the design gives.
+		i := slices.IndexFunc(inputs, func(input *engine.Step) bool { return keyOf(input) == keyOf(quantity) })
+		switch {
+		case sectionOf(quantity) != "product":
+		case i < 0:
 			inputs = append(inputs, quantity)
+		case inputs[i].Kind == "product":
+			inputs[i] = quantity
 		}
 	}
 	// Whether the concrete is cracked matters too much to go unsaid where it is the default.
