@@ -47,7 +47,7 @@ func (s *scene) findBreakouts(checks []*engine.Step) {
 			continue
 		}
 		switch area, found := s.breakoutOf(checks[i], homes); {
-		case !found:
+		case !found || s.dwarfs(area):
 		case len(s.areas) == 1 && area.edge == "" && area.width == s.areas[0].width && slices.Equal(area.anchors, s.areas[0].anchors):
 			s.areas[0].title += " and " + strings.ToLower(drawn.title)
 		default:
@@ -75,13 +75,19 @@ func (s *scene) breakoutOf(check *engine.Step, homes map[int]*engine.Step) (brea
 		return measured != nil && measured.AlongEdge == (area.edge != "")
 	})
 	if call == nil {
-		return s.ofSpacing(area, check, homes)
+		return ofSpacing(area, homes)
 	}
 	measured := handcalc.AreaOf(call, s.millimetre)
 	if area.width, area.anchors = measured.Width, s.numbered(measured.Members); area.edge == "" {
 		area.bounds = boxOf(measured.Bounds)
 	}
 	return area, true
+}
+
+// dwarfs holds for the breakout of an edge so far away that the fastening would shrink to nothing beside it.
+func (s *scene) dwarfs(area breakout) bool {
+	own := max(nowhere.with(s.positions()...).with(s.fixture()...).size(), 3*s.number(0, "fastener.h_ef", "channel.h_ef"))
+	return area.edge != "" && area.width > 6*own
 }
 
 func boxOf(b handcalc.Box) box { return box{b.Left, b.Right, b.Bottom, b.Top} }
@@ -118,19 +124,18 @@ func figureIn(check *engine.Step, homes map[int]*engine.Step, id string) float64
 }
 
 // ofSpacing is for a check at an edge that measures no area, as ACI's blowout. Its body is as wide as
-// the spacing up to which anchors fail together, and for an anchor alone it is a sign.
-func (s *scene) ofSpacing(area breakout, check *engine.Step, homes map[int]*engine.Step) (breakout, bool) {
+// the spacing up to which anchors fail together, in edge distances, or where no rule says so a sign.
+func ofSpacing(area breakout, homes map[int]*engine.Step) (breakout, bool) {
 	if area.edge == "" || len(area.anchors) == 0 {
 		return area, false
 	}
-	area.width = 4 * (area.reach - area.outward.dot(area.anchors[0]))
-	for _, line := range check.Lines {
-		if over := line.SymbolTree; line.Role == "for" && over != nil && homes[over.Step] != nil {
-			if call := nearest(homes[over.Step], homes, func(t *engine.Term) bool { return t.Text == "groups" }); call != nil && len(call.Args[3].Figures) == 1 {
-				area.width = call.Args[3].Figures[0] * s.millimetre
-			}
+	distances := 4.0
+	for _, step := range homes {
+		if step.ID == "blowout_reach" && step.Value != nil {
+			distances = *step.Value
 		}
 	}
+	area.width = distances * (area.reach - area.outward.dot(area.anchors[0]))
 	return area, !math.IsInf(area.width, 0)
 }
 

@@ -35,6 +35,8 @@ type workedCase struct {
 	Drawings drawing.Drawings
 	Units    engine.Units
 	Anchor   string
+	// Convention says which units bare numbers are in.
+	Convention string
 	// Statics and Sections are the calculation by hand, and Sheet is every step.
 	Statics  []handRow
 	Sections []*handSection
@@ -73,7 +75,7 @@ func (d *document) work(name, anchor string) (*workedCase, error) {
 	if err != nil {
 		return nil, err
 	}
-	worked := &workedCase{Case: working.Case, Units: d.Units, Anchor: anchor, working: working}
+	worked := &workedCase{Case: working.Case, Units: d.Units, Anchor: anchor, Convention: working.Convention, working: working}
 	for _, c := range d.Cases {
 		if c.Name == name {
 			worked.LoadsText = c.LoadsText
@@ -183,3 +185,16 @@ func (d *document) Loads() []engine.Case {
 
 // Block is the title block. What the design leaves out stays blank, to be filled in by hand.
 func (d *document) Block() engine.Heading { return *cmp.Or(d.Heading, &engine.Heading{}) }
+
+// IsCrowded holds where page one needs a smaller type to stay one page.
+func (d *document) IsCrowded() bool {
+	const charactersALine, room = 130, 36
+	lines := len(d.Table.Verified) + len(d.Loads()) + min(len(d.Overrides), 2)
+	for _, group := range d.Facts {
+		lines += (len(group.Inputs) + 1) / 2
+	}
+	for _, sentence := range slices.Concat(d.Warnings, d.Beyond) {
+		lines += 1 + len(sentence)/charactersALine
+	}
+	return lines > room
+}

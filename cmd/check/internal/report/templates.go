@@ -43,11 +43,11 @@ var templates = sync.OnceValue(func() *template.Template {
 		"rules":       rulesOf,
 		"status":      func(status engine.Status) string { return strings.ReplaceAll(string(status), "-", " ") },
 		"key":         keyOf,
+		"caseName":    caseName,
 		"stated":      stated,
 		"symbol":      symbolOf,
 		"titled":      titleOfCheck,
 		"overruled":   text.Overruled,
-		"bare":        func(engine.Units) string { return "Bare numbers in formulas are in N, mm and MPa." },
 		"next":        func(i int) int { return i + 1 },
 	}).ParseFS(files, "*.html"))
 })
@@ -59,9 +59,17 @@ func signed(s string) string {
 
 var symbolInProse = regexp.MustCompile(`(^|[ (/])(\pL)_([\pL\d]+(?:,[\pL\d]+)*)(_?)`)
 
+var keyInProse = regexp.MustCompile("`([^`]+)`")
+
+var unnamedCase = regexp.MustCompile(`^case (\d+)$`)
+
+// caseName is what follows the words "load case", so only the number of one that has no name.
+func caseName(name string) string { return unnamedCase.ReplaceAllString(name, "$1") }
+
 // prose escapes a sentence of a rule, and lowers the subscript of a symbol in it, such as c_cr,sp.
 func prose(sentence string) template.HTML {
-	return template.HTML(symbolInProse.ReplaceAllStringFunc(template.HTMLEscapeString(sentence), func(symbol string) string {
+	escaped := keyInProse.ReplaceAllString(template.HTMLEscapeString(sentence), "<code>$1</code>")
+	return template.HTML(symbolInProse.ReplaceAllStringFunc(escaped, func(symbol string) string {
 		if strings.HasSuffix(symbol, "_") {
 			return symbol // a key, such as h_ef_min
 		}
