@@ -108,6 +108,24 @@ rules:
     examples:
       - {given: {V_Rd_c_member: 100 kN}, expect: 40 kN}
 
+  - id: t_1_load
+    title: Width in x over which the fasteners' load acts on the member
+    symbol: t_1
+    clause: A.2.3
+    unit: mm
+    needs: [anchors, h_ef, x]
+    expr: span(anchors, x) + 2 * h_ef
+    examples:
+      - {given: {anchors: [1, 2], x: [-100, 100], h_ef: 150}, expect: 500}
+  - id: t_2_load
+    title: Width in y over which the fasteners' load acts on the member
+    symbol: t_2
+    clause: A.2.3
+    unit: mm
+    needs: [t_1_load, y]
+    with: {x: "y"}
+    expr: t_1_load
+
   - id: load_led_through
     title: The load reaches the far side of the member
     clause: A.2.2 c), A.2.2 d)
@@ -144,7 +162,7 @@ checks:
     title: Shear of the member from the fasteners' loads
     clause: A.2
     needs: [N_Ek, N_Ek_hanger, V_Ed_a_member, V_Ed_member, V_Rd_a_member, V_member_free, a_groups, a_least, anchors,
-      load_led_through, situation, tensioned, verifies_member]
+      load_led_through, situation, t_1_load, t_2_load, tensioned, verifies_member]
     when: size(anchors) > 0 and situation in ["persistent", "accidental", "seismic"] and verifies_member
     not_required:
       - when: size(tensioned) == 0
@@ -161,12 +179,18 @@ checks:
       - when: given(V_Ed_member) and V_Ed_member <= V_member_free
         reason: the member's shear of {V_Ed_member} is at most 0.8 of its resistance, {V_member_free}
         clause: A.2.2 a)
+    missing:
+      when: not given(V_Ed_a_member)
+      reason: >-
+        needs member.V_Ed_a, the shear at the support from the fasteners' load, taken as a point load {t_1_load} wide in x and
+        {t_2_load} in y
+    assumption: member.V_Ed_a comes from a point load {t_1_load} wide in x and {t_2_load} in y, spread by the theory of elasticity
     demand: V_Ed_a_member
     resistance: V_Rd_a_member
     unit: N
     examples:
-      - {given: {tensioned: [1], load_led_through: false, N_Ek: 30 kN, a_groups: 1200, a_least: 1100}, holds: [not_required]}
-      - {given: {tensioned: [1], load_led_through: false, N_Ek: 31 kN, a_groups: 1200, a_least: 1100}, holds: []}
+      - {given: {V_Ed_a_member: 1 kN, tensioned: [1], load_led_through: false, N_Ek: 30 kN, a_groups: 1200, a_least: 1100}, holds: [not_required]}
+      - {given: {V_Ed_a_member: 1 kN, tensioned: [1], load_led_through: false, N_Ek: 31 kN, a_groups: 1200, a_least: 1100}, holds: []}
 
   - id: member.capacity
     title: The member's shear against its resistance

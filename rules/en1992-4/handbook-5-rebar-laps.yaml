@@ -15,7 +15,8 @@ inputs:
     clause: EN 1992-1-1, 8.7.2 (3)
     unit: mm
     min: 0
-    default: 0
+    needs: [cast_in_cover, lap_gap_staggered]
+    default: 'given(cast_in_cover) ? lap_gap_staggered : 0'
   - id: c_f
     key: rebar.c_f
     title: Cover from the joint to the end of the cast-in bar
@@ -51,6 +52,12 @@ inputs:
     unit: mm
     above: 0
     required: true
+  - id: cast_in_cover
+    key: rebar.cast_in.cover
+    title: Clear cover of the cast-in bars, from the same face as rebar.cover
+    clause: handbook 5.7.3
+    unit: mm
+    above: 0
   - id: cast_in_z
     key: rebar.cast_in.z
     title: Inner lever arm of the existing member, if it differs from rebar.z
@@ -179,6 +186,17 @@ rules:
       rebar_shape: 'cast_in_hook_counts and lap_hook == "cover" ? "hook" : "straight"'
       alpha_lb: 1
     expr: l_0
+
+  - id: lap_gap_staggered
+    title: Clear distance from a bar that is set midway between two cast-in bars
+    clause: handbook 5.7.3
+    unit: mm
+    needs: [cast_in_cover, cast_in_d, rebar_cover, rebar_d, rebar_s]
+    missing: {when: rebar_s == inf, reason: "a single bar has no spacing from which its distance follows; give rebar.e"}
+    expr: max(hypot(rebar_s / 2, rebar_cover - cast_in_cover + (rebar_d - cast_in_d) / 2) - (rebar_d + cast_in_d) / 2, 0)
+    examples:
+      - {given: {rebar_s: 200, rebar_cover: 50, cast_in_cover: 30, rebar_d: 16, cast_in_d: 16}, expect: 86, source: handbook example 5.3}
+      - {given: {rebar_s: 60, rebar_cover: 60, cast_in_cover: 30, rebar_d: 32, cast_in_d: 12}, expect: 28}
 
   - id: delta_l_0
     title: Extra length for bars that lie apart
