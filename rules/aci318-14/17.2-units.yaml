@@ -3,6 +3,7 @@
 rules:
   - id: inch_pound
     title: The constants are those of the inch-pound printing
+    phrase: none
     clause: units
     needs: [us_units]
     expr: us_units

@@ -139,6 +139,7 @@ rules:
 
   - id: seismic_factor
     title: Factor on the concrete's strengths in tension under earthquake loads
+    symbol: k_eq
     clause: 17.2.3.4.4
     needs: [earthquake_tension]
     expr: 'earthquake_tension ? 0.75 : 1'
@@ -158,6 +159,7 @@ rules:
   # A seismic value is tested in cracks, and `none` says only that it lies above the breakout strength in cracks.
   - id: pullout_is_uncracked
     title: The pullout strength that counts is the one for uncracked concrete
+    phrase: [the value for uncracked concrete counts, the value for cracked concrete counts]
     clause: 17.2.3.3
     source: the clause number is not confirmed
     needs: [N_p_eq, N_p_uncr, earthquake, uncracked]

@@ -85,6 +85,7 @@ rules:
 
   - id: uncracked
     title: The design relies on uncracked concrete
+    phrase: [the concrete is uncracked, the concrete is cracked]
     clause: 17.4.2.6
     needs: [cracked]
     expr: not cracked

@@ -3,6 +3,7 @@ inputs:
     key: fastener.ductile
     type: bool
     title: The steel is ductile, with at least 14 % elongation and 30 % reduction of area
+    phrase: [the steel is ductile, the steel is brittle]
     clause: 17.3.3
     source: the two percentages are recalled, not confirmed
     default: true
@@ -10,6 +11,7 @@ inputs:
     key: concrete.supplementary_reinforcement
     type: bool
     title: Supplementary reinforcement ties the breakout body to the member
+    phrase: [there is supplementary reinforcement, there is no supplementary reinforcement]
     clause: 17.3.3
     default: false
     ignorable: true
@@ -17,6 +19,7 @@ inputs:
     key: concrete.supplementary_reinforcement_shear
     type: bool
     title: Supplementary reinforcement ties the breakout body in shear, where that differs from tension
+    phrase: [there is supplementary reinforcement for shear, there is no supplementary reinforcement for shear]
     clause: 17.3.3
     needs: [supplementary_reinforcement]
     default: supplementary_reinforcement

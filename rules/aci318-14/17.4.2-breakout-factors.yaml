@@ -95,6 +95,7 @@ rules:
   # Reports print the inch-pound 17 as 7.1, which is 2 % above the SI printing's 7.
   - id: k_c_raised
     title: Tests have raised k_c above the code's value for a post-installed anchor
+    phrase: [tests have raised k_c, none]
     clause: 17.4.2.6
     needs: [k_c_post_installed, k_c_used]
     expr: k_c_used > 1.02 * k_c_post_installed

@@ -114,6 +114,7 @@ rules:
 
   - id: h_ef_narrow
     title: Embedment that stands for h_ef in a narrow member
+    symbol: h_prime_ef
     clause: 17.4.2.3
     unit: mm
     needs: [c_a_max, group, h_ef, x, y]

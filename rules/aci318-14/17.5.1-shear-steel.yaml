@@ -15,6 +15,7 @@ inputs:
 rules:
   - id: grout_factor
     title: Factor for a built-up grout pad
+    symbol: k_grout
     clause: 17.5.1.3
     needs: [t_grout]
     expr: 't_grout > 0 ? 0.8 : 1'

@@ -20,6 +20,7 @@ rules:
 
   - id: stiffly_welded
     title: The anchors are welded to a plate that is stiff enough for the higher factor
+    phrase: [the anchors are welded to a stiff plate, the anchors are not welded to a stiff plate]
     clause: 17.5.2.3
     needs: [c_2, cast_in, d_a, h_ef, inch_pound, rounding, s_least, supplementary_reinforcement_shear, t_fix,
       to_back_row]
@@ -174,6 +175,7 @@ rules:
 
   - id: V_cbg_inclined
     title: Nominal breakout strength in the direction of the shear
+    symbol: V_cbg
     clause: 17.5.2.1 (c), 17.5.2.1 (d)
     unit: N
     needs: [V_cbg_parallel, V_cbg_toward, V_ua_edge, V_ua_parallel, V_ua_toward]

@@ -3,6 +3,7 @@ inputs:
     key: fastener.redundant
     type: bool
     title: Losing an anchor neither displaces the supported part nor starts a progressive collapse
+    phrase: [the anchorage is redundant, the anchorage is not redundant]
     clause: R17.5.3
     source: the definition is from one source
     default: false

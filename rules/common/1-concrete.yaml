@@ -6,6 +6,7 @@ inputs:
   - id: concrete_class
     key: concrete.class
     title: Strength class, or M and the cube strength
+    phrase: strength class
     one_of: concrete strength
     choices: [C8/10, C12/15, C16/20, C20/25, C25/30, C28/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60, C55/67,
       C60/75, C70/85, C80/95, C90/105, C100/115, M10, M15, M20, M25, M30, M35, M40, M45, M50, M55, M60, M65, M70, M75,
@@ -35,6 +36,7 @@ inputs:
     key: concrete.cracked
     type: bool
     title: The concrete may be cracked
+    phrase: [the concrete is cracked, the concrete is uncracked]
     default: true
   - id: h
     key: concrete.h
@@ -87,16 +89,19 @@ inputs:
     key: concrete.dense_reinforcement
     type: bool
     title: The member's bars are close enough to spall the cover
+    phrase: [the reinforcement is dense, the reinforcement is not dense]
     default: true
   - id: splitting_reinforcement
     key: concrete.splitting_reinforcement
     type: bool
     title: Reinforcement takes the splitting forces and limits the crack width
+    phrase: [reinforcement takes the splitting forces and limits the crack width, no reinforcement is counted against splitting]
     default: false
     silent: true
   - id: edge_reinforcement
     key: concrete.edge_reinforcement
     title: Reinforcement along the edges
+    phrase: edge reinforcement
     choices: [none, bar, stirrups]
     default: none
   - id: cover
@@ -169,6 +174,7 @@ rules:
 
   - id: f_cylinder
     title: Cylinder strength of the concrete
+    symbol: f_c_cyl
     clause: strength classes of EN 206
     unit: MPa
     needs: [class_cube, class_cubes, class_cylinders, concrete_f_c, concrete_f_ck, concrete_f_cu]

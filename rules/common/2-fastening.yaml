@@ -158,6 +158,7 @@ inputs:
   - id: stand_off
     key: plate.stand_off
     title: Open gap under the plate
+    symbol: e_gap
     unit: mm
     min: 0
     default: 0
@@ -179,6 +180,7 @@ inputs:
     key: plate.clamped
     type: bool
     title: A nut and washer bear on the concrete
+    phrase: [a nut and washer bear on the concrete, no nut and washer bear on the concrete]
     default: false
 
 validations:

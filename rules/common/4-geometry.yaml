@@ -38,6 +38,7 @@ rules:
 
   - id: c_nearest
     title: Smallest edge distance of the whole fastening
+    symbol: c
     clause: geometry
     unit: mm
     unbounded: true
@@ -46,6 +47,7 @@ rules:
 
   - id: c
     title: Smallest edge distance of the group
+    phrase: least edge distance
     clause: geometry
     unit: mm
     unbounded: true
@@ -85,6 +87,7 @@ rules:
 
   - id: edge_runs_in_y
     title: This edge runs in y
+    phrase: [the edge runs in y, the edge runs in x]
     clause: geometry
     needs: [edge]
     expr: edge in ["left", "right"]
@@ -123,6 +126,7 @@ rules:
 
   - id: c_1
     title: Distance of the group from this edge
+    phrase: edge distance
     clause: geometry
     unit: mm
     needs: [group, to_edge]
@@ -136,6 +140,7 @@ rules:
     expr: smallest(row, to_edge)
   - id: c_2
     title: Distance of the group from the nearer side edge
+    phrase: distance to the side edge
     clause: geometry
     unit: mm
     unbounded: true
@@ -151,6 +156,7 @@ rules:
 
   - id: s_mean
     title: Mean of the group's spacings in x and in y
+    phrase: mean spacing
     clause: geometry
     unit: mm
     needs: [group, x, y]

@@ -94,12 +94,14 @@ rules:
 
   - id: V_toward
     title: Shear of the group toward this edge
+    phrase: shear toward the edge
     clause: statics
     unit: N
     needs: [V_toward_i, group]
     expr: total(group, V_toward_i)
   - id: V_along
     title: Shear of the group along this edge
+    phrase: shear along it
     clause: statics
     unit: N
     needs: [V_along_i, group]

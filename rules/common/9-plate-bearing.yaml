@@ -16,6 +16,8 @@ rules:
 
   - id: C_plate
     title: Compression on the concrete under the plate
+    symbol: C
+    phrase: compression
     clause: statics
     unit: N
     needs: [C_Ed, centric_bearing, forces, forces_N, load_N, open_gap, pressed]
@@ -40,6 +42,7 @@ rules:
 
   - id: Y_x
     title: Length in x of the block of even pressure that is centred on the compression
+    phrase: length of the pressure block
     clause: statics
     unit: mm
     needs: [bearing_bx, e_C_x]
@@ -48,6 +51,7 @@ rules:
       - {given: {bearing_bx: 19 in, e_C_x: -2.5 in}, expect: 14 in, source: "AISC Design Guide 1, example 4.7-10"}
   - id: Y_y
     title: Length in y of the block of even pressure that is centred on the compression
+    phrase: its width
     clause: statics
     unit: mm
     needs: [bearing_by, e_C_y]
@@ -87,6 +91,8 @@ rules:
 
   - id: support_bx
     title: Size in x of the concrete that is centred on the bearing area
+    symbol: b_1x
+    phrase: supporting concrete in x
     clause: geometry
     unit: mm
     unbounded: true
@@ -96,6 +102,8 @@ rules:
       - {given: {bearing_x0: 10, x_left: -200, x_right: 500}, expect: 420}
   - id: support_by
     title: Size in y of the concrete that is centred on the bearing area
+    symbol: b_1y
+    phrase: supporting concrete in y
     clause: geometry
     unit: mm
     unbounded: true
@@ -115,6 +123,7 @@ rules:
 
   - id: C_Rd_plate
     title: Bearing resistance of the concrete under the plate
+    symbol: C_Rd
     clause: statics
     under: [en1992-4, etag001, aci318-14]
     unit: N

@@ -4,6 +4,7 @@ under: [en1992-4, etag001]
 rules:
   - id: f_cd_bearing
     title: Design strength of the concrete under the plate
+    symbol: f_cd
     clause: EN 1992-1-1, 3.1.6 (1)
     unit: MPa
     needs: [alpha_cc, f_cylinder, gamma_c_bearing]

@@ -7,6 +7,7 @@ rules:
 
   - id: root_A2_A1
     title: Confinement by the concrete around the plate, √(A2/A1)
+    symbol: k_A
     clause: "ACI 318, 22.8"
     source: two second-hand sources; the slopes of 1 down to 2 across are recalled, not confirmed
     needs: [bearing_bx, bearing_by, h, support_bx, support_by]

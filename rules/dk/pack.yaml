@@ -15,6 +15,7 @@ inputs:
 rules:
   - id: exceptional
     title: The column for accidental and seismic situations applies
+    phrase: [the situation is accidental or seismic, none]
     clause: Table 4.1 DK NA
     needs: [accidental, seismic_design]
     expr: accidental or seismic_design  # at very low seismicity, 9.1 (2) takes the persistent column

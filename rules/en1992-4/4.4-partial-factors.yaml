@@ -19,6 +19,7 @@ inputs:
 rules:
   - id: accidental
     title: The factors of the accidental situation apply
+    phrase: [the factors of the accidental situation apply, none]
     clause: 4.4.2.2 (2)
     needs: [situation]
     expr: situation == "accidental"

@@ -3,6 +3,7 @@ inputs:
     key: loads[].indirect
     type: bool
     title: The loads are characteristic forces from restrained deformation
+    phrase: [the loads come from restrained deformation, none]
     clause: 4.3 (2)
     default: false
     silent: true

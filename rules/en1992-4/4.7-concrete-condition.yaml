@@ -34,6 +34,7 @@ rules:
 
   - id: uncracked
     title: The design relies on uncracked concrete
+    phrase: [the concrete is uncracked, the concrete is cracked]
     clause: 4.7 (1)
     needs: [cracked, sigma_L]
     expr: not cracked

@@ -8,6 +8,7 @@ rules:
 
   - id: gamma_c_bearing
     title: Partial factor for the concrete under the plate
+    symbol: gamma_c
     clause: Table 4.1, D.2 (2), 4.4.1 (2)
     needs: [gamma_M_fi, gamma_c, gamma_ind_concrete, in_fire, indirect]
     expr: 'in_fire ? gamma_M_fi : indirect ? gamma_ind_concrete * gamma_c : gamma_c'

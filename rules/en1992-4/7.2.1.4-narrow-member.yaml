@@ -39,6 +39,7 @@ rules:
 
   - id: h_ef_narrow
     title: Embedment that stands for h_ef in a narrow member
+    symbol: h_prime_ef
     clause: 7.2.1.4 (8)
     formula: 7.8, 7.9
     unit: mm

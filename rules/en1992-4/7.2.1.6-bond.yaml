@@ -165,6 +165,7 @@ rules:
 
   - id: N_Rk_p_bond
     title: Characteristic bond resistance
+    symbol: N_Rk_p
     clause: 7.2.1.6 (1)
     formula: "7.13"
     also: [handbook 3.4c]
@@ -184,6 +185,7 @@ rules:
 
   - id: h_ef_narrow_bond
     title: Embedment that stands for h_ef in the bond of a narrow member
+    symbol: h_prime_ef
     clause: 7.2.1.6 (8)
     unit: mm
     needs: [c_cr_Np, c_nearest, h_ef_narrow]
@@ -205,6 +207,7 @@ rules:
 
   - id: N_Rd_p_bond
     title: Design bond resistance
+    symbol: N_Rd_p
     clause: Table 7.1
     also: [handbook 3.4a, handbook 3.4b]
     unit: N

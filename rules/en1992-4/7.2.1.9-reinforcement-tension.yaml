@@ -35,6 +35,7 @@ rules:
 
   - id: yield_of_bars
     title: Yield force of the bars that count
+    symbol: F_y_re
     clause: 7.2.1.9.1
     unit: N
     needs: [N_Rk_bar, counted_bars, n_re]

@@ -97,6 +97,7 @@ rules:
 
   - id: V_Rk_cp_governing
     title: Pry-out resistance of the group, or of its one anchor
+    symbol: V_Rk_cp
     clause: 7.2.2.4 (4)
     unit: N
     needs: [V_Rk_cp, V_Rk_cp_alone, group, pryout_by_anchor]

@@ -154,6 +154,7 @@ rules:
 
   - id: c_1_narrow
     title: Edge distance that stands for c_1 in a narrow, thin member
+    symbol: c_prime_1
     clause: 7.2.2.5 (14)
     formula: 7.49, 7.50
     unit: mm

@@ -44,6 +44,7 @@ rules:
 
   - id: bodies_overlap
     title: The breakout bodies of the opposed pair weaken each other
+    phrase: [the breakout bodies of an opposed pair weaken each other, none]
     clause: 7.2.2.5 (8)
     needs: [V_Rk_c, V_Rk_c_second, V_Rk_cp_second, opposed_pair, s_crit, s_least]
     expr: opposed_pair and V_Rk_c / min(V_Rk_cp_second, V_Rk_c_second) > 0.7 and s_least <= s_crit

@@ -47,6 +47,7 @@ rules:
 
   - id: neighbours_N
     title: The neighbours' forces, weighted by their nearness, over the anchor's own
+    symbol: S_n
     clause: 7.4.1.5 (4)
     needs: [N_a_i, anchor, s_cr_N, tensioned_anchors, x]
     for: {other: 'around(tensioned_anchors, x, anchor, s_cr_N)'}
@@ -68,6 +69,7 @@ rules:
 
   - id: c_1_ch
     title: Distance of the channel's axis from the nearer edge along it
+    symbol: c_1
     clause: 7.4.1.5 (5)
     unit: mm
     unbounded: true
@@ -113,6 +115,7 @@ rules:
 
   - id: N_Rk_c_ch
     title: Characteristic cone resistance of the anchor
+    symbol: N_Rk_c
     clause: 7.4.1.5 (2)
     formula: "7.60"
     also: [handbook 2.7a]
@@ -148,6 +151,7 @@ rules:
 
   - id: h_ef_narrow_ch
     title: Embedment that stands for h_ef in a narrow member
+    symbol: h_prime_ef
     clause: 7.4.1.5 (8)
     formula: "7.65"
     unit: mm
@@ -197,6 +201,7 @@ rules:
 
   - id: N_Rd_c_ch
     title: Design cone resistance of the anchor
+    symbol: N_Rd_c
     clause: Table 7.4
     also: [handbook 2.6]
     unit: N

@@ -22,6 +22,7 @@ rules:
 
   - id: channel_held_against_splitting
     title: Reinforcement takes the splitting forces in cracked concrete
+    phrase: [reinforcement takes the splitting forces, no reinforcement takes the splitting forces]
     clause: 7.4.1.6 (2) b) 2)
     needs: [cracked, splitting_reinforcement]
     expr: splitting_reinforcement and cracked

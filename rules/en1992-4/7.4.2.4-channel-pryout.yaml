@@ -1,6 +1,7 @@
 rules:
   - id: N_Rk_c_pryout_ch
     title: Cone resistance of the anchor among the anchors in shear
+    symbol: N_Rk_c
     clause: 7.4.2.4
     unit: N
     needs: [N_Rk_c_ch, V_a_i]
@@ -10,6 +11,7 @@ rules:
 
   - id: V_Rk_cp_ch
     title: Characteristic pry-out resistance of the anchor
+    symbol: V_Rk_cp
     clause: 7.4.2.4
     formula: "7.76a"
     also: [handbook 2.14b]
@@ -21,6 +23,7 @@ rules:
 
   - id: V_Rd_cp_ch
     title: Design pry-out resistance of the anchor
+    symbol: V_Rd_cp
     clause: Table 7.5
     also: [handbook 2.14a]
     unit: N

@@ -113,6 +113,7 @@ rules:
 
   - id: V0_Rk_c_ch
     title: Edge resistance of a single anchor
+    symbol: V0_Rk_c
     clause: 7.4.2.5 (2)
     formula: "7.78"
     also: [handbook 2.15c]
@@ -209,6 +210,7 @@ rules:
 
   - id: psi_re_V_ch
     title: Edge reinforcement factor, which a high channel does not get
+    symbol: psi_re_V
     clause: 7.4.2.5 (7)
     also: [handbook 2.15h]
     needs: [h_ch, psi_re_V]
@@ -219,6 +221,7 @@ rules:
 
   - id: V_Rk_c_ch
     title: Characteristic edge resistance of the anchor
+    symbol: V_Rk_c
     clause: 7.4.2.5 (1)
     formula: "7.77"
     also: [handbook 2.15b]
@@ -258,6 +261,7 @@ rules:
 
   - id: V_Rd_c_ch
     title: Design edge resistance of the anchor
+    symbol: V_Rd_c
     clause: Table 7.5
     also: [handbook 2.15a]
     unit: N

@@ -43,6 +43,7 @@ rules:
 
   - id: combined_lip
     title: Interaction in the lips and in flexure
+    symbol: beta_NV_l
     clause: Table 7.6
     formula: "7.88"
     also: [handbook 2.19]
@@ -69,6 +70,7 @@ rules:
 
   - id: combined_anchor
     title: Interaction in the anchor and its connection
+    symbol: beta_NV_a
     clause: Table 7.6
     formula: "7.89"
     also: [handbook 2.20]
@@ -150,6 +152,7 @@ rules:
 
   - id: combined_concrete_ch
     title: Interaction in the concrete at the anchor
+    symbol: beta_NV_c
     clause: Table 7.6
     needs: [combined_linear_ch, combined_power_ch]
     expr: min(combined_power_ch, combined_linear_ch)

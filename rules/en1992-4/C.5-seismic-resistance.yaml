@@ -113,6 +113,7 @@ rules:
     expr: 'size(tensioned) > 1 ? 0.85 : 1.0'
   - id: alpha_eq_N_low
     title: α_eq for the cone of other fasteners, and the anchorage of bars
+    symbol: alpha_eq_N
     clause: Table C.3
     needs: [tensioned]
     expr: 'size(tensioned) > 1 ? 0.75 : 0.85'
@@ -125,6 +126,7 @@ rules:
       - {given: {anchors: [1, 2]}, expect: 0.85}
   - id: alpha_eq_V_low
     title: α_eq for the pry-out of other fasteners, and the anchorage of bars
+    symbol: alpha_eq_V
     clause: Table C.3
     needs: [anchors]
     expr: 'size(anchors) > 1 ? 0.75 : 0.85'

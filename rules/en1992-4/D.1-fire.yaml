@@ -2,6 +2,7 @@ inputs:
   - id: fire_minutes
     key: fire.minutes
     title: Duration of the standard fire
+    symbol: t_fi
     clause: D.1 (4)
     unit: min
     above: 0

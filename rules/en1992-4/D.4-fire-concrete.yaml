@@ -21,6 +21,7 @@ inputs:
 rules:
   - id: fire_cone_factor
     title: Share of the cone resistance left in fire
+    symbol: k_fi_c
     clause: D.4.2.2 (2)
     formula: D.2, D.3
     needs: [fire_minutes, h_ef]
@@ -58,6 +59,7 @@ rules:
 
   - id: fire_factor
     title: Share of the pull-out and edge resistances left in fire
+    symbol: k_fi
     clause: D.4.2.3, D.4.3.3 (2)
     formula: D.4, D.5, D.10, D.11
     needs: [fire_minutes]

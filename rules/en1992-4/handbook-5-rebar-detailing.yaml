@@ -8,6 +8,7 @@ inputs:
   - id: rebar_cover
     key: rebar.cover
     title: Least clear cover of the bar in the existing concrete
+    symbol: c
     clause: handbook 5.7.2
     unit: mm
     above: 0

@@ -42,6 +42,7 @@ rules:
 
   - id: l_b_rqd_at_least_stress
     title: Basic length at the stress from which the least length follows
+    symbol: l_b_rqd_min
     clause: handbook 5.7.2
     unit: mm
     needs: [gamma_Ms_re, l_b_rqd, rebar_f_yk, rebar_minimum, sigma_sd]
@@ -86,6 +87,7 @@ rules:
 
   - id: confinement
     title: α_2 α_3 α_5, which help only in tension
+    symbol: k_conf
     clause: EN 1992-1-1, 8.4.4 (1)
     needs: [alpha_2_rebar, alpha_5, rebar_alpha_3, rebar_compressed]
     expr: 'rebar_compressed ? 1 : max(alpha_2_rebar * rebar_alpha_3 * alpha_5, 0.7)'

@@ -61,6 +61,7 @@ rules:
 
   - id: s_cr_Np_narrow
     title: Spacing that stands for s_cr,Np in a narrow member
+    symbol: s_prime_cr_Np
     clause: HK guide 5.2.2.5
     formula: "4.14"
     unit: mm

@@ -44,6 +44,7 @@ rules:
 
   - id: combined_all
     title: Interaction of tension and shear
+    symbol: beta_NV
     clause: HK guide 4.4
     needs: [combined_concrete, combined_steel, steel_governs]
     expr: 'steel_governs ? combined_steel : combined_concrete'

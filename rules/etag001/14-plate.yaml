@@ -8,6 +8,7 @@ rules:
 
   - id: gamma_c_bearing
     title: Partial factor for the concrete under the plate
+    symbol: gamma_c
     clause: HK guide 1.4.1.2
     needs: [gamma_Mc_V]
     expr: gamma_Mc_V

@@ -13,6 +13,7 @@ variables:
 rules:
   - id: overall_factor
     title: Overall factor of safety
+    symbol: gamma
     clause: HK guide 1.4.2
     needs: []
     expr: 3.0
