@@ -29,6 +29,7 @@ inputs:
 rules:
   - id: f_c_most
     title: Greatest concrete strength that may be used
+    symbol: f_prime_c_max
     clause: 17.2.7
     source: the clause number is not confirmed
     unit: MPa
@@ -40,6 +41,7 @@ rules:
 
   - id: f_c
     title: Concrete strength used in the formulas
+    symbol: f_prime_c
     clause: 17.2.7
     source: the clause number is not confirmed
     unit: MPa

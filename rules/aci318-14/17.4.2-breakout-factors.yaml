@@ -61,6 +61,7 @@ rules:
 
   - id: k_c_cast_in
     title: Breakout factor of a cast-in anchor, and the most for any other
+    symbol: k_c_max
     clause: 17.4.2.2
     needs: [inch_pound]
     expr: 'inch_pound ? 24 : 10'
@@ -72,6 +73,7 @@ rules:
 
   - id: k_c_used
     title: Breakout factor
+    symbol: k_c
     clause: 17.4.2.2
     needs: [cast_in, k_c, k_c_cast_in, k_c_post_installed, k_c_stated]
     expr: 'given(k_c) ? min(k_c_stated, k_c_cast_in) : cast_in ? k_c_cast_in : k_c_post_installed'
