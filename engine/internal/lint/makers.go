@@ -18,7 +18,9 @@ func OtherMakers(pack *rulebook.Pack, program *graph.Program, products []string)
 		return nil
 	}
 	for _, r := range program.Book.Rules {
-		changes := r.Replaces || r.Amends != "" && program.Book.Rule(r.Amends).Pack != pack || r.Kind == rulebook.Check || r.Kind == rulebook.Validation
+		amended := program.Book.Rule(r.Amends)
+		amendsOthers := amended != nil && amended.Pack != pack
+		changes := r.Replaces || amendsOthers || r.Kind == rulebook.Check || r.Kind == rulebook.Validation
 		if r.Pack == pack && changes && !namesProduct(program, r, products, map[*rulebook.Rule]bool{}) {
 			ps.Add(r.Pos, "%s holds for every design under this pack, with other makers' products too; move it into the catalogue of %s, "+
 				"or limit it with `given(%s) and %[3]s == %[2]q`", r.ID, products[0], catalog.Key)

@@ -96,3 +96,16 @@ func TestFixturesReachVariants(t *testing.T) {
 		t.Errorf("got %v, %v", report.Products, err)
 	}
 }
+
+func TestLintWarnsOfChangesToOtherMakersProducts(t *testing.T) {
+	testkit.InFolder(t, map[string]string{
+		"acme/catalogs/bolt.yaml": soundBolt, "acme/catalogs/theirs.yaml": "id: hilti-hst3\n" + soundBolt, "acme/pack.yaml": vendorManifest + `
+rules:
+  - {id: gamma_c, replaces: true, clause: "1", expr: 1.2}
+  - {id: ours, clause: "2", expr: given(product) and product == "bolt"}
+  - {id: weaker, amends: N_Rk_c, clause: "3", when: ours, expr: 0.9 * base}
+  - {id: stronger, amends: V_Rk_s, clause: "4", when: cracked, expr: 1.1 * base}`,
+	})
+	wantProblems(t, linted(t, "acme").Warnings, "acme/catalogs/theirs.yaml:1:…another maker's",
+		"acme/pack.yaml:6:…gamma_c holds for every design", "acme/pack.yaml:9:…stronger holds for every design")
+}
