@@ -50,18 +50,12 @@ func ExplainRecorded(ctx context.Context, path, design string, options Options, 
 	return step, v, err
 }
 
-// Seal passes an HTML page on, and ends it with a comment by which [Verify] can check it: the
-// records of the results that it shows, and a hash of the page.
-type Seal struct{ seal *audit.Seal }
+// Seal ends an HTML page with a comment by which [Verify] can check it: the results that the page
+// shows, and a hash of the page. The zero value is ready to use.
+type Seal struct{ seal audit.Seal }
 
-// NewSeal starts a page.
-func NewSeal(page io.Writer) *Seal { return &Seal{audit.NewSeal(page)} }
-
-// Write writes a part of the page.
-func (s *Seal) Write(p []byte) (int, error) { return s.seal.Write(p) }
-
-// Add records a result that the page shows.
+// Add records a result with the load cases that it holds, and gives it its Record if it has none.
 func (s *Seal) Add(result *Result) error { return s.seal.Add((*run.Result)(result)) }
 
-// Close ends the page.
-func (s *Seal) Close() error { return s.seal.Close() }
+// Write has the page written, and ends it with the seal.
+func (s *Seal) Write(w io.Writer, page func(io.Writer) error) error { return s.seal.Write(w, page) }

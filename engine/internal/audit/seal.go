@@ -4,19 +4,19 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
-	"encoding/base64"
+	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"hash"
 	"io"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
 
-// A sealed page ends in a comment: the opening line, its results as JSON in gzip and base64 on one
-// line, and the SHA-256 of all that goes before.
+// A sealed page ends in a comment: the opening line, its results as JSON in gzip on one
+// line, and the SHA-256 of all that goes before. Both are in hexadecimal, in which no search of the
+// page finds a word.
 const (
 	sealOpens  = "\n<!-- audit record for check verify\n"
 	sealCloses = " -->\n"
@@ -24,44 +24,36 @@ const (
 	maxSeal, maxSealed = 64 << 20, 256 << 20
 )
 
-// Seal passes an HTML page on, and ends it with the records by which it can be verified.
+// Seal gathers the results that an HTML page shows. The zero value is ready to use.
 type Seal struct {
-	page    io.Writer
-	hash    hash.Hash
 	packed  bytes.Buffer
 	results *gzip.Writer
 }
 
-// NewSeal starts a page.
-func NewSeal(page io.Writer) *Seal {
-	s := &Seal{page: page, hash: sha256.New()}
-	s.results = gzip.NewWriter(&s.packed)
-	return s
-}
-
-// Write writes a part of the page.
-func (s *Seal) Write(p []byte) (int, error) {
-	_, _ = lineEndsAside{s.hash}.Write(p)
-	return s.page.Write(p)
-}
-
-// Add records a result that the page shows, with the load cases that govern.
+// Add records a result with the load cases that it holds, and gives it its Record if it has none.
 func (s *Seal) Add(result *run.Result) error {
-	recorded := *result
-	if recorded.Record == nil && result.Governed() != nil {
-		recorded.Record = result.Governed().Record()
+	if result.Record == nil && result.Governed() != nil {
+		result.Record = result.Governed().Record()
 	}
-	return json.NewEncoder(s.results).Encode(&recorded)
+	if s.results == nil {
+		s.results = gzip.NewWriter(&s.packed)
+	}
+	return json.NewEncoder(s.results).Encode(result)
 }
 
-// Close ends the page.
-func (s *Seal) Close() error {
-	err := s.results.Close()
-	if err == nil {
-		_, err = fmt.Fprintf(s, "%s%s\n", sealOpens, base64.StdEncoding.EncodeToString(s.packed.Bytes()))
+// Write has the page written, and ends it with the seal.
+func (s *Seal) Write(w io.Writer, page func(io.Writer) error) error {
+	sum := sha256.New()
+	hashed := io.MultiWriter(w, lineEndsAside{sum})
+	err := page(hashed)
+	if err != nil || s.results == nil {
+		return err
+	}
+	if err = s.results.Close(); err == nil {
+		_, err = fmt.Fprintf(hashed, "%s%s\n", sealOpens, hex.EncodeToString(s.packed.Bytes()))
 	}
 	if err == nil {
-		_, err = fmt.Fprintf(s.page, "%x%s", s.hash.Sum(nil), sealCloses)
+		_, err = fmt.Fprintf(w, "%x%s", sum.Sum(nil), sealCloses)
 	}
 	return err
 }
@@ -93,7 +85,7 @@ func readPage(page *source.Large) ([]*Result, error) {
 		return nil, malformed("the page has no audit record: it is cut short, or is no report of this release")
 	}
 	var data []byte
-	unpacked, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(lines[1])))
+	unpacked, err := gzip.NewReader(hex.NewDecoder(bytes.NewReader(bytes.TrimSpace(lines[1]))))
 	if err == nil {
 		data, err = io.ReadAll(io.LimitReader(unpacked, maxSealed))
 	}

@@ -16,8 +16,6 @@ type StreamOptions struct {
 	Each func(*model.Case) error
 	// Detail gives those cases their loads, anchors and checks, and the result its audit record.
 	Detail bool
-	// Record gives the result its audit record even without Detail.
-	Record bool
 	// Progress is called now and then with the load cases done, and their share of the whole.
 	Progress func(cases int, share float64)
 }
@@ -75,7 +73,7 @@ func (d *Design) stream(ctx context.Context, options StreamOptions, machine grap
 	if result == nil {
 		return nil, fmt.Errorf("%s has no load cases", d.File.Root.File)
 	}
-	if result.describeTable(alone.Reader); options.Detail || options.Record {
+	if result.describeTable(alone.Reader); options.Detail {
 		result.Record = d.Record()
 	}
 	return result, nil

@@ -66,6 +66,7 @@ func Lint(ctx context.Context, paths ...string) (*LintReport, error) {
 			w.ps.Merge(lint.Pack(pack, program, used))
 		}
 	}
+	warnings.Merge(w.otherMakers(programs))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}

@@ -131,8 +131,8 @@ type htmlFormat struct {
 }
 
 func (f *htmlFormat) design(_, _ io.Writer, d *checkedDesign) error {
-	if f.head.Designs++; f.head.Designs == 1 {
-		f.head.Title = report.TitleOf(d.result)
+	if err := f.head.Add(d.result); err != nil {
+		return err
 	}
 	return report.WriteDesign(&f.reports, d.result, f.detail, f.head.Designs)
 }
@@ -144,5 +144,5 @@ func (f *htmlFormat) badDesign(_ io.Writer, d *checkedDesign) error {
 
 func (f *htmlFormat) end(w io.Writer) error {
 	defer f.reports.Discard()
-	return report.WriteFile(w, f.head, &f.reports)
+	return report.WriteFile(w, &f.head, &f.reports)
 }

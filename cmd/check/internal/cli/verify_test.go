@@ -152,3 +152,39 @@ func TestVerifyNoticesEditedOptionsAndTellsAMissingPack(t *testing.T) {
 	}
 	exits(t, 0, "verify r.json --rules moved")
 }
+
+func TestAReportVerifies(t *testing.T) {
+	loads := "loads: [{name: A, N: 10}, {name: B, N: 20}, {name: C, N: 1}]\n"
+	among(t, "d.yaml", unloaded+loads, "u.yaml", unloaded, "t.csv", "name,N\nA,10\nB,20\nC,1\n")
+	exits(t, 0, "d.yaml --detail summary -o own.html")
+	exits(t, 0, "u.yaml u.yaml --loads t.csv --detail summary -o table.html")
+	result, _ := exits(t, 0, "d.yaml --format json")
+	removed(t, "d.yaml", "u.yaml", "t.csv")
+	stdout, _ := exits(t, 0, "verify own.html")
+	shows(t, stdout, "AGREES d.yaml: 3 load cases")
+	stdout, _ = exits(t, 0, "verify table.html")
+	shows(t, stdout, "AGREES u.yaml", "only the load cases that govern", "AGREES")
+	exits(t, 0, "explain own.html tension.steel --case C")
+	exits(t, 2, "explain table.html tension.steel")
+
+	var recorded struct {
+		Record struct {
+			DesignHash string `json:"design_hash"`
+		}
+	}
+	page := contentOf(t, "own.html")
+	if err := json.Unmarshal([]byte(result), &recorded); err != nil || len(recorded.Record.DesignHash) != 64 || !strings.Contains(page, recorded.Record.DesignHash) {
+		t.Errorf("the report lacks the design's hash %q: %v", recorded.Record.DesignHash, err)
+	}
+	put(t, "r.html", strings.ReplaceAll(page, "\n", "\r\n"))
+	exits(t, 0, "verify r.html")
+	for _, edited := range []string{strings.Replace(page, "d.yaml", "e.yaml", 1), page + "<p>Approved"} {
+		put(t, "r.html", edited)
+		stdout, _ = exits(t, 1, "verify r.html")
+		shows(t, stdout, "DIFFERS", "the page is not as it was written")
+	}
+	for _, torn := range []string{page[:len(page)/2], page[:len(page)-200], "<html></html>"} {
+		put(t, "r.html", torn)
+		exits(t, 2, "verify r.html")
+	}
+}

@@ -28,14 +28,18 @@ func WriteProject(w io.Writer, result *engine.ProjectResult, detail Detail) erro
 	for _, s := range result.Supports {
 		p.Rows = append(p.Rows, supportRow{s, text.TurnedDesign(s)})
 	}
+	var seal engine.Seal
 	for i, design := range result.Designs {
+		if err := seal.Add(design); err != nil {
+			return err
+		}
 		d, err := newDocument(design, detail, fmt.Sprintf("d%d", i+1))
 		if err != nil {
 			return err
 		}
 		p.Documents = append(p.Documents, d)
 	}
-	return execute(w, "project", p)
+	return seal.Write(w, func(w io.Writer) error { return execute(w, "project", p) })
 }
 
 // NotPassed lists the supports that need a look, which a long table would hide.

@@ -32,27 +32,43 @@ type Head struct {
 	Designs int
 	// Lacking names the designs of the same run that had bad input.
 	Lacking []string
+
+	seal engine.Seal
+}
+
+// Add takes in a result, ahead of its WriteDesign.
+func (h *Head) Add(result *engine.Result) error {
+	if h.Designs++; h.Designs == 1 {
+		h.Title = TitleOf(result)
+	}
+	return h.seal.Add(result)
 }
 
 // Write writes the report of one result as a whole file, or with an error nothing.
 func Write(w io.Writer, result *engine.Result, detail Detail) error {
+	var head Head
+	if err := head.Add(result); err != nil {
+		return err
+	}
 	var body bytes.Buffer
 	if err := WriteDesign(&body, result, detail, 1); err != nil {
 		return err
 	}
-	return WriteFile(w, Head{Title: TitleOf(result), Designs: 1}, &body)
+	return WriteFile(w, &head, &body)
 }
 
 // WriteFile puts what WriteDesign has written into a file.
-func WriteFile(w io.Writer, head Head, designs io.WriterTo) error {
-	if err := execute(w, "head", head); err != nil {
+func WriteFile(w io.Writer, head *Head, designs io.WriterTo) error {
+	return head.seal.Write(w, func(w io.Writer) error {
+		if err := execute(w, "head", head); err != nil {
+			return err
+		}
+		if _, err := designs.WriteTo(w); err != nil {
+			return err
+		}
+		_, err := io.WriteString(w, "</body>\n</html>\n")
 		return err
-	}
-	if _, err := designs.WriteTo(w); err != nil {
-		return err
-	}
-	_, err := io.WriteString(w, "</body>\n</html>\n")
-	return err
+	})
 }
 
 // WriteDesign writes the report of the design with a number in its file, from 1.
