@@ -38,7 +38,7 @@ func TestSchemaAndProgramTakeTheSameSpellings(t *testing.T) {
 	}{
 		{`"C25/30"`, `"c 25/30"`, true}, {`"C25/30"`, `"c25/35"`, false},
 		{`true`, `"Yes"`, true}, {`true`, `"maybe"`, false},
-		{`"concrete"`, `"Concrete"`, true}, {`"concrete"`, `"Concret"`, false},
+		{`"concrete"`, `"Concrete"`, true}, {`"concrete"`, `"Concreto"`, false},
 		{`"h": 250`, `"H": " 0,25 m"`, true}, {`"h": 250`, `"H": -250`, false},
 		{`"none"`, `"None"`, true}, {`"si"`, `"SI"`, true}, {`"en1992-4"`, `"EN1992-4"`, true},
 		{`"hilti-hit-hy-200-r", "size": "M12"`, `"Hilti-HIT-HY-200-R", "Size": "m12"`, true},
