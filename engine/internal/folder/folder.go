@@ -123,7 +123,7 @@ func (f *finder) addFile(path string, must bool) {
 	case has("loads", "expect"):
 		f.Designs = append(f.Designs, file)
 	// What all products share lies among the built-in catalogues.
-	case !must || under == catalogsDir && has("rank", "ranges") && !has("tables"):
+	case !must || under == catalogsDir && filepath.Base(filepath.Dir(Key(path))) == "shared" && !has("tables"):
 	case under == catalogsDir || has("tables", "assessment"):
 		f.Catalogs = append(f.Catalogs, file)
 	case under == fixturesDir || has("concrete", "anchors"):
