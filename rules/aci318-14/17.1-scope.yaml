@@ -92,7 +92,9 @@ checks:
     when: fastener
     out_of_scope:
       when: not situation_covered
-      reason: the code has no rules for the {situation} situation; it covers factored static and earthquake loads
+      reason: >-
+        the code has no rules for the {situation} situation;
+        it covers factored static and earthquake loads, so verify this case apart
 
   - id: scope.concrete
     title: Strength of the concrete
@@ -112,11 +114,11 @@ checks:
     when: has_fasteners
     out_of_scope:
       - when: not type_covered
-        reason: the code has no rules for {fastener_type} anchors
+        reason: "the code has no rules for {fastener_type} anchors; choose another kind, or a later edition"
       - when: d_a > d_a_most
         reason: d_a = {d_a} is above {d_a_most}
       - when: is_adhesive and (h_ef < 4 * d_a - rounding or h_ef > 20 * d_a + rounding)
-        reason: h_ef = {h_ef} is outside the 4 d_a to 20 d_a of an adhesive anchor
+        reason: "h_ef = {h_ef} is outside the 4 d_a to 20 d_a of an adhesive anchor; change h_ef or the size"
 
   # Shear alone needs no product value, so without this check an anchor that was never tested to ACI 355 could pass.
   - id: scope.qualification

@@ -43,7 +43,9 @@ checks:
       - {when: not is_headed and not undercut_at_edge, reason: the edition has no such failure mode for this anchor}
     out_of_scope:
       when: undercut_at_edge
-      reason: an undercut within 0.5 h_ef of an edge can blow out the side face, and the rule is for headed fasteners
+      reason: >-
+        an undercut within 0.5 h_ef of an edge can blow out the side face, and the rule is for headed fasteners;
+        move it from the edge, or use `code: en1992-4`
     for: {edge: blowout_edges, group: blowout_groups}
     empty: every tensioned anchor is more than 0.5 h_ef from the edges
     demand: N_Ed_g

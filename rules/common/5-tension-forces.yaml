@@ -96,7 +96,9 @@ rules:
     needs: [load_Mx, load_My, load_N, x, y]
     out_of_scope:
       when: not floats(x, y, 1, load_N, load_Mx, load_My)
-      reason: the anchors cannot balance the moment, since the plate does not bear and they stand on one line
+      reason: >-
+        the anchors cannot balance the moment, since the plate does not bear and they stand on one line;
+        grout the gap, or add an anchor off that line
     expr: floating_plate(x, y, 1, load_N, load_Mx, load_My)
     assumption: The plate is rigid, and is not itself verified
 

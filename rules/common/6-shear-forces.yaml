@@ -57,9 +57,11 @@ rules:
     needs: [I_p, T_twist, holds_x, holds_y, load_Vx, load_Vy]
     out_of_scope:
       - when: T_twist != 0 and I_p < 1e-6
-        reason: the anchors cannot balance the torsion, since they give it no lever arm
+        reason: "the anchors cannot balance the torsion, since they give it no lever arm; add an anchor, or take away a slot"
       - when: load_Vx != 0 and size(holds_x) == 0 or load_Vy != 0 and size(holds_y) == 0
-        reason: the anchors cannot balance the shear, since every hole is slotted in its direction
+        reason: >-
+          the anchors cannot balance the shear, since every hole is slotted in its direction;
+          give one anchor a round hole
     expr: 'T_twist == 0 ? 0 : T_twist / I_p'
 
   - id: Vx_i

@@ -115,22 +115,22 @@ checks:
     when: fastener
     out_of_scope:
       - when: fastener_type == "hooked"
-        reason: the code has no rules for hooked bolts
+        reason: "the code has no rules for hooked bolts; take a head or a nut in place of the hook"
         clause: 1.2 (1)
       - when: d < d_least
-        reason: d = {d} is below {d_least}
+        reason: "d = {d} is below {d_least}; take a thicker one"
         clause: 1.3 (1)
       - when: d > 60 and size(sheared) > 0
         reason: d = {d} is above the 60 mm that may take shear
         clause: 1.3 (1)
       - when: h_ef < h_ef_least
-        reason: h_ef = {h_ef} is below {h_ef_least}
+        reason: "h_ef = {h_ef} is below {h_ef_least}; take a deeper anchor"
         clause: 1.3 (2)
       - when: fastener_type in ["bonded", "bonded-expansion"] and h_ef > h_ef_most_bonded
-        reason: h_ef = {h_ef} is above the 20 d of a bonded fastener
+        reason: "h_ef = {h_ef} is above the 20 d of a bonded fastener; count only 20 d as h_ef, or take a thicker rod"
         clause: 1.3 (2)
       - when: given(f_uk) and f_uk > 1000 and fastener_type != "screw"
-        reason: f_uk = {f_uk} is above 1000 MPa
+        reason: "f_uk = {f_uk} is above 1000 MPa; take a steel of class 10.9 or below"
         clause: 1.3 (3)
     examples:
       - {given: {fastener_type: headed, d: 60, sheared: [1], h_ef: 500, f_uk: 1000}, holds: []}

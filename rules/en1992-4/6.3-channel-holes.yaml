@@ -7,4 +7,4 @@ checks:
     when: channel and given(d_f) and size(sheared_bolts) > 0 and clearance
     out_of_scope:
       when: not holes_to_table
-      reason: the holes of {d_f} are wider than {d_f_max}
+      reason: "the holes of {d_f} are wider than {d_f_max}; fill them or weld on washers (`plate.clearance` false)"

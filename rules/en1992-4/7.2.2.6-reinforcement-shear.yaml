@@ -6,7 +6,20 @@ inputs:
     unit: mm
     min: 0
 
+variables:
+  - {id: row_distance, type: number, title: A row's distance from the edge}
+  - {id: tied_row, type: set, title: The row that the bars tie back, label: "row at {c_1_of_other_row}"}
+
 rules:
+  - id: c_1_of_other_row
+    title: Distance of the row from this edge, unless it is the front row
+    clause: geometry
+    unit: mm
+    needs: [c_1_row, front, row]
+    for: {row_distance: '[c_1_row]'}
+    take: which
+    expr: not (front in row)
+
   - id: e_s
     title: Distance from the reinforcement to the line of the shear
     clause: 6.4.3 (1)
@@ -166,8 +179,8 @@ checks:
       - {when: size(sheared) == 0, reason: no anchor is in shear}
       - {when: V_Ed_re == 0, reason: the shear acts away from the edge, clause: "6.2.2.2, Note 2"}
       - {when: not edge_reinforced, reason: no bar counts for the loaded row}
-    for: {edge: reinforced_edges, row: shear_rows}
-    with: {c_1_bars: c_1_tied, tied_rows: '[row]'}
+    for: {edge: reinforced_edges, row: shear_rows, tied_row: '[row]'}
+    with: {c_1_bars: c_1_tied, tied_rows: '[tied_row]'}
     empty: no bar counts at an edge that the shear acts toward or along
     demand: N_Ed_re_V
     resistance: N_Rd_re_V
@@ -186,8 +199,8 @@ checks:
       - when: encloses_fastener and largest(counted_shear_bars, shear_bar_l_bd) == 0
         reason: the stirrups or loops enclose the fastener
         clause: 7.2.2.6.3 (1)
-    for: {edge: reinforced_edges, row: shear_rows}
-    with: {c_1_bars: c_1_tied, tied_rows: '[row]'}
+    for: {edge: reinforced_edges, row: shear_rows, tied_row: '[row]'}
+    with: {c_1_bars: c_1_tied, tied_rows: '[tied_row]'}
     empty: no bar counts at an edge that the shear acts toward or along
     demand: N_Ed_re_V
     resistance: N_Rd_a_V

@@ -168,7 +168,9 @@ checks:
         reason: the code does not cover shear along the channel; see CEN/TR 17080
         clause: 1.4 (3), 6.3.1 (4)
       - when: bolt_overhangs
-        reason: a bolt stands beyond the end anchors, where the channel is no beam between them
+        reason: >-
+          a bolt stands beyond the end anchors, where the channel is no beam between them;
+          move it between them, or take a longer channel
         clause: 6.3.2 (4)
       - when: open_gap and smallest(bolts, bolt_N) < 0
         reason: a bolt is compressed over the open gap; design it as a steel member to EN 1993-1-8
@@ -177,13 +179,13 @@ checks:
         reason: the largest anchor spacing is above the influence length of the smallest, and (6.5) has only one spacing
         clause: 6.3.2 (1)
       - when: h_ef < h_ef_least
-        reason: h_ef = {h_ef} is below {h_ef_least}
+        reason: "h_ef = {h_ef} is below {h_ef_least}; take a deeper anchor"
         clause: 1.3 (2)
       - when: given(d) and d < d_least
-        reason: d = {d} is below {d_least}
+        reason: "d = {d} is below {d_least}; take a thicker one"
         clause: 1.3 (1)
       - when: given(f_uk) and f_uk > 1000
-        reason: f_uk = {f_uk} is above 1000 MPa
+        reason: "f_uk = {f_uk} is above 1000 MPa; take a steel of class 10.9 or below"
         clause: 1.3 (3)
     examples:
       - {given: {f_uk: 1001}, holds: [out_of_scope]}

@@ -269,7 +269,7 @@ checks:
     when: fastener and fatigue
     out_of_scope:
       - when: size(sheared) > 0 and (open_gap or not thin_grout)
-        reason: shear with a lever arm is not covered under fatigue
+        reason: "shear with a lever arm is not covered under fatigue; leave no gap and keep the grout under 0.5 d"
         clause: 8.1 (2)
       - when: clearance
         reason: a gap around the fastener is not allowed; fill the holes and set plate.clearance to false

@@ -120,7 +120,9 @@ checks:
     when: fastener and seismic_design
     out_of_scope:
       when: open_gap or t_grout > 0 and t_grout >= 0.5 * d_screw
-      reason: a stand-off, or grout of 0.5 d or more, is not covered in the seismic situation
+      reason: >-
+        a stand-off, or grout of 0.5 d or more, is not covered in the seismic situation;
+        leave no gap and keep the grout under 0.5 d
       clause: 9.1 (5)
     assumption: The fastening is outside plastic hinge zones, its plate stays elastic, and its nuts cannot loosen
     warning:

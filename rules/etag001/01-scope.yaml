@@ -88,7 +88,7 @@ checks:
     when: fastener
     out_of_scope:
       when: not situation_covered
-      reason: the {situation} situation is not verified under this edition
+      reason: "the {situation} situation is not verified under this edition; use `code: en1992-4`"
 
   - id: scope.concrete
     title: Strength class
@@ -97,7 +97,9 @@ checks:
     when: size(anchors) > 0
     out_of_scope:
       when: f_cube < 25 or f_cube > 60
-      reason: the rules cover C20/25 to C50/60, and the cube strength is {f_cube}
+      reason: >-
+        the rules cover C20/25 to C50/60, and the cube strength is {f_cube};
+        count stronger concrete as C50/60, or use `code: en1992-4`
     examples:
       - {given: {f_cube: 60}, holds: []}
       - {given: {f_cube: 61}, holds: [out_of_scope]}
@@ -109,15 +111,15 @@ checks:
     when: fastener
     out_of_scope:
       - when: not type_covered
-        reason: the edition has no rules for {fastener_type} fasteners
+        reason: "the edition has no rules for {fastener_type} fasteners; use `code: en1992-4` for a headed one"
       - when: d < d_least
-        reason: d = {d} is below {d_least}
+        reason: "d = {d} is below {d_least}; take a thicker one"
       - when: d_nom > 60 and size(sheared) > 0
         reason: d_nom = {d_nom} is above the 60 mm that may take shear
       - when: h_ef < h_ef_least
-        reason: h_ef = {h_ef} is below {h_ef_least}
+        reason: "h_ef = {h_ef} is below {h_ef_least}; take a deeper anchor"
       - when: fastener_type in ["bonded", "bonded-expansion"] and (h_ef < 4 * d or h_ef > 20 * d)
-        reason: h_ef = {h_ef} is outside the 4 d to 20 d of a bonded anchor
+        reason: "h_ef = {h_ef} is outside the 4 d to 20 d of a bonded anchor; change h_ef or the size"
     examples:
       - {given: {fastener_type: undercut, d: 60, d_nom: 61, sheared: [1], h_ef: 500}, holds: [out_of_scope]}
       - {given: {fastener_type: bonded, d: 12, h_ef: 48}, holds: []}
@@ -152,7 +154,9 @@ checks:
     when: reinforcement
     out_of_scope:
       when: reinforcement
-      reason: the bars under `reinforcement` are neither counted nor verified, so the concrete takes the whole load
+      reason: >-
+        the bars under `reinforcement` are neither counted nor verified, so the concrete takes the whole load;
+        remove them, or use `code: en1992-4`
 
   - {id: detailing.uncracked, from: en1992-4, clause: HK guide 2.2.1}
   - {id: detailing.edge_distance, from: en1992-4, clause: HK guide 2.1.2.2}

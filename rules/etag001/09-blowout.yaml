@@ -20,4 +20,6 @@ checks:
       - {when: not is_headed and not undercut_at_edge, reason: the edition has no such failure mode for this anchor}
     out_of_scope:
       when: is_headed or undercut_at_edge
-      reason: a head, or an undercut within 0.5 h_ef of an edge, can blow out the side face, and the edition has no rule for it
+      reason: >-
+        a head, or an undercut within 0.5 h_ef of an edge, can blow out the side face, and the edition has no rule for it;
+        use `code: en1992-4`

@@ -89,9 +89,9 @@ rules:
       - {given: {lambda_rod: 1}, expect: 0.5399}
       - {given: {lambda_rod: 2}, expect: 0.1962}
 
-  - {id: N_Rd_rod, under: [en1992-4, etag001], title: Design resistance of the steel in tension, clause: "extended, compression",
+  - {id: N_Rd_column, under: [en1992-4, etag001], title: Design resistance of the steel in tension, clause: "extended, compression",
      unit: N, needs: [N_Rd_s], expr: N_Rd_s}
-  - {id: N_Rd_rod, under: aci318-14, title: Design strength of the steel in tension, clause: "extended, compression",
+  - {id: N_Rd_column, under: aci318-14, title: Design strength of the steel in tension, clause: "extended, compression",
      unit: N, needs: [phi_N_sa], expr: phi_N_sa}
   - {id: V_Rd_rod_bent, under: [en1992-4, etag001], title: Design shear resistance over the gap, clause: "extended, compression",
      unit: N, needs: [V_Rd_s_M], expr: V_Rd_s_M}
@@ -104,11 +104,11 @@ rules:
     clause: extended, compression
     source: 0.9 is the φ of AISC 360 for compression, recalled only; it is below the European 1 / γ_M1
     unit: N
-    needs: [A_s, N_Rd_rod, chi_rod, f_yk]
-    expr: chi_rod * min(N_Rd_rod, 0.9 * A_s * f_yk)
+    needs: [A_s, N_Rd_column, chi_rod, f_yk]
+    expr: chi_rod * min(N_Rd_column, 0.9 * A_s * f_yk)
     examples:
-      - {given: {chi_rod: 0.8, N_Rd_rod: 50 kN, A_s: 100, f_yk: 640}, expect: 40 kN}
-      - {given: {chi_rod: 0.8, N_Rd_rod: 30 kN, A_s: 100, f_yk: 250}, expect: 18 kN}
+      - {given: {chi_rod: 0.8, N_Rd_column: 50 kN, A_s: 100, f_yk: 640}, expect: 40 kN}
+      - {given: {chi_rod: 0.8, N_Rd_column: 30 kN, A_s: 100, f_yk: 250}, expect: 18 kN}
 
   # Near the Euler load the first term alone is above 1, so the magnifier may stop at a finite value.
   - id: sway_magnifier

@@ -130,4 +130,4 @@ checks:
     when: verifies_fasteners and seismic_design
     out_of_scope:
       when: has_lever_arm and size(sheared) > 0
-      reason: the guide has no seismic resistance for shear with a lever arm
+      reason: "the guide has no seismic resistance for shear with a lever arm; leave no gap and keep the grout under 0.5 d"

@@ -90,6 +90,14 @@ rules:
     expr: anchors_in_fullest_row * base
 
 checks:
+  - id: bar_sets_of_whole_fastening
+    clause: large anchorages, b3
+    amends: scope.data_shear_bars
+    needs: [shear_bars]
+    not_required:
+      when: given(shear_bars)
+      reason: a set's distance is that of its farthest bar, which does not bound the length of the others
+
   - id: combined.reinforcement
     title: Tension and shear in the existing bars
     clause: large anchorages, c)

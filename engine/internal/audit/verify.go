@@ -92,7 +92,7 @@ func Verify(ctx context.Context, path string, options run.Options) ([]Verificati
 }
 
 // laterFields are those of a result that an earlier release did not write.
-var laterFields = []string{"overrides", "places"}
+var laterFields = []string{"overrides", "places", "ways_on"}
 
 type verifier struct {
 	given run.Options

@@ -49,9 +49,21 @@ func (f *Fault) Reason() string {
 	}
 	reasons := f.Reasons
 	if len(f.Keys) > 0 {
-		reasons = append([]string{"needs " + strings.Join(f.Keys, ", ")}, reasons...)
+		reasons = append([]string{needsPrefix + strings.Join(f.Keys, ", ")}, reasons...)
 	}
 	return strings.Join(reasons, "; ")
+}
+
+const needsPrefix = "needs "
+
+// MissingKeys returns the keys that a fault's reason asks for.
+func MissingKeys(reason string) []string {
+	keys, found := strings.CutPrefix(reason, needsPrefix)
+	if !found {
+		return nil
+	}
+	keys, _, _ = strings.Cut(keys, "; ")
+	return strings.Split(keys, ", ")
 }
 
 // raise adds a fault to the rule being evaluated. Missing keys add up, so that one run names them all.

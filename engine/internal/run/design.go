@@ -1,6 +1,7 @@
 package run
 
 import (
+	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/loadtable"
@@ -16,6 +17,8 @@ type Design struct {
 	Inputs  *design.Design
 	Program *graph.Program
 	options Options
+	// product is the one that the design takes from a catalogue, or nil.
+	product *catalog.Product
 	// Rows, unless nil, reads load cases that stand in for those of inputs.
 	Rows func() CaseReader
 }

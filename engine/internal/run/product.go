@@ -83,6 +83,7 @@ func (c *Checker) supply(d *Design) error {
 	if product == nil {
 		return err
 	}
+	d.product = product
 	var ps source.Problems
 	book := d.Program.Book
 	choice, err := product.Choose(d.File.Root.Get(product.Section), d.File.System, c.CodeOf(book.Last(rulebook.Edition)))

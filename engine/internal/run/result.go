@@ -25,6 +25,8 @@ type Result struct {
 	Governing     string `json:"governing,omitempty"`
 	GoverningCase string `json:"governing_case,omitempty"`
 
+	// WaysOn says what would let the checks be made that lack data or are out of scope.
+	WaysOn []string `json:"ways_on,omitempty"`
 	// Beyond names the parts of the verdict that go beyond the code, each with its ground.
 	Beyond []string `json:"beyond_code,omitempty"`
 	// Assumptions are the defaults and suppositions that the result rests on.

@@ -7,6 +7,7 @@ import (
 
 // tally gathers a design's load cases, in input order, into a result.
 type tally struct {
+	design    *Design
 	result    *Result
 	extremes  extremes
 	governing numbered
@@ -15,7 +16,7 @@ type tally struct {
 }
 
 func newTally(d *Design) *tally {
-	t := &tally{result: d.NewResult(), extremes: make(extremes, len(d.Program.Checks))}
+	t := &tally{design: d, result: d.NewResult(), extremes: make(extremes, len(d.Program.Checks))}
 	t.result.Envelope.Checks = []model.WorstCheck{}
 	return t
 }
@@ -39,6 +40,7 @@ func (t *tally) finish(evaluators []*Evaluator) error {
 		machines = append(machines, e.Machine)
 	}
 	t.result.remark(graph.Remarks(machines...))
+	t.result.WaysOn = t.design.waysOn(t.result.Envelope.Checks)
 	evaluators[0].Design.warnOfIdleKeys(t.result)
 	return nil
 }

@@ -55,6 +55,9 @@ func (p *page) verdict(r *engine.Result) {
 	if e := r.Envelope; e.Cases > 1 {
 		p.line("%d load cases: %d pass, %d fail, %d incomplete", e.Cases, e.Passed, e.Failed, e.Incomplete)
 	}
+	for _, way := range r.WaysOn {
+		p.line("The way on: %s", way)
+	}
 	for _, part := range r.Beyond {
 		p.line("Beyond the code: %s", part)
 	}
