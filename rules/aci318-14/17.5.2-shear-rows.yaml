@@ -186,6 +186,14 @@ rules:
     take: which
     expr: 'group_engaged ? (to_edge[anchor] <= largest(row, to_edge) or row_takes_all) and not nearer_elsewhere : anchor in group'
 
+  - id: carried_at_side_of_pier
+    title: The leading edge takes the direct shear, so at a pier's sides each anchor keeps its own
+    clause: R17.5.2.1
+    amends: carried
+    needs: [bearing_group, edge_turns, round_pier]
+    when: round_pier and not edge_turns
+    expr: bearing_group
+
   - id: V_ua_toward
     title: Shear that the group carries in the direction at hand
     clause: R17.5.2.1

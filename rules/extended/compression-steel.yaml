@@ -40,10 +40,30 @@ rules:
     title: Diameter of the stressed cross-section
     clause: extended, compression
     unit: mm
-    needs: [A_s]
-    expr: sqrt(4 * A_s / pi)
+    needs: [A_s, d]
+    expr: 'known(A_s) ? sqrt(4 * A_s / pi) : 0.7 * d'
+    beyond:
+      when: not known(A_s)
+      text: The rod's section. The product gives no A_s, so the core is taken as 0.7 d, which is this program's own estimate
     examples:
       - {given: {A_s: 353}, expect: 21.2}
+      - {given: {d: 10}, expect: 7}
+
+  - id: N_pl_rod
+    title: Yield force of the rod
+    symbol: N_pl
+    clause: extended, compression
+    unit: N
+    needs: [A_s, N_Rd_column, f_yk]
+    expr: 'known(A_s) and known(f_yk) ? A_s * f_yk : 2 * N_Rd_column'
+    beyond:
+      when: not (known(A_s) and known(f_yk))
+      text: >-
+        The rod's slenderness. The product gives no yield force, so twice its design resistance in tension stands in, which
+        errs on the slender side
+    examples:
+      - {given: {A_s: 100, f_yk: 640}, expect: 64 kN}
+      - {given: {N_Rd_column: 30 kN}, expect: 60 kN}
 
   - id: L_cr_rod
     title: Buckling length of the rod, whose top can sway
@@ -68,8 +88,8 @@ rules:
   - id: lambda_rod
     title: Relative slenderness of the rod
     clause: extended, compression
-    needs: [A_s, N_cr_rod, f_yk]
-    expr: sqrt(A_s * f_yk / N_cr_rod)
+    needs: [N_cr_rod, N_pl_rod]
+    expr: sqrt(N_pl_rod / N_cr_rod)
 
   - id: Phi_rod
     title: Auxiliary value of the buckling curve for solid sections
@@ -104,8 +124,8 @@ rules:
     clause: extended, compression
     source: 0.9 is the φ of AISC 360 for compression, recalled only; it is below the European 1 / γ_M1
     unit: N
-    needs: [A_s, N_Rd_column, chi_rod, f_yk]
-    expr: chi_rod * min(N_Rd_column, 0.9 * A_s * f_yk)
+    needs: [N_Rd_column, N_pl_rod, chi_rod]
+    expr: chi_rod * min(N_Rd_column, 0.9 * N_pl_rod)
     examples:
       - {given: {chi_rod: 0.8, N_Rd_column: 50 kN, A_s: 100, f_yk: 640}, expect: 40 kN}
       - {given: {chi_rod: 0.8, N_Rd_column: 30 kN, A_s: 100, f_yk: 250}, expect: 18 kN}
