@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/anchorcheck/anchorcheck/catalogs"
+	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/testkit"
 )
 
@@ -24,6 +26,18 @@ tables:
 
 func TestRevisionsOfAProduct(t *testing.T) {
 	file := func(text string) string { return filepath.Join(testkit.Folder(t, "bolt.yaml", text), "bolt.yaml") }
+	if values := compared(t, file(revision), file(strings.Replace(revision, "k8: 2", "k8: 1", 1))).Values; len(values) != 1 {
+		t.Errorf("two files differ in %v", values)
+	}
+	product := func(text string) *catalog.Product {
+		shelf := catalog.NewShelf(catalogs.FS)
+		_, errAdd := shelf.Add(file(text))
+		p, err := shelf.Product("bolt")
+		if errAdd != nil || err != nil {
+			t.Fatal(errAdd, err)
+		}
+		return p
+	}
 	for _, c := range []struct{ old, revised, want string }{
 		{"[Nm]", "[kNm]", "changed M0_Rk_s size M10: 50 Nm, 50 kNm, 1000; changed M0_Rk_s size M12: 90 Nm, 90 kNm, 1000"},
 		{"[Nm]: [50, 90]", "[kNm]: [0.05, 0.090]", ""},
@@ -33,7 +47,8 @@ func TestRevisionsOfAProduct(t *testing.T) {
 		{"tables:", "offered: [{size: M10}, {steel: zinc}]\ntables:", "removed variant size M12, steel A4: , "},
 	} {
 		var got []string
-		for _, v := range compared(t, file(revision), file(strings.Replace(revision, c.old, c.revised, 1))).Values {
+		before, after := product(revision), product(strings.Replace(revision, c.old, c.revised, 1))
+		for _, v := range append(optionChanges(before, after), cellChanges(before, after)...) {
 			text := fmt.Sprintf("%s %s %s: %s, %s", v.Change, v.Key, v.For, v.Before, v.After)
 			if v.Ratio != nil {
 				text += fmt.Sprintf(", %.6g", *v.Ratio)
