@@ -82,6 +82,7 @@ rules:
     expr: 'inch_pound ? 2500 * psi : 17'
     examples:
       - {given: {inch_pound: true}, expect: 17.24}
+      - {given: {inch_pound: false}, expect: 17}
 
 checks:
   - id: scope.situation
@@ -119,6 +120,11 @@ checks:
         reason: d_a = {d_a} is above {d_a_most}
       - when: is_adhesive and (h_ef < 4 * d_a - rounding or h_ef > 20 * d_a + rounding)
         reason: "h_ef = {h_ef} is outside the 4 d_a to 20 d_a of an adhesive anchor; change h_ef or the size"
+    examples:
+      - {given: {fastener_type: bonded, d_a: 10, inch_pound: false, h_ef: 39}, holds: [out_of_scope]}
+      - {given: {fastener_type: bonded, d_a: 10, inch_pound: false, h_ef: 40}, holds: []}
+      - {given: {fastener_type: bonded, d_a: 10, inch_pound: false, h_ef: 200}, holds: []}
+      - {given: {fastener_type: bonded, d_a: 10, inch_pound: false, h_ef: 201}, holds: [out_of_scope]}
 
   # Shear alone needs no product value, so without this check an anchor that was never tested to ACI 355 could pass.
   - id: scope.qualification
@@ -140,3 +146,6 @@ checks:
     out_of_scope:
       when: smallest(anchors, N_i) < 0
       reason: "an anchor is compressed over the open gap, and the code covers tension and shear only; grout the gap, or add `packs: [extended]`"
+    examples:
+      - {given: {anchors: [1, 2], N_i: [1000, -1]}, holds: [out_of_scope]}
+      - {given: {anchors: [1, 2], N_i: [1000, 0]}, holds: []}

@@ -36,3 +36,5 @@ rules:
     unit: mm
     needs: []
     expr: 1e-6
+    examples:
+      - {given: {}, expect: 1e-6}

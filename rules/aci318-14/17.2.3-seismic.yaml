@@ -30,6 +30,8 @@ inputs:
     max: 1
     default: 1
     silent: true
+    examples:
+      - {given: {}, expect: 1}
   - id: seismic_share_V
     key: loads[].seismic_share_V
     title: Share of the shear that comes from the earthquake
@@ -39,6 +41,8 @@ inputs:
     max: 1
     default: 1
     silent: true
+    examples:
+      - {given: {}, expect: 1}
   - id: uncracked_in_earthquake
     key: seismic.uncracked
     type: bool
@@ -123,12 +127,18 @@ rules:
     source: the clause number is not confirmed
     needs: [earthquake, seismic_share_N]
     expr: earthquake and seismic_share_N > 0.2
+    examples:
+      - {given: {earthquake: true, seismic_share_N: 0.21}, expect: true}
+      - {given: {earthquake: true, seismic_share_N: 0.2}, expect: false}
   - id: earthquake_shear
     title: The earthquake gives more than 20 % of the shear
     clause: 17.2.3.5.2
     source: the clause number is not confirmed
     needs: [earthquake, seismic_share_V]
     expr: earthquake and seismic_share_V > 0.2
+    examples:
+      - {given: {earthquake: true, seismic_share_V: 0.21}, expect: true}
+      - {given: {earthquake: true, seismic_share_V: 0.2}, expect: false}
 
   - id: carries_shear
     title: The fastening is in shear

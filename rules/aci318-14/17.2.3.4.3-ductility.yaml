@@ -78,3 +78,6 @@ checks:
     assumption:
       when: ductile_design
       text: Anchors under reversing loads are protected against buckling
+    examples:
+      - {given: {ductile: true, fully_threaded: false, welded: false, f_uta: 521, f_yk: 400, ductile_design: false}, holds: []}
+      - {given: {ductile: true, fully_threaded: false, welded: false, f_uta: 519, f_yk: 400, ductile_design: false}, holds: [fails]}

@@ -33,6 +33,12 @@ validations:
       k_c = {k_c} is neither an inch-pound factor (17 to 24) nor an SI one (at most 10); the factor for uncracked concrete
       goes in k_c_uncr
     at: k_c
+    examples:
+      - {given: {us_units: true, k_c: 24}, holds: []}
+      - {given: {us_units: true, k_c: 24.5}, holds: [when]}
+      - {given: {us_units: false, k_c: 10.1}, holds: []}
+      - {given: {us_units: false, k_c: 10.5}, holds: [when]}
+      - {given: {us_units: false, k_c: 17}, holds: []}
   - id: input.k_c_uncr
     title: The breakout factor for uncracked concrete is one that a report can give
     clause: 17.4.2.6
@@ -40,6 +46,12 @@ validations:
     when: given(k_c_uncr) and (k_c_uncr > 30 or not us_units and k_c_uncr > 12.6 and k_c_uncr < 17)
     message: k_c_uncr = {k_c_uncr} is neither an inch-pound factor (17 to 30) nor an SI one (at most 12.6)
     at: k_c_uncr
+    examples:
+      - {given: {us_units: true, k_c_uncr: 30}, holds: []}
+      - {given: {us_units: true, k_c_uncr: 31}, holds: [when]}
+      - {given: {us_units: false, k_c_uncr: 12.6}, holds: []}
+      - {given: {us_units: false, k_c_uncr: 13}, holds: [when]}
+      - {given: {us_units: false, k_c_uncr: 17}, holds: []}
 
 rules:
   - id: k_c_stated
@@ -58,6 +70,9 @@ rules:
       - {given: {us_units: false, k_c: 8.8}, expect: 8.8}
       - {given: {us_units: false, k_c: 17}, expect: 7.114}
       - {given: {us_units: true, inch_pound: false, k_c: 10}, expect: 4.185}
+      - {given: {us_units: false, k_c: 17}, holds: [warning]}
+      - {given: {us_units: true, k_c: 17}, holds: []}
+      - {given: {us_units: true, k_c: 16}, holds: [warning]}
 
   - id: k_c_cast_in
     title: Breakout factor of a cast-in anchor, and the most for any other
@@ -101,6 +116,9 @@ rules:
     clause: 17.4.2.6
     needs: [k_c_post_installed, k_c_used]
     expr: k_c_used > 1.02 * k_c_post_installed
+    examples:
+      - {given: {k_c_used: 7.1, k_c_post_installed: 7}, expect: false}
+      - {given: {k_c_used: 7.2, k_c_post_installed: 7}, expect: true}
 
   - id: psi_c_N
     title: Factor for uncracked concrete
@@ -126,3 +144,4 @@ rules:
       - {given: {cast_in: false, uncracked: true, c: 200, h_ef: 100, c_ac: 400}, expect: 0.5}
       - {given: {cast_in: false, uncracked: true, c: 100, h_ef: 100, c_ac: 400}, expect: 0.375}
       - {given: {cast_in: false, uncracked: false, c: 100, h_ef: 100, c_ac: 400}, expect: 1}
+      - {given: {cast_in: false, uncracked: true, c: 500, h_ef: 100, c_ac: 400}, expect: 1}

@@ -6,6 +6,11 @@ rules:
     expr: >-
       is_headed and not given(k_c) and
       (inch_pound ? h_ef >= 11 * inch - rounding and h_ef <= 25 * inch + rounding : h_ef >= 280 and h_ef <= 635)
+    examples:
+      - {given: {inch_pound: true, is_headed: true, h_ef: 25 in}, expect: true}
+      - {given: {inch_pound: true, is_headed: true, h_ef: 25.5 in}, expect: false}
+      - {given: {inch_pound: false, is_headed: true, h_ef: 635}, expect: true}
+      - {given: {inch_pound: false, is_headed: true, h_ef: 640}, expect: false}
 
   - id: N_b
     title: Basic breakout strength of a single anchor
@@ -58,6 +63,8 @@ rules:
       - given: {group: [1, 2], x: [0, 200], "y": [0, 0], h_ef: 100, area_left: -80, area_right: inf, area_bottom: -inf,
           area_top: inf}
         expect: 129000
+      - {given: {group: [1], x: [0], "y": [0], h_ef: 100, d_pier: 1000,
+          area_left: -inf, area_right: inf, area_bottom: -inf, area_top: inf}, expect: 90000}
 
   - id: psi_ec_N
     title: Eccentricity factor, for both directions
@@ -95,6 +102,8 @@ rules:
     with: {round_pier: "false"}
     take: sum
     expr: 'c_1 < c_N - rounding ? 1 : 0'
+    examples:
+      - {given: {edges: [left, right, top], c_1: 149, c_N: 150}, expect: 3}
 
   - id: narrow
     title: Three or more edges are nearer than 1.5 h_ef
@@ -122,6 +131,7 @@ rules:
     examples:
       - {given: {c_a_max: 150, group: [1, 2], x: [0, 210], "y": [0, 0], h_ef: 200}, expect: 100}
       - {given: {c_a_max: 150, group: [1, 2], x: [0, 0], "y": [0, 360], h_ef: 200}, expect: 120}
+      - {given: {c_a_max: 150, group: [1, 2], x: [0, 360], "y": [0, 0], h_ef: 200}, expect: 120}
 
   - id: N_cbg_narrow
     title: Nominal breakout strength in a narrow member

@@ -43,6 +43,8 @@ rules:
     unit: MPa
     needs: [inch_pound]
     expr: 'inch_pound ? 80000 * psi : 550'
+    examples:
+      - {given: {inch_pound: true}, expect: 80 ksi}
 
   - id: bars_may_count
     title: Anchor reinforcement may stand in for breakout

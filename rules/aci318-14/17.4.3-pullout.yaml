@@ -67,6 +67,10 @@ rules:
     examples:
       - {given: {f_c: 25, e_h: 80, d_a: 20}, expect: 36 kN}
       - {given: {f_c: 25, e_h: 120, d_a: 20}, expect: 40.5 kN}
+      - {given: {e_h: 59, d_a: 20}, holds: [out_of_scope]}
+      - {given: {e_h: 60, d_a: 20}, holds: []}
+      - {given: {e_h: 90, d_a: 20}, holds: []}
+      - {given: {e_h: 91, d_a: 20}, holds: [assumption]}
 
   - id: psi_c_P
     title: Factor for uncracked concrete under a head or a hook
@@ -99,6 +103,8 @@ rules:
     examples:
       - {given: {lambda: 1, N_p_tested: 10 kip, f_c: 4000 psi, n_p: 0.5}, expect: 12.649 kip}
       - {given: {lambda_a: 0.68, N_p_tested: 10 kip, f_c: 4000 psi}, expect: 6.8 kip}
+      - {given: {lambda: 1}, holds: []}
+      - {given: {lambda: 0.85}, holds: [reading]}
 
   - id: pullout_stated
     title: The product states a pullout strength for this load case

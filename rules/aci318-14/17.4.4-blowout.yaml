@@ -66,6 +66,7 @@ rules:
     examples:
       - {given: {psi_corner: 0.5, N_ua_beside: 1 kN, N_Ed_g: 10 kN}, expect: 0.6}
       - {given: {psi_corner: 0.5, N_ua_beside: 10 kN, N_Ed_g: 10 kN}, expect: 1}
+      - {given: {psi_corner: 1, N_ua_beside: 1 kN}, holds: []}
 
   - id: N_sbg
     title: Nominal side-face blowout strength of the group, or of one anchor near a corner
@@ -155,6 +156,8 @@ checks:
     demand: N_Ed_g
     resistance: phi_N_sbg
     unit: N
+    examples:
+      - {given: {verifies_fasteners: true, is_headed: true, tensioned: [1, 2, 3]}, holds: [when]}
 
   - id: tension.blowout_alone
     reports: tension.blowout
@@ -166,3 +169,5 @@ checks:
     demand: N_Ed_g
     resistance: phi_N_sbg
     unit: N
+    examples:
+      - {given: {verifies_fasteners: true, is_headed: true, tensioned: [1, 2]}, holds: [when]}

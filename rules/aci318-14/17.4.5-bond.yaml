@@ -20,6 +20,7 @@ inputs:
     examples:
       - {given: {bond_exposure: indoor, inch_pound: true}, expect: 300 psi}
       - {given: {bond_exposure: outdoor, inch_pound: false}, expect: 1.4}
+      - {given: {bond_exposure: outdoor, inch_pound: true}, expect: 200 psi}
   - id: tau_uncr
     key: fastener.tau_uncr
     title: Characteristic bond stress in uncracked concrete
@@ -35,6 +36,8 @@ inputs:
     examples:
       - {given: {bond_exposure: indoor, inch_pound: false}, expect: 7}
       - {given: {bond_exposure: outdoor, inch_pound: true}, expect: 650 psi}
+      - {given: {bond_exposure: indoor, inch_pound: true}, expect: 1000 psi}
+      - {given: {bond_exposure: outdoor, inch_pound: false}, expect: 4.5}
   - id: n_tau
     key: fastener.n_tau
     title: Exponent with which the report scales the bond stress from f'c = 2500 psi
@@ -107,6 +110,7 @@ rules:
     examples:
       - {given: {inch_pound: true, d_a: 0.5 in, tau_uncr: 2200 psi, f_c: 4000 psi}, expect: 7.071 in}
       - {given: {inch_pound: false, d_a: 16, tau_uncr: 15.2, f_c: 25}, expect: 226.3}
+      - {given: {inch_pound: false, d_a: 16, bond_exposure: indoor}, expect: 153.55}
 
   - id: A_Nao
     title: Projected area of full bond

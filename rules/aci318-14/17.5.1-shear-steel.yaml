@@ -56,3 +56,5 @@ checks:
       reason: >-
         the shear bends the anchors over an open gap of {stand_off}, for which the code has no rule; grout the gap, or
         add `packs: [extended]`
+    examples:
+      - {given: {stand_off: 20}, holds: [out_of_scope]}

@@ -27,6 +27,15 @@ rules:
     expr: >-
       to_back_row and cast_in and given(t_fix) and t_fix >= max(d_a / 2, inch_pound ? 0.375 * inch : 10) and
       s_least >= (inch_pound ? 2.5 * inch : 65) - rounding and (c_2 > 1.5 * h_ef or supplementary_reinforcement_shear)
+    examples:
+      - {given: {to_back_row: true, cast_in: true, h_ef: 100, inch_pound: true, d_a: 0.5 in, t_fix: 0.375 in,
+          s_least: 2.5 in, c_2: 151}, expect: true}
+      - {given: {to_back_row: true, cast_in: true, h_ef: 100, inch_pound: false, d_a: 16, t_fix: 10,
+          s_least: 65, c_2: 151}, expect: true}
+      - {given: {to_back_row: true, cast_in: true, h_ef: 100, inch_pound: false, d_a: 30, t_fix: 14.5,
+          s_least: 65, c_2: 151}, expect: false}
+      - {given: {to_back_row: true, cast_in: true, h_ef: 100, inch_pound: false, d_a: 16, t_fix: 10,
+          s_least: 65, c_2: 150}, expect: false}
 
   - id: k_V
     title: Factor of the basic strength in shear
@@ -124,6 +133,9 @@ rules:
     clause: 17.5.2.4
     needs: [c_1, c_2_max, h]
     expr: max(c_2_max, h) < 1.5 * c_1
+    examples:
+      - {given: {c_1: 100, c_2_max: 149, h: 100}, expect: true}
+      - {given: {c_1: 100, c_2_max: 100, h: 150}, expect: false}
 
   - id: c_a1_narrow
     title: Edge distance that stands for c_a1 in a narrow, thin member
@@ -133,6 +145,7 @@ rules:
     expr: min(max(c_2_max / 1.5, h / 1.5, span(group, along) / 3), c_1)
     examples:
       - {given: {c_2_max: 7 in, h: 8 in, group: [1, 2], along: [0, 9 in], c_1: 12 in}, expect: 5.333 in}
+      - {given: {c_2_max: 7 in, h: 8 in, group: [1, 2], along: [0, 21 in], c_1: 12 in}, expect: 7 in}
 
   - id: V_cbg_narrow
     title: Nominal breakout strength in a narrow, thin member

@@ -41,6 +41,8 @@ rules:
     for: {anchor: anchors}
     take: list
     expr: hypot(max(V_across_i[anchor], 0), V_along_i[anchor])
+    examples:
+      - {given: {anchors: [1, 2], V_across_i: [3000, -3000], V_along_i: [4000, 4000]}, expect: [5000, 4000]}
 
   - id: edge_row_parts
     title: The row, and the parts of it that must hold their own shear
@@ -103,6 +105,11 @@ rules:
     source: the limit is this program's own, on the safe side; the code gives none
     needs: [clearance, d_a, d_f, inch_pound, rounding]
     expr: 'clearance and given(d_f) and d_f > d_a + (inch_pound ? inch / 8 : 3) + rounding'
+    examples:
+      - {given: {inch_pound: true, clearance: true, d_a: 1 in, d_f: 1.125 in}, expect: false}
+      - {given: {inch_pound: true, clearance: true, d_a: 1 in, d_f: 1.13 in}, expect: true}
+      - {given: {inch_pound: false, clearance: true, d_a: 20, d_f: 23}, expect: false}
+      - {given: {inch_pound: false, clearance: true, d_a: 20, d_f: 23.2}, expect: true}
 
   - id: minor_torsion
     title: The shear that torsion gives to any anchor is minor

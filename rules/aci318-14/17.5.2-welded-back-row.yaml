@@ -26,6 +26,8 @@ rules:
     for: {anchor: anchors}
     take: which
     expr: to_edge[anchor] > largest(anchors, to_edge) - 0.001
+    examples:
+      - {given: {anchors: [1, 2, 3], to_edge: [200, 199.9995, 199.99895]}, expect: [1, 2]}
 
   - id: V_ua_back
     title: Shear of an anchor in the back row

@@ -28,6 +28,7 @@ rules:
       text: The specified cover is 1.5 in (40 mm), since concrete.cover is not given
     examples:
       - {given: {inch_pound: true}, expect: 38.1}
+      - {given: {inch_pound: false}, expect: 40}
 
   - id: c_against_splitting
     title: The code's least edge distance against splitting
@@ -92,6 +93,7 @@ rules:
     examples:
       - {given: {fastener_type: torque-expansion, inch_pound: false, h_ef: 100}, expect: 150}
       - {given: {fastener_type: undercut, inch_pound: true, h_ef: 10 in}, expect: 14 in}
+      - {given: {fastener_type: undercut, inch_pound: false, h_ef: 250}, expect: 350}
 
   - id: h_ample_adhesive
     title: Thickness from which an adhesive anchor does without its report's h_min
@@ -103,6 +105,7 @@ rules:
     examples:
       - {given: {inch_pound: false, h_ef: 110}, expect: 210}
       - {given: {inch_pound: true, h_ef: 10 in}, expect: 15 in}
+      - {given: {inch_pound: true, h_ef: 5 in}, expect: 9 in}
 
   - id: product_distances
     title: The product's own least distances replace the code's

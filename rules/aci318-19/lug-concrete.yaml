@@ -217,8 +217,9 @@ rules:
     expr: base
     reading: The code has no rule for a lug in a round pier, so its breakout is that of the largest square within the pier
     examples:
-      - {given: {round_pier: true, lug_bx: 200, lug_by: 200, half_square_in_pier: 100}, holds: [when, out_of_scope]}
       - {given: {round_pier: true, lug_bx: 20, lug_by: 198, half_square_in_pier: 100}, holds: [when]}
+      - {given: {round_pier: true, lug_bx: 200, lug_by: 20, half_square_in_pier: 100}, holds: [when, out_of_scope]}
+      - {given: {round_pier: true, lug_bx: 20, lug_by: 200, half_square_in_pier: 100}, holds: [when, out_of_scope]}
 
   - id: c_sl
     title: Distance along the shear from the lug to the farthest anchor in tension

@@ -141,6 +141,9 @@ rules:
     needs: [anchors_share_x, anchors_share_y, V_lug_x, V_lug_y, lug_acts, lug_x, lug_y]
     when: lug_acts
     expr: base + (1 - anchors_share_x) * V_lug_x * lug_y - (1 - anchors_share_y) * V_lug_y * lug_x
+    examples:
+      - {given: {base: 0, anchors_share_x: 0.2, anchors_share_y: 0.5, V_lug_x: 1000, V_lug_y: 2000, lug_x: 30,
+          lug_y: 100}, expect: 50000}
 
   - id: carries_shear_by_lug
     title: The anchors or the lug are in shear
