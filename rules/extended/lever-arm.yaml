@@ -11,15 +11,18 @@ rules:
     title: The edge resistance allows for a lever arm
     clause: extended, lever arm
     amends: edge_allows_for_lever_arm
-    needs: []
-    when: true
+    needs: [c_far, c_nearest, has_lever_arm, l_a]
+    when: has_lever_arm and c_nearest <= c_far
     expr: "true"
+    beyond: >-
+      A lever arm of {l_a} near an edge. The edge resistance is reduced by ψ_b,u, from a method of Hilti's that is recalled
+      only and unconfirmed
 
   - id: bent_near_edge
     title: The shear acts with a lever arm near this edge
     clause: extended, lever arm
-    needs: [c_edge, c_far, has_lever_arm]
-    expr: has_lever_arm and c_edge <= c_far
+    needs: [c_edge, c_far, edge_allows_for_lever_arm]
+    expr: edge_allows_for_lever_arm and c_edge <= c_far
 
   - id: psi_b_u
     title: Reduction of the edge resistance for a lever arm
@@ -29,9 +32,6 @@ rules:
     empirical: true
     needs: [alpha_M, d, l_a]
     expr: 1 / (1 + 0.213 * l_a / (d ** 0.75 * alpha_M))
-    beyond: >-
-      A lever arm of {l_a} near an edge. The edge resistance is reduced by ψ_b,u, from a method of Hilti's that is recalled
-      only and unconfirmed
     examples:
       - {given: {d: 20, l_a: 50, alpha_M: 2}, expect: 0.6398}
 

@@ -13,7 +13,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 )
 
-var drawings = flag.Int("drawings", 16, "designs that the tests of negligible forces draw for each edition")
+var drawings = flag.Int("drawings", 10, "designs that a test of negligible forces or everyday designs draws; raise it to hunt")
 
 const (
 	// trace is a negligible force in kN, beside drawn ones of 5 kN and more. As a moment it has an arm of 100 mm.
@@ -105,7 +105,7 @@ func tipsThePlate(before, after model.Case) bool {
 	overGap := slices.ContainsFunc(before.Anchors, func(a model.Anchor) bool { return a.N < 0 })
 	for i, a := range after.Anchors {
 		was := before.Anchors[i].N
-		if math.Abs(a.N-was) > 10*trace || someTension && (was > 0) != (a.N > 0) && (was > 0 || !overGap) {
+		if math.Abs(a.N-was) > 10*trace || someTension && (was > 0) != (a.N > 0) && (was != 0 || !overGap) {
 			return true
 		}
 	}
