@@ -15,7 +15,7 @@ rules:
   - id: keys_that_describe
     title: The design gives the plate's size, which the report draws whether or not a check needs it
     clause: design file
-    needs: [anchors, bx, by, t_fix]
-    expr: size(anchors) > 0 and (given(bx) or given(by) or given(t_fix))
+    needs: [anchors, bx, by, d_plate, t_fix]
+    expr: size(anchors) > 0 and (given(bx) or given(by) or given(d_plate) or given(t_fix))
     examples:
       - {given: {anchors: [1], t_fix: 10}, expect: true}
