@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"slices"
 
@@ -52,12 +53,16 @@ func (s *server) explain(req *request) (*engine.Step, error) {
 }
 
 func (s *server) report(req *request) (download, error) {
+	detail := cmp.Or(req.Detail, report.Standard)
+	if !slices.Contains([]report.Detail{report.Summary, report.Standard, report.Full}, detail) {
+		return nil, errors.New("detail is summary, standard or full")
+	}
 	_, result, _, err := s.run(req)
 	if err != nil {
 		return nil, err
 	}
 	var file bytes.Buffer
-	err = report.Write(&file, result, report.Standard)
+	err = report.Write(&file, result, detail)
 	return file.Bytes(), err
 }
 

@@ -8,6 +8,7 @@ import (
 	"io"
 	"net/http"
 
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/report"
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/yamledit"
 	"github.com/anchorcheck/anchorcheck/engine"
 )
@@ -19,12 +20,13 @@ const maxBody = 1 << 20
 type request struct {
 	Design designText `json:"design"`
 	// Name stands for the design's file in results.
-	Name  string `json:"name"`
-	Code  string `json:"code"`
-	Annex string `json:"annex"`
-	Rule  string `json:"rule"`
-	Case  string `json:"case"`
-	Depth int    `json:"depth"`
+	Name   string        `json:"name"`
+	Code   string        `json:"code"`
+	Annex  string        `json:"annex"`
+	Rule   string        `json:"rule"`
+	Case   string        `json:"case"`
+	Detail report.Detail `json:"detail"`
+	Depth  int           `json:"depth"`
 	// Table, unless nil, has loads that stand in for the design's own.
 	Table *tableFile `json:"table"`
 

@@ -15,7 +15,7 @@
  * @typedef {{id: string, title: string, maker?: string, section: string, codes: string[], options: ProductOption[], variants: string[][]}} Product
  * @typedef {{id: string, title?: string, status: string, case: string, demand?: number, resistance?: number, unit?: string,
  *   utilisation?: number, reason?: string}} Check
- * @typedef {{code: string, annex?: string, verdict: string, utilisation: number, governing?: string,
+ * @typedef {{code: string, annex?: string, verdict: string, utilisation: number, governing?: string, beyond_code?: string[],
  *   envelope: {checks: Check[]}, cases: {anchors: {x: number, y: number}[]}[]}} Result
  * @typedef {{verdict: string, checks: string, drawings: string, remarks: string, values: Record<string, string>}} Parts
  * @typedef {{parts: Parts, result: Result, cases: string[], case: string}} View
@@ -25,7 +25,7 @@
  * @typedef {{product: string, keys: {key: string, value: string}[], utilisation: number, governing?: string, reason?: string}} Candidate
  * @typedef {{section: string, replaced: string[], tried: number, passing: Candidate[], rejected: Candidate[]}} Selection
  * @typedef {{name: string, data: string}} TableFile Its data is in base64.
- * @typedef {{design: string, table?: TableFile, name?: string, code?: string, annex?: string, case?: string, rule?: string, units?: string, changes?: Change[]}} Request
+ * @typedef {{design: string, table?: TableFile, name?: string, code?: string, annex?: string, case?: string, rule?: string, units?: string, detail?: string, changes?: Change[]}} Request
  */
 
 class Refusal extends Error {

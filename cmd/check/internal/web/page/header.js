@@ -1,10 +1,10 @@
 // @ts-check
 /** @import {Context} from "./form.js" */
 import { make } from "./dom.js";
-import { control } from "./fields.js";
+import { control, labelled } from "./fields.js";
 import { textOf, valueAt } from "./schema.js";
 
-export const headerKeys = ["title", "code", "annex", "packs", "units"];
+export const headerKeys = ["title", "heading", "code", "annex", "packs", "units"];
 
 /** Makes the fields that choose the rules and the units. @param {Context} context @returns {Node[]} */
 export function header(context) {
@@ -47,3 +47,11 @@ function packs(context, fitting) {
   group.dataset.path = "packs";
   return group;
 }
+
+const headingTitles = { project: "Project", reference: "Reference", author: "Calculated by", checker: "Checked by", date: "Date", revision: "Revision" };
+
+/** Makes the fields of what a report prints at its top. @param {Context} context @returns {Node[]} */
+export const headingFields = (context) => Object.entries(headingTitles).map(([name, title]) => {
+  const path = ["heading", name], input = { key: path.join("."), title, type: "text" };
+  return labelled(input, name, control(input, path, textOf(valueAt(context.tree, ...path)), (text) => context.type({ path, text })));
+});

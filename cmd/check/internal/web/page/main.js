@@ -198,7 +198,7 @@ byId("save").onclick = async () => {
 byId("report").onclick = async () => {
   await update();
   if (!view) return;
-  await send("api/report", request())
+  await send("api/report", { ...request(), detail: selectById("detail").value })
     .then(async (response) => download(`${stem()}.html`, await response.blob()))
     .catch((error) => showRefusal(problemsOf(error)));
 };

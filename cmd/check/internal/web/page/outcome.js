@@ -7,9 +7,14 @@ import { controls, reveal } from "./fields.js";
 // The markup set here comes from the server's templates, which escape every text of a design.
 
 /** @param {View} view */
-export function showView({ parts, cases, case: drawn }) {
+export function showView({ parts, result, cases, case: drawn }) {
   byId("outcome").classList.remove("stale");
+  const open = !!byId("verdict").querySelector("details[open]"), beyond = result.beyond_code ?? [];
   byId("verdict").innerHTML = parts.verdict;
+  if (beyond.length > 0) {
+    const summary = make("summary", {}, `This verdict goes beyond the code in ${beyond.length === 1 ? "one point" : `${beyond.length} points`}`);
+    byId("verdict").append(make("details", { open, className: "beyond" }, summary, make("ul", {}, ...beyond.map((text) => make("li", {}, text)))));
+  }
   byId("checks").innerHTML = parts.checks;
   byId("drawings").innerHTML = parts.drawings;
   byId("remarks").innerHTML = parts.remarks;
