@@ -17,36 +17,42 @@ func (s *server) convert(req *request) (edited, error) {
 	if req.Units != "si" && req.Units != "us" {
 		return edited{}, errors.New("units is si or us")
 	}
-	_, before, _, _ := s.run(req)
-	var factors unitFactors
-	var converted edited
-	for _, digits := range []int{5, 8, 13} {
-		document, err := yamledit.Parse(string(req.Design))
-		if err != nil {
-			return edited{}, err
-		}
-		if document.Has("expect") || document.Has("load_table") && !document.Has("load_table", "units") {
-			return edited{}, errors.New("the figures under `expect`, or in a table whose `load_table` states no `units`, would change their meaning")
-		}
-		if err := document.Apply(yamledit.Change{Path: []string{"units"}, Text: req.Units}); err != nil {
-			return edited{}, err
-		}
-		if factors == nil {
-			if factors, err = s.factorsTo(req, document); err != nil {
-				return edited{}, err
-			}
-		}
+	document, err := inUnits(req)
+	if err != nil {
+		return edited{}, err
+	}
+	factors, err := s.factorsTo(req, document)
+	if err != nil {
+		return edited{}, err
+	}
+	rounded := func(digits int) (edited, *engine.Result, error) {
+		document, _ := inUnits(req) // it has been read once
 		document.Scale(factors.at, digits)
 		text, err := document.Text()
-		if converted = (edited{text, document}); err != nil || before == nil {
-			return converted, err
-		}
-		_, after, _, _ := s.run(req.with(text))
-		if after != nil && after.Verdict == before.Verdict && math.Abs(after.Utilisation-before.Utilisation) <= 1e-3*before.Utilisation {
-			break
+		_, result, _, _ := s.run(req.with(text))
+		return edited{text, document}, result, errors.Join(err, req.ctx.Err())
+	}
+	// The measure is not the design as it was, since ACI rounds its constants anew for SI units.
+	exact, want, err := rounded(13)
+	for _, digits := range []int{5, 8} {
+		short, got, err := rounded(digits)
+		if err != nil || want == nil || got != nil && got.Verdict == want.Verdict && math.Abs(got.Utilisation-want.Utilisation) <= 1e-3*want.Utilisation {
+			return short, err
 		}
 	}
-	return converted, req.ctx.Err()
+	return exact, err
+}
+
+// inUnits gives the design with the request's `units`, and its numbers as they were.
+func inUnits(req *request) (*yamledit.Document, error) {
+	document, err := yamledit.Parse(string(req.Design))
+	if err != nil {
+		return nil, err
+	}
+	if document.Has("expect") || document.Has("load_table") && !document.Has("load_table", "units") {
+		return nil, errors.New("the figures under `expect`, or in a table whose `load_table` states no `units`, would change their meaning")
+	}
+	return document, document.Apply(yamledit.Change{Path: []string{"units"}, Text: req.Units})
 }
 
 func (r *request) with(design string) *request {

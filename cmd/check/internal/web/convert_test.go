@@ -39,11 +39,18 @@ func TestEverydayDesignsPassInBothSystemsAndHaveAPicture(t *testing.T) {
 	}
 	for _, p := range points {
 		before := decoded[engine.Result](t, ask(handler, "/api/check", fields{"design": p.Design}), 200)
-		units := map[string]string{"si": "us", "us": "si"}[before.Units.System]
-		other := decoded[converted](t, ask(handler, "/page/convert", fields{"design": p.Design, "units": units}), 200)
-		after := decoded[engine.Result](t, ask(handler, "/api/check", fields{"design": other.Design}), 200)
-		if before.Verdict != engine.Pass || after.Verdict != engine.Pass || after.Units.System != units || math.Abs(after.Utilisation/before.Utilisation-1) > 1e-3 {
-			t.Errorf("%s: %s at %g, and in %s %s at %g", p.Name, before.Verdict, before.Utilisation, after.Units.System, after.Verdict, after.Utilisation)
+		// ACI has other constants in SI units, so its figures can be compared only after the way back.
+		design, after := p.Design, before
+		for way := range 2 {
+			units := map[string]string{"si": "us", "us": "si"}[after.Units.System]
+			design = decoded[converted](t, ask(handler, "/page/convert", fields{"design": design, "units": units}), 200).Design
+			after = decoded[engine.Result](t, ask(handler, "/api/check", fields{"design": design}), 200)
+			if way == 0 && !strings.HasPrefix(before.Code, "aci") {
+				break
+			}
+		}
+		if before.Verdict != engine.Pass || after.Verdict != engine.Pass || design == p.Design || math.Abs(after.Utilisation/before.Utilisation-1) > 1e-3 {
+			t.Errorf("%s: %s at %g, and converted %s at %g", p.Name, before.Verdict, before.Utilisation, after.Verdict, after.Utilisation)
 		}
 		if !strings.HasPrefix(p.Picture, "<svg") {
 			t.Errorf("%s has no picture", p.Name)
