@@ -102,6 +102,15 @@ rules:
       when: not base and not (given(sigma_L_eq) and uncracked_in_earthquake)
       text: In seismic load cases the concrete counts as cracked, since seismic.sigma_L does not prove otherwise
 
+  - id: vertical_action_counts
+    title: The vertical ground acceleration is above 2.5 m/s²
+    clause: C.4.2
+    needs: [a_vg]
+    expr: given(a_vg) and a_vg * 9.81 > 2.5
+    examples:
+      - {given: {a_vg: 0.25}, expect: false}
+      - {given: {a_vg: 0.26}, expect: true}
+
 checks:
   - id: seismic.category
     title: Seismic performance category
@@ -116,7 +125,7 @@ checks:
   - id: scope.seismic
     title: Conditions of seismic design
     clause: 9.1, 9.2
-    needs: [clearance, d_screw, fastener, open_gap, seismic_design, sheared, structural, t_grout]
+    needs: [clearance, d_screw, fastener, open_gap, seismic_design, sheared, structural, t_grout, vertical_action_counts]
     when: fastener and seismic_design
     out_of_scope:
       when: open_gap or t_grout > 0 and t_grout >= 0.5 * d_screw
@@ -126,8 +135,12 @@ checks:
       clause: 9.1 (5)
     assumption: The fastening is outside plastic hinge zones, its plate stays elastic, and its nuts cannot loosen
     warning:
-      when: size(sheared) > 0 and clearance and structural
-      text: Under seismic shear the holes should be filled; a gap is meant for minor non-structural fastenings
+      - when: size(sheared) > 0 and clearance and structural
+        text: Under seismic shear the holes should be filled; a gap is meant for minor non-structural fastenings
+      - when: structural and vertical_action_counts
+        text: >-
+          a_vg is above 2.5 m/s², so by C.4.2 the loads of a structural connection must include the vertical component of the
+          earthquake, to EN 1998-1, 4.3.3.5.2
     examples:
       - {given: {open_gap: false, t_grout: 8, d_screw: 16}, holds: [out_of_scope]}
       - {given: {open_gap: false, t_grout: 7, d_screw: 16}, holds: []}
