@@ -58,7 +58,7 @@ func (r *reducer) withoutUnitRule(t *graph.Term) (symbols, numbers *model.Term, 
 	case isValue:
 		numbers = valueIn(value, units.Unit{})
 	case !metric || r.system == units.US:
-		numbers = &model.Term{Op: string(t.Op), Args: []*model.Term{numbers, {Op: model.OpValue, Text: "1", Unit: unit.Name}}}
+		numbers = &model.Term{Op: string(t.Op), Text: "unit", Args: []*model.Term{numbers, {Op: model.OpValue, Text: "1", Unit: unit.Name}}}
 	}
 	return symbols, numbers, true
 }

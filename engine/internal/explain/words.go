@@ -65,9 +65,9 @@ func inSentence(title string) string {
 }
 
 var (
-	auxiliary = regexp.MustCompile(`^((?:the|this|its) (?:[\w'-]+ ){1,3}?)(is|are|has|have|can) `)
+	auxiliary = regexp.MustCompile(`^((?:the|this|its) (?:[\w'-]+ ){1,3}?)(is|are|has|have|can|will) `)
 	compound  = regexp.MustCompile(`[,;:]| (and|or|but|not|no|only|that|which|whose|when|where|if|all|any|some) `)
-	denials   = map[string]string{"is": "is not", "are": "are not", "has": "does not have", "have": "do not have", "can": "cannot"}
+	denials   = map[string]string{"is": "is not", "are": "are not", "has": "does not have", "have": "do not have", "can": "cannot", "will": "will not"}
 )
 
 // denied gives the opposite of a statement. It rewords only one so plain that the sense is sure.

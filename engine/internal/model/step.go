@@ -97,6 +97,7 @@ type Term struct {
 	// and, or, or the sign of an arithmetic operator or a comparison.
 	Op string
 	// Text is a literal, the name of a rule or a function, or a value that was put in, whose unit is Unit.
+	// It is "unit" for a product or quotient, among the numbers only, that gives an empirical formula its unit.
 	Text, Unit string
 	// Step is the number of the step that gave a name its value, or 0 where the trace has none.
 	Step int

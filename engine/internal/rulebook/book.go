@@ -46,7 +46,7 @@ func (b *Book) Add(r *Rule) {
 // put adds a rule, or sets it in the place of the one with its id.
 func (b *Book) put(r *Rule) {
 	if i, ok := b.index[r.ID]; ok {
-		b.Rules[i] = r
+		b.Rules[i], r.Displaced = r, b.Rules[i]
 		return
 	}
 	b.Add(r)
@@ -157,7 +157,6 @@ func (b *binder) apply(book *Book, pack *Pack, e entry) {
 	if replaces && r.Clause == "" {
 		r.Clause = old.Clause
 	}
-	r.Displaced = old
 	book.put(r)
 }
 

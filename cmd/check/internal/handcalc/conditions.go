@@ -74,7 +74,8 @@ func (c *Calculation) statement(step *engine.Step) Sentence {
 	}
 	sentence := Sentence{{Words: step.Phrase}}
 	if len(step.Lines) == 1 && len(step.Lines[0].Because) == 1 && !isQuoted(step) {
-		if fact := step.Lines[0].Because[0]; comparisons[fact.SymbolTree.Op] != "" && len(fact.SymbolTree.Args[0].Figures) == 1 {
+		if fact := step.Lines[0].Because[0]; comparisons[fact.SymbolTree.Op] != "" && len(fact.SymbolTree.Args[0].Figures) == 1 &&
+			c.unnamed(fact.SymbolTree.Args[0]) == nil {
 			if figures := c.comparison(fact, false); figures != nil {
 				sentence = slices.Concat(sentence, Sentence{{Words: " ("}}, figures, Sentence{{Words: ")"}})
 			}
@@ -130,7 +131,7 @@ func (c *Calculation) side(symbols, numbers *engine.Term) Sentence {
 	switch {
 	case s == nil || n == nil:
 		return nil
-	case s.String() == n.String():
+	case s.String() == n.String() || isQuantity(s):
 		return Sentence{{Term: s}}
 	}
 	return Sentence{{Term: s}, {Words: " = "}, {Term: n}}

@@ -21,6 +21,10 @@ func (c *Calculation) expanded(line engine.Line) (engine.Line, []*engine.Step) {
 }
 
 func (c *Calculation) expand(symbols, numbers *engine.Term, inlined *[]*engine.Step) (s, n *engine.Term) {
+	if givesUnit(numbers) {
+		s, n = c.expand(symbols, numbers.Args[0], inlined)
+		return s, withUnit(n, numbers)
+	}
 	if step := c.unnamed(symbols); step != nil && !isQuoted(step) && !isInput(step) {
 		line := formulaOf(step)
 		if line != nil && line.SymbolTree != nil && len(line.Symbols) <= longestInlined && len(line.SymbolTree.Args) > 0 && step.Amendment == "" &&
@@ -51,10 +55,23 @@ func (c *Calculation) expand(symbols, numbers *engine.Term, inlined *[]*engine.S
 		if check := c.homes[arg.Step]; symbols.Text == "max" && check != nil && check.Status == engine.StatusNotRequired && (len(s.Args) > 0 || i < len(symbols.Args)-1) {
 			continue
 		}
+		if symbols.Text == "max" && arg.Op == "number" && arg.Text == "0" && len(s.Args) > 1 && len(symbols.Figures) == 1 && symbols.Figures[0] > 0 {
+			continue // it stands for a value that the design could have given
+		}
 		a, b := c.expand(arg, numbers.Args[i], inlined)
 		s.Args, n.Args = append(s.Args, a), append(n.Args, b)
 	}
 	return s, n
+}
+
+// givesUnit holds for the operation that the numbers of an empirical formula have, and its symbols do not.
+func givesUnit(numbers *engine.Term) bool { return numbers.Text == "unit" && len(numbers.Args) == 2 }
+
+func withUnit(numbers, like *engine.Term) *engine.Term {
+	if numbers == nil {
+		return nil
+	}
+	return &engine.Term{Op: like.Op, Text: like.Text, Args: []*engine.Term{numbers, like.Args[1]}}
 }
 
 // unnamed returns the number that a term names, if that has no symbol.

@@ -90,6 +90,13 @@ func New(traces []*engine.Step) *Calculation {
 	return c
 }
 
+// Next starts on the traces of another load case, and refers to this one for the rows that are the same.
+func (c *Calculation) Next(traces []*engine.Step) *Calculation {
+	next := New(traces)
+	next.written, next.Used = c.written, c.Used
+	return next
+}
+
 // Millimetre is its size in a design's unit of length.
 func Millimetre(length string) float64 {
 	if length == "in" {

@@ -62,6 +62,9 @@ func (c *Calculation) named(step *engine.Step) *engine.Step {
 // c_cr_Np for c_cr_N, the s_cr_N that follows from it is s_cr_Np. It returns "" for any other step.
 func (c *Calculation) inContext(step *engine.Step) string {
 	letter, below, _ := strings.Cut(step.ID, "_")
+	if step.Symbol != "" || !mathml.IsSymbol(step.ID) {
+		return ""
+	}
 	for _, need := range step.Needs {
 		bound := c.homes[need.Number]
 		if bound == nil || bound.Kind != "context" || below == "" || !strings.HasSuffix(bound.ID, "_"+below) || c.reused(bound) == nil {

@@ -76,6 +76,12 @@ func (c *Calculation) itemised(row Row, own Chain, source *engine.Step) (Row, []
 		}
 		own.add(symbols)
 	}
+	if line := worked[0]; len(worked) == 1 && source.Value != nil && line.Text == source.Text {
+		if numbers := c.inNumbers(line.SymbolTree, line.NumberTree); numbers != nil && len(numbers.Args) > 0 {
+			own.add(numbers)
+		}
+		return row.with(own), []*engine.Term{line.SymbolTree}
+	}
 	row = row.with(own)
 	for _, line := range worked {
 		item := Chain{Label: line.At, Outcome: line.Text}
@@ -111,7 +117,8 @@ func (c *Calculation) one(step, source *engine.Step) Chain {
 // forms gives a line in symbols and in numbers, as far as either can be shown and says more than its outcome.
 func (c *Calculation) forms(line engine.Line) []*engine.Term {
 	var chain Chain
-	if line.SymbolTree == nil || line.SymbolTree.Op == "list" {
+	if line.SymbolTree == nil || line.SymbolTree.Op == "list" ||
+		isQuantity(line.SymbolTree) && strings.HasPrefix(line.Text, line.SymbolTree.Args[0].Text+" ") {
 		return nil
 	}
 	if symbols := c.inSymbols(line.SymbolTree); symbols != nil && (symbols.Op == "name" || len(symbols.Args) > 0) {

@@ -9,6 +9,11 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
+// isQuantity holds for a number with its unit, such as 2.5 in, which needs no second form.
+func isQuantity(t *engine.Term) bool {
+	return t.Op == "*" && t.Args[0].Op == "number" && t.Args[1].Op == "constant" && t.Args[1].Text != "pi"
+}
+
 // isMathematical holds for the functions that every reader knows by their names.
 func isMathematical(function string) bool {
 	return slices.Contains([]string{"min", "max", "abs", "sqrt", "hypot", "floor", "ceil", "round", "ln", "exp", "sin", "cos", "tan", "atan2", "snap"}, function)
@@ -102,6 +107,9 @@ func (c *Calculation) triangle(t *engine.Term) *engine.Term {
 
 // inNumbers rewrites a formula with its values put in, or returns nil where that cannot be shown.
 func (c *Calculation) inNumbers(symbols, numbers *engine.Term) *engine.Term {
+	if givesUnit(numbers) {
+		return withUnit(c.inNumbers(symbols, numbers.Args[0]), numbers)
+	}
 	if area := AreaOf(symbols, c.millimetre); area != nil {
 		if product := area.product(); product != nil {
 			return product

@@ -4,6 +4,7 @@ package mathml
 import (
 	"html"
 	"html/template"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -79,9 +80,14 @@ func sign(t *engine.Term) string {
 	return infix(html.EscapeString(t.Sign()))
 }
 
-// isSlashed holds for a quotient of two plain figures, which stays on its line.
+// isSlashed holds for a quotient that stays on its line: of two plain figures, or of one that would
+// be three lines high.
 func isSlashed(t *engine.Term) bool {
-	return t.Op == "/" && len(t.Args[0].Args)+len(t.Args[1].Args) == 0 && binding(t.Args[1]) > sum
+	return t.Op == "/" && len(t.Args[1].Args) == 0 && binding(t.Args[1]) > sum && (len(t.Args[0].Args) == 0 || isStacked(t.Args[0]))
+}
+
+func isStacked(t *engine.Term) bool {
+	return t.Op == "/" && !isSlashed(t) || slices.ContainsFunc(t.Args, isStacked)
 }
 
 func endsInNumber(t *engine.Term) bool {
@@ -142,6 +148,14 @@ func (link Link) operand(t *engine.Term, least int) string {
 	return link.term(t)
 }
 
+// numerator brackets what stands before a slash, unless it is a single figure with its sign.
+func (link Link) numerator(t *engine.Term) string {
+	if len(t.Args) == 0 {
+		return link.term(t)
+	}
+	return link.operand(t, product)
+}
+
 func (link Link) list(terms []*engine.Term) string {
 	items := make([]string, len(terms))
 	for i, t := range terms {
@@ -190,7 +204,7 @@ func (link Link) term(t *engine.Term) string {
 		}
 	case "/":
 		if isSlashed(t) {
-			return tag("mrow", link.term(t.Args[0])+`<mo lspace="0.1em" rspace="0.1em" stretchy="false">/</mo>`+link.term(t.Args[1]))
+			return tag("mrow", link.numerator(t.Args[0])+`<mo lspace="0.1em" rspace="0.1em" stretchy="false">/</mo>`+link.term(t.Args[1]))
 		}
 		return tag("mfrac", link.term(t.Args[0])+link.term(t.Args[1]))
 	case "**":

@@ -39,8 +39,9 @@ func symbol(id string) string {
 	case len(letter) > 1:
 		return word(id)
 	}
+	base := tag("mi", letter)
 	if len(below) > 0 && below[0] == "prime" {
-		letter, below = letter+"′", below[1:]
+		base, below = tag("mrow", base+tag("mtext", "′")), below[1:]
 	}
 	basic := digits == "0" && len(below) > 0
 	if digits != "" && !basic {
@@ -51,7 +52,7 @@ func symbol(id string) string {
 			below[i] = greek[part]
 		}
 	}
-	base, subscript := tag("mi", letter), tag("mtext", html.EscapeString(strings.Join(below, ",")))
+	subscript := tag("mtext", html.EscapeString(strings.Join(below, ",")))
 	switch {
 	case basic:
 		return tag("msubsup", base+subscript+tag("mn", "0"))

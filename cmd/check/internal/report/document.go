@@ -28,6 +28,9 @@ type document struct {
 	// Worked has the governing load case first.
 	Worked []*workedCase
 	Table  checkTable
+
+	calculation *handcalc.Calculation
+	setter      *setter
 }
 
 type workedCase struct {
@@ -46,7 +49,7 @@ type workedCase struct {
 
 func newDocument(result *engine.Result, detail Detail, prefix string) (*document, error) {
 	d := &document{Result: result, Detail: detail, Prefix: prefix, Program: engine.ThisProgram()}
-	var used []*engine.Step
+	d.calculation, d.setter = handcalc.New(nil), newSetter(prefix, nil)
 	for i, name := range casesToWork(result) {
 		if i > 0 && detail == Summary {
 			break
@@ -57,14 +60,14 @@ func newDocument(result *engine.Result, detail Detail, prefix string) (*document
 		}
 		d.Worked = append(d.Worked, worked)
 		if detail != Summary {
-			used = append(used, d.calculate(worked)...)
+			d.calculate(worked)
 		}
 	}
 	d.Facts = factsOf(d.Worked[0].working)
 	if detail == Full {
 		d.Inputs = inputsOf(d.Worked)
 	} else {
-		d.Inputs = inputsBeside(d.Facts, d.Worked[0].working.Inputs, used)
+		d.Inputs = inputsBeside(d.Facts, d.Worked[0].working.Inputs, d.calculation.Used)
 	}
 	d.Table = newCheckTable(result, d.anchorOf)
 	return d, nil
@@ -95,10 +98,10 @@ func (d *document) work(name, anchor string) (*workedCase, error) {
 	return worked, err
 }
 
-// calculate works out by hand the checks that are worst in a load case, and returns the inputs that they use.
-func (d *document) calculate(worked *workedCase) []*engine.Step {
-	calculation := handcalc.New(worked.working.Steps)
-	setter := newSetter(worked.Anchor, worked.working.Steps)
+// calculate works out by hand the checks that are worst in a load case.
+func (d *document) calculate(worked *workedCase) {
+	calculation, setter := d.calculation.Next(worked.working.Steps), d.setter.next(worked.Anchor, worked.working.Steps)
+	d.calculation = calculation
 	number := 0
 	for _, c := range d.Worked {
 		number += len(c.Sections)
@@ -115,7 +118,6 @@ func (d *document) calculate(worked *workedCase) []*engine.Step {
 			worked.Sections = append(worked.Sections, set)
 		}
 	}
-	return calculation.Used
 }
 
 func isOfCode(row handcalc.Row) bool { return row.Steps[0].Kind != "product" }

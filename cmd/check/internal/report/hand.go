@@ -65,6 +65,13 @@ func newSetter(prefix string, traces []*engine.Step) *setter {
 	return &setter{prefix, handcalc.Homes(traces), map[int]string{}, map[*handcalc.Section]*handSection{}, map[template.HTML]bool{}}
 }
 
+// next is the setter of another load case of the same design.
+func (s *setter) next(prefix string, traces []*engine.Step) *setter {
+	next := newSetter(prefix, traces)
+	next.sections, next.sketched = s.sections, s.sketched
+	return next
+}
+
 func (s *setter) link(number int) (href, title string) {
 	if s.anchors[number] == "" {
 		return "", ""

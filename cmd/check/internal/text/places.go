@@ -12,14 +12,15 @@ import (
 const mostPlaces = 24
 
 // Places lists a check at each of its edges and rows, in the load case where it is worst, and counts
-// those that are too many to list. It lists none where there is only the one that the check names.
+// those that are too many to list. It lists none where there is only the one that the check names,
+// or for a least distance that holds.
 func Places(r *engine.Result, check engine.WorstCheck) (places []engine.Place, more int) {
 	for _, c := range r.Cases {
 		if c.Name == check.Case {
 			places = slices.DeleteFunc(slices.Clone(c.Places), func(p engine.Place) bool { return p.ID != check.ID })
 		}
 	}
-	if len(places) < 2 || check.Status == engine.StatusNotRequired || !slices.ContainsFunc(places, func(p engine.Place) bool { return p.Demand != nil }) {
+	if len(places) < 2 || check.Status == engine.StatusNotRequired || !slices.ContainsFunc(places, func(p engine.Place) bool { return p.Utilisation != nil || p.Status == engine.StatusFail }) {
 		return nil, 0
 	}
 	if more = max(len(places)-mostPlaces, 0); more > 0 {
