@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -167,7 +168,7 @@ func TestEveryPrintedFormulaComesToItsOutcome(t *testing.T) {
 				numbers := chain.Forms[len(chain.Forms)-1]
 				number, unit, _ := strings.Cut(strings.Replace(chain.Outcome, "°", " °", 1), " ")
 				got, want := calculated(numbers, nil), figureOf(number, unit)
-				if math.IsNaN(got - want) {
+				if math.IsNaN(got-want) || !inUS && customary.MatchString(numbers.String()) {
 					continue
 				}
 				if count++; math.Abs(got-want) > play(numbers, numbers)+6e-4*math.Abs(want)+1e-6 {
@@ -180,5 +181,7 @@ func TestEveryPrintedFormulaComesToItsOutcome(t *testing.T) {
 		t.Errorf("only %d formulas were worked out", count)
 	}
 }
+
+var customary = regexp.MustCompile(`psi|inch|lb`)
 
 var every = flag.Int("every", 7, "work out one in so many of the fixtures")

@@ -65,3 +65,11 @@ func TestTextsAreEscaped(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAngleInDegreesHasItsSign(t *testing.T) {
+	angle := &engine.Term{Op: "*", Args: []*engine.Term{{Op: "number", Text: "35"}, {Op: "constant", Text: "deg"}}}
+	got := string(Formula(&engine.Term{Op: "call", Text: "tan", Args: []*engine.Term{angle}}, func(int) (string, string) { return "", "" }))
+	if !strings.Contains(got, "<mn>35</mn><mtext>°</mtext>") || strings.Contains(got, "1°") {
+		t.Errorf("got %s", got)
+	}
+}

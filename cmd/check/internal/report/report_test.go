@@ -74,7 +74,7 @@ func TestEquilibriumCanBeCheckedByHand(t *testing.T) {
 func TestEveryEdgeAndEveryChangedRuleIsInTheReport(t *testing.T) {
 	inOrder(t, reportOf(t, Standard, fixtures+"expansion-edge.yaml", "concrete.edges.bottom=150", "loads=[{Vx: -3, Vy: -4}]"),
 		"At every edge and row", "left edge", "bottom edge")
-	inOrder(t, reportOf(t, Standard, fixtures+"bonded-moment.yaml", "packs=[large-anchorages]"), "are changed by large-anchorages", "amends N0_Rk_p of en1992-4")
+	inOrder(t, reportOf(t, Standard, fixtures+"bonded-moment.yaml", "packs=[large-anchorages]"), "are changed by large-anchorages", "large-anchorages amends", "N0_Rk_p")
 }
 
 func TestEveryFixtureGivesASelfContainedReportWhoseLinksLead(t *testing.T) {

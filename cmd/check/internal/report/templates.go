@@ -44,6 +44,8 @@ var templates = sync.OnceValue(func() *template.Template {
 		"status":      func(status engine.Status) string { return strings.ReplaceAll(string(status), "-", " ") },
 		"key":         keyOf,
 		"caseName":    caseName,
+		"underTopics": text.UnderTopics,
+		"onceEach":    text.OnceEach,
 		"stated":      stated,
 		"symbol":      symbolOf,
 		"titled":      titleOfCheck,

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/handcalc"
@@ -25,10 +26,11 @@ func (p *page) brief(step *engine.Step) {
 		}
 		given = append(given, name+" = "+figure.Step.Text)
 	}
-	if len(given) > 0 {
+	rows, folded := fitted(section.Rows)
+	if given = append(given, folded...); len(given) > 0 {
 		p.line("  with %s", strings.Join(given, ", "))
 	}
-	for _, row := range section.Rows {
+	for _, row := range rows {
 		p.briefRow(row)
 	}
 	if demand, resistance := section.Demand, section.Resistance; demand.Outcome != "" && resistance.Outcome != "" {
@@ -37,6 +39,37 @@ func (p *page) brief(step *engine.Step) {
 	p.line("")
 	p.line("Every step")
 	p.line("")
+}
+
+// briefLines leaves room, within thirty lines, for those above and beneath the rows.
+const briefLines = 24
+
+// fitted folds rows into their bare values until the rest fit: first those with no formula, then the earliest.
+func fitted(rows []handcalc.Row) (kept []handcalc.Row, folded []string) {
+	height := func(row handcalc.Row) int {
+		if row.Inline {
+			return 1
+		}
+		return len(row.Chains)
+	}
+	lines := 0
+	for _, row := range rows {
+		lines += height(row)
+	}
+	for kept = slices.Clone(rows); lines > briefLines; {
+		i := max(slices.IndexFunc(kept, func(row handcalc.Row) bool { return !row.Inline && len(row.Chains[0].Forms) < 3 }), 0)
+		for k, chain := range kept[i].Chains {
+			if name := kept[i].Title; k == 0 || kept[i].Inline {
+				if len(chain.Forms) > 0 && chain.Forms[0].Op == "name" {
+					name = chain.Forms[0].Text
+				}
+				folded = append(folded, name+" = "+chain.Outcome)
+			}
+		}
+		lines -= height(kept[i])
+		kept = slices.Delete(kept, i, i+1)
+	}
+	return kept, folded
 }
 
 func (p *page) briefRow(row handcalc.Row) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine"
 )
@@ -23,10 +24,30 @@ func Places(r *engine.Result, check engine.WorstCheck) (places []engine.Place, m
 	if len(places) < 2 || check.Status == engine.StatusNotRequired || !slices.ContainsFunc(places, func(p engine.Place) bool { return p.Utilisation != nil || p.Status == engine.StatusFail }) {
 		return nil, 0
 	}
+	places = foldExempt(places)
 	if more = max(len(places)-mostPlaces, 0); more > 0 {
 		slices.SortStableFunc(places, func(a, b engine.Place) int { return cmp.Compare(severity(b), severity(a)) })
 	}
 	return places[:len(places)-more], more
+}
+
+// foldExempt makes one place of those that are not required for one reason, and names them by their edges.
+func foldExempt(places []engine.Place) []engine.Place {
+	var kept []engine.Place
+	for _, place := range places {
+		i := slices.IndexFunc(kept, func(p engine.Place) bool { return p.Status == engine.StatusNotRequired && p.Reason == place.Reason })
+		if i < 0 || place.Status != engine.StatusNotRequired {
+			kept = append(kept, place)
+			continue
+		}
+		first, _, _ := strings.Cut(place.At, ", ")
+		edges, _, _ := strings.Cut(kept[i].At, ", ")
+		if !strings.Contains(edges, first) {
+			edges += " and " + first
+		}
+		kept[i].At = edges + ", several rows"
+	}
+	return kept
 }
 
 func severity(p engine.Place) float64 {

@@ -28,7 +28,7 @@ func Result(w io.Writer, r *engine.Result) error {
 	p.exemptions(&r.Envelope)
 	p.list("Warnings", r.Warnings)
 	p.list("Rules of the code that a product or a pack has changed", Overrides(r))
-	p.list("Readings of the code", r.Readings)
+	p.list("Readings of the code", OnceEach(r.Readings))
 	p.list("Assumptions", r.Assumptions)
 	return p.writeTo(w)
 }
@@ -58,7 +58,7 @@ func (p *page) verdict(r *engine.Result) {
 	for _, way := range r.WaysOn {
 		p.line("The way on: %s", way)
 	}
-	for _, part := range r.Beyond {
+	for _, part := range UnderTopics(r.Beyond) {
 		p.line("Beyond the code: %s", part)
 	}
 }
