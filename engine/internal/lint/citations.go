@@ -31,7 +31,7 @@ func foreignCitations(edition *rulebook.Pack, program *graph.Program, used *Usag
 		}
 	}
 	for _, clause := range slices.Sorted(maps.Keys(unmapped)) {
-		ps.Add(unmapped[clause], "the map of clauses has no row for %q, nor for a clause above it", clause)
+		ps.Add(unmapped[clause], "a trace under %s would show another edition's %q; give it a row in the map of clauses, or cite its rule anew with `from`", edition.ID, clause)
 	}
 	for _, other := range program.Book.Packs {
 		if ids := inherited[other]; len(ids) > 0 {

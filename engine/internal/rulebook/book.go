@@ -14,6 +14,7 @@ type Book struct {
 	// Rules are in the order of their first definition; a replacement keeps the place.
 	Rules []*Rule
 	index map[string]int
+	loans []loan
 }
 
 // Rule returns the rule with an id, or nil.
@@ -112,6 +113,7 @@ func (b *binder) bind(stack []*Pack) *Book {
 			}
 		}
 	}
+	b.bringNeeded(book)
 	return book
 }
 
@@ -149,7 +151,8 @@ func (b *binder) apply(book *Book, pack *Pack, e entry) {
 	}
 	r := decode(e, pack, &b.ps)
 	if lent != nil {
-		r.Base = lent.Base
+		packID, _, _ := strings.Cut(r.From, "/")
+		r.Base, book.loans = lent.Base, append(book.loans, loan{r, b.lenders[packID]})
 	}
 	if replaces && r.Kind == Formula {
 		r.Base = old

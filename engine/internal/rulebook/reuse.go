@@ -55,13 +55,12 @@ func (b *binder) reuseAll(book *Book, pack *Pack, entries []entry) []entry {
 	}
 	applied := make([]bool, len(entries))
 	for _, lent := range slices.Clone(lender.Rules) {
-		left := slices.ContainsFunc(u.without, func(n source.Node) bool { return n.Raw() == lent.ID })
-		if lent.Pack.Kind == Foundation || left {
+		if lent.Pack.Kind == Foundation || u.leavesOut(lent.ID) {
 			continue
 		}
 		i, own := stated[lent.ID]
 		if !own || entries[i].fields["replaces"].Exists() {
-			b.recite(book, pack, lent)
+			b.recite(book, pack, u, lent)
 		}
 		if own {
 			b.apply(book, pack, entries[i])
@@ -98,8 +97,7 @@ func (b *binder) verifyIDs(u *reuse, lender *Book) {
 }
 
 // recite puts another pack's rule into the book as this pack's.
-func (b *binder) recite(book *Book, pack *Pack, lent *Rule) {
-	u := pack.reuse
+func (b *binder) recite(book *Book, pack *Pack, u *reuse, lent *Rule) {
 	if lent.Clause == "" && book.Rule(lent.ID) == lent {
 		return
 	}
@@ -136,10 +134,18 @@ func (u *reuse) cited(e entry, lent *Rule) (_ entry, row source.Pos, mapped bool
 		"source":  lookUp(u.sources, lent.ID, lookUp(u.sources, lent.Source, lent.Source)),
 	} {
 		if text != "" && !e.fields[key].Exists() {
-			e.fields[key] = source.Node{File: e.pos.File, YAML: &yaml.Node{Kind: yaml.ScalarNode, Value: text, Line: e.pos.Line}}
+			e.fields[key] = scalarAt(e.pos, text)
 		}
 	}
 	return e, row, mapped
+}
+
+func scalarAt(pos source.Pos, text string) source.Node {
+	return source.Node{File: pos.File, YAML: &yaml.Node{Kind: yaml.ScalarNode, Value: text, Line: pos.Line, Column: pos.Column}}
+}
+
+func (u *reuse) leavesOut(id string) bool {
+	return u != nil && slices.ContainsFunc(u.without, func(n source.Node) bool { return n.Raw() == id })
 }
 
 func lookUp(table []source.Field, key, otherwise string) string {

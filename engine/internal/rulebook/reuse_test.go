@@ -24,7 +24,9 @@ rules:
 func libraryOf(files ...string) *Library {
 	fsys := fstest.MapFS{
 		"base/pack.yaml": {Data: []byte("{id: base, kind: foundation, rules: [{id: z, clause: statics, expr: 0}]}")},
-		"old/pack.yaml":  {Data: []byte(oldEdition)},
+		"lender/pack.yaml": {Data: []byte(`{id: lender, kind: edition, extends: base, rules: [{id: e, clause: "1", expr: f * g},
+			{id: f, clause: "2.1", expr: h}, {id: g, clause: "2.2", expr: 6}, {id: h, clause: "2.3", expr: 7}, {id: i, expr: 9}]}`)},
+		"old/pack.yaml": {Data: []byte(oldEdition)},
 	}
 	for i := 0; i < len(files); i += 2 {
 		fsys[files[i]] = &fstest.MapFile{Data: []byte(files[i+1])}
@@ -67,6 +69,9 @@ func TestReuse(t *testing.T) {
 			"extends: base\nreuse: {from: old, without: [d], clauses: {'*': '*'}}\n" +
 				"rules: [{id: e, expr: 5}, {id: c, from: old, expr: 6}, {id: a, replaces: true, expr: 2 * base}]",
 			"new/a=2 * base [17.1||] new/b=2 [17.2.9 (b)|2|unsure] new/c=6 [17.1, 17.2||] new/e=5 [||]",
+		},
+		"brings what a borrowed rule needs": {
+			"extends: base\nrules: [{id: e, from: lender, clause: E}, {id: g, expr: 8}]", "new/e=f * g [E||] new/g=8 [||] new/f=h [lender 2.1||] new/h=7 [lender 2.3||]",
 		},
 		"a misspelt rule":  {"extends: base\nreuse: {from: old, without: [q]}", `pack old has no rule "q"`},
 		"leaves out":       {"extends: old\nreuse: {from: old, without: [d]}", "has every rule of the one that it extends"},
