@@ -11,10 +11,12 @@ import (
 	"github.com/anchorcheck/anchorcheck/engine"
 )
 
+var otherSystem = map[string]string{"si": "us", "us": "si"}
+
 // convert writes a design in the other system of units. It keeps five digits, or more where
 // rounding would move the result, as it can at a least distance.
 func (s *server) convert(req *request) (edited, error) {
-	if req.Units != "si" && req.Units != "us" {
+	if otherSystem[req.Units] == "" {
 		return edited{}, errors.New("units is si or us")
 	}
 	document, err := inUnits(req)
@@ -80,7 +82,10 @@ func (s *server) factorsTo(req *request, inOtherUnits *yamledit.Document) (unitF
 	factors := unitFactors{}
 	for _, code := range append([]engine.Code{{}}, codes...) {
 		from, to := req.with(string(req.Design)), req.with(other)
-		from.Code, to.Code = code.ID, code.ID
+		if code.ID != "" { // without the product, whose stack would be compiled under every code
+			from, to = req.with("units: "+otherSystem[req.Units]), req.with("units: "+req.Units)
+			from.Code, to.Code = code.ID, code.ID
+		}
 		old, oldErr := s.form(from)
 		converted, err := s.form(to)
 		if err = errors.Join(oldErr, err); err != nil && code.ID == "" {

@@ -42,14 +42,17 @@ func TestEverydayDesignsPassInBothSystemsAndHaveAPicture(t *testing.T) {
 		// ACI has other constants in SI units, so its figures can be compared only after the way back.
 		design, after := p.Design, before
 		for way := range 2 {
-			units := map[string]string{"si": "us", "us": "si"}[after.Units.System]
+			units := otherSystem[after.Units.System]
 			design = decoded[converted](t, ask(handler, "/page/convert", fields{"design": design, "units": units}), 200).Design
 			after = decoded[engine.Result](t, ask(handler, "/api/check", fields{"design": design}), 200)
+			if after.Units.System != units {
+				t.Errorf("%s is not in %s", p.Name, units)
+			}
 			if way == 0 && !strings.HasPrefix(before.Code, "aci") {
 				break
 			}
 		}
-		if before.Verdict != engine.Pass || after.Verdict != engine.Pass || design == p.Design || math.Abs(after.Utilisation/before.Utilisation-1) > 1e-3 {
+		if before.Verdict != engine.Pass || after.Verdict != engine.Pass || math.Abs(after.Utilisation/before.Utilisation-1) > 1e-3 {
 			t.Errorf("%s: %s at %g, and converted %s at %g", p.Name, before.Verdict, before.Utilisation, after.Verdict, after.Utilisation)
 		}
 		if !strings.HasPrefix(p.Picture, "<svg") {
