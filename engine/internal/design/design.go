@@ -4,6 +4,8 @@ package design
 import (
 	"strings"
 
+	"gopkg.in/yaml.v3"
+
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 	"github.com/anchorcheck/anchorcheck/engine/internal/units"
@@ -67,25 +69,51 @@ func Open(name string, data []byte, settings []string) (*File, error) {
 	}
 	var ps source.Problems
 	findDecimalCommas(root, &ps)
+	f := open(root, settings, &ps)
+	f.CodePage = !source.IsUnicode(data)
+	return f, ps.Err()
+}
+
+// With returns a copy of the file with further settings, like Open, and spares it the parsing.
+func (f *File) With(settings []string) (*File, error) {
+	var ps source.Problems
+	changed := open(source.Node{File: f.Root.File, YAML: cloned(f.Root.YAML)}, settings, &ps)
+	changed.CodePage = f.CodePage
+	return changed, ps.Err()
+}
+
+// cloned copies the lists and mappings of a tree. Nothing changes a scalar, so those are shared.
+func cloned(n *yaml.Node) *yaml.Node {
+	if n.Kind == yaml.ScalarNode {
+		return n
+	}
+	clone := *n
+	clone.Content = make([]*yaml.Node, len(n.Content))
+	for i, child := range n.Content {
+		clone.Content[i] = cloned(child)
+	}
+	return &clone
+}
+
+func open(root source.Node, settings []string, ps *source.Problems) *File {
 	for _, setting := range settings {
 		ps.Merge(set(root, setting))
 	}
 	f := &File{Root: root, Code: root.Get("code"), Annex: root.Get("annex"), Packs: root.Get("packs").Items(), Expect: root.Get("expect")}
 	if title := root.Get("title"); !title.IsNull() {
-		f.Title = title.Text(&ps)
+		f.Title = title.Text(ps)
 	}
-	f.Heading = readHeading(root.Get("heading"), &ps)
+	f.Heading = readHeading(root.Get("heading"), ps)
 	f.Catalogs = root.Get("catalogs").Items()
-	f.CodePage = !source.IsUnicode(data)
-	f.Code.Text(&ps)
-	f.Annex.Text(&ps)
+	f.Code.Text(ps)
+	f.Annex.Text(ps)
 	if format := root.Get("format"); format.Exists() && format.Raw() != Format {
 		ps.Add(format.Pos(), "this program reads design format %s, not %q", Format, format.Raw())
 	}
 	if f.System = units.SI; strings.EqualFold(root.Get("units").Raw(), string(units.US)) {
 		f.System = units.US
 	}
-	return f, ps.Err()
+	return f
 }
 
 // TakeLoads removes the design's own loads, and returns them.

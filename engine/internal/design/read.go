@@ -21,8 +21,7 @@ type reader struct {
 }
 
 func (f *File) read(own, foreign []*rulebook.Rule) *reader {
-	r := &reader{system: f.System, schema: Schema(own), design: &Design{}}
-	r.schema.add(foreign, true)
+	r := &reader{system: f.System, schema: recentSchemas.of(own, foreign), design: &Design{}}
 	// A pack that declares the key, as the common one does, has the value held against its choices.
 	if system := f.Root.Get("units"); system.Exists() && r.schema.Children["units"] == nil && !strings.EqualFold(system.Raw(), string(f.System)) {
 		r.ps.Add(system.Pos(), "units is si or us, not %q", system.Raw())

@@ -12,7 +12,7 @@ import (
 // repeats. Nothing is inferred through a function that is not here.
 var shapes = map[string]string{
 	"min": "a: a", "max": "a: a", "abs": "a: a", "floor": "a: a", "ceil": "a: a", "round": "a: a", "hypot": "a: a", "snap": "a: a",
-	"ln": "1: 1", "sin": "1: 1", "cos": "1: 1", "tan": "1: 1", "atan2": "a: 1", "interpolate": "a a b: b",
+	"ln": "1: 1", "exp": "1: 1", "sin": "1: 1", "cos": "1: 1", "tan": "1: 1", "atan2": "a: 1", "interpolate": "a a b: b",
 
 	"size": "_: 1", "total": "_ a: a", "centre": "_ a: a", "largest": "_ a: a", "smallest": "_ a: a", "span": "_ a: a",
 	"moment": "_ a b: ab", "more_than": "_ a: _", "at_most": "_ a: _",

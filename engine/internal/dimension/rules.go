@@ -77,10 +77,10 @@ func (in *inference) value(n *graph.Node) guess {
 	}
 	s := site{in, r, r.Expr.Pos}
 	value := s.of(terms.Body)
-	switch {
-	case r.Take == "which":
+	switch r.Take {
+	case "which":
 		return s.of(terms.For[0].Term)
-	case r.Take == "product":
+	case "product":
 		value = s.agree(value, exactly(plain), "it multiplies items that are each %s, not %s")
 	}
 	if terms.Empty != nil {

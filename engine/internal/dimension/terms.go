@@ -83,14 +83,14 @@ func (s site) of(t *graph.Term) guess {
 		g := s.of(t.Args[0])
 		g.number = -g.number
 		return g
-	case "+", "-":
+	case graph.OpAdd, graph.OpSubtract:
 		return s.same("it adds or subtracts %s and %s", t.Args...)
-	case "<", "<=", ">", ">=", "==", "!=", graph.OpIn:
+	case graph.OpLess, graph.OpAtMost, graph.OpGreater, graph.OpAtLeast, graph.OpEqual, graph.OpUnequal, graph.OpIn:
 		s.same("it compares %s with %s", t.Args...)
 		return guess{}
-	case "*", "/":
+	case graph.OpMultiply, graph.OpDivide:
 		return s.product(t)
-	case "**":
+	case graph.OpPower:
 		return s.power(t.Args[0], t.Args[1])
 	case graph.OpIf:
 		s.of(t.Args[0])
@@ -142,12 +142,12 @@ type factor struct {
 }
 
 func (s site) factors(t *graph.Term, exponent float64) []factor {
-	switch {
-	case t.Op == "*":
+	switch t.Op {
+	case graph.OpMultiply:
 		return append(s.factors(t.Args[0], exponent), s.factors(t.Args[1], exponent)...)
-	case t.Op == "/":
+	case graph.OpDivide:
 		return append(s.factors(t.Args[0], exponent), s.factors(t.Args[1], -exponent)...)
-	case t.Op == graph.OpNumber:
+	case graph.OpNumber:
 		return []factor{{guess{bare: math.Abs(t.Number) >= roundingFactor, number: t.Number}, exponent}}
 	}
 	return []factor{{s.of(t), exponent}}
@@ -223,5 +223,5 @@ func (s site) raised(base guess, exponent float64) guess {
 // isConstant reports whether a term is a number or a fraction, with or without a minus.
 func isConstant(t *graph.Term) bool {
 	return t.Op == graph.OpNumber ||
-		(t.Op == graph.OpNegate || t.Op == "/" || t.Op == "*") && !slices.ContainsFunc(t.Args, func(t *graph.Term) bool { return !isConstant(t) })
+		(t.Op == graph.OpNegate || t.Op == graph.OpDivide || t.Op == graph.OpMultiply) && !slices.ContainsFunc(t.Args, func(t *graph.Term) bool { return !isConstant(t) })
 }

@@ -103,24 +103,23 @@ func caseFor(ctx context.Context, d *run.Design, name, check string) (design.Cas
 
 // Find follows a path of ids through the traces of the load case that was last checked.
 func Find(e *run.Evaluator, path []string) (*graph.Step, error) {
+	checks, node := e.Reported(), e.Design.Program.Named(path[0])
+	if i := slices.IndexFunc(checks, func(o *graph.Outcome) bool { return o.Node.Rule.Reports == path[0] }); i >= 0 {
+		checks = checks[i : i+1]
+	} else if node == nil {
+		return nil, fmt.Errorf("the check %s does not apply to this design and load case", path[0])
+	}
 	var found *graph.Step
-	var checks []*graph.Step
-	for _, o := range e.Reported() {
+	for _, o := range checks {
 		step, err := e.Machine.Trace(o.Node)
 		if err != nil {
 			return nil, err
 		}
-		if checks = append(checks, step); o.Node.Rule.Reports == path[0] {
-			found = step
+		if found = step; o.Node.Rule.Reports != path[0] {
+			found = search(step, path[0])
 		}
-	}
-	node := e.Design.Program.Named(path[0])
-	if found == nil && node == nil {
-		return nil, fmt.Errorf("the check %s does not apply to this design and load case", path[0])
-	}
-	for _, check := range checks {
-		if found == nil {
-			found = search(check, path[0])
+		if found != nil {
+			break
 		}
 	}
 	if found == nil {

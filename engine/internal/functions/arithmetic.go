@@ -18,6 +18,7 @@ var arithmetic = []*graph.Func{
 	ofOne("ceil(a)", "The next whole number above", math.Ceil),
 	ofOne("round(a)", "The nearest whole number", math.Round),
 	ofOne("ln(a)", "The natural logarithm", math.Log),
+	ofOne("exp(a)", "The exponential function", math.Exp),
 	ofOne("sin(angle)", "The sine; angles are in radians", math.Sin),
 	ofOne("cos(angle)", "The cosine", math.Cos),
 	ofOne("tan(angle)", "The tangent", math.Tan),

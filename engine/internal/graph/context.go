@@ -77,11 +77,7 @@ func (m *Machine) child(parent *frame, s *site, place int, item float64) *frame 
 	if m.frames++; m.frames > maxFrames {
 		panic(fmt.Sprintf("stopped at the limit of %d contexts for one load case", maxFrames))
 	}
-	if m.layouts[s.index] == nil {
-		m.spend(len(m.program.Nodes))
-		m.layouts[s.index] = m.newLayout()
-	}
-	f := &frame{parent: parent, site: s, item: item, layout: m.layouts[s.index]}
+	f := &frame{parent: parent, site: s, item: item, layout: m.layoutOf(s.index)}
 	(*holder).add(f)
 	m.heap.size += frameSize
 	m.heap.work += 8

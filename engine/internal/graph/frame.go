@@ -1,6 +1,10 @@
 package graph
 
-import "math"
+import (
+	"math"
+	"sync"
+	"sync/atomic"
+)
 
 // frame holds the values of one context. Frames outlive a load case, so what does not depend on
 // the loads is evaluated once for each group or edge.
@@ -16,10 +20,23 @@ type frame struct {
 }
 
 // layout gives each node its slot in the frames of one site. Slots are handed out on first use,
-// which keeps frames small.
+// which keeps frames small. All machines of a program share its layouts.
 type layout struct {
-	slots []int32
-	next  int32
+	mu    sync.Mutex
+	slots []atomic.Int32
+	used  atomic.Int32
+}
+
+func (l *layout) settle(n *Node, s *site) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	switch slot := &l.slots[n.index]; {
+	case slot.Load() != unplaced:
+	case s == nil || s.bound.meets(n.free):
+		slot.Store(l.used.Add(1))
+	default:
+		slot.Store(outside)
+	}
 }
 
 const (
@@ -54,7 +71,15 @@ type extra struct {
 	verdicts *verdicts
 }
 
-func (m *Machine) newLayout() *layout { return &layout{make([]int32, len(m.program.Nodes)), 1} }
+// layoutOf returns the layout of a site, or of the root, which is the last.
+func (m *Machine) layoutOf(site int) *layout {
+	shared, nodes := &m.program.layouts[site], len(m.program.Nodes)
+	if l := shared.Load(); l == nil || len(l.slots) < nodes {
+		m.spend(nodes)
+		shared.CompareAndSwap(l, &layout{slots: make([]atomic.Int32, nodes)})
+	}
+	return shared.Load()
+}
 
 // read returns a node's value in the current context, evaluating it if need be.
 func (m *Machine) read(n *Node) operand {
@@ -101,21 +126,18 @@ func (m *Machine) cell(f *frame, n *Node) *cell {
 
 // place returns a node's cell, in f or in the frame outside it that the value belongs to.
 func (m *Machine) place(f *frame, n *Node) (*frame, *cell) {
-	slot := f.layout.slots[n.index]
-	for ; slot <= unplaced; slot = f.layout.slots[n.index] {
-		switch {
-		case slot == outside:
+	slot := f.layout.slots[n.index].Load()
+	for ; slot <= unplaced; slot = f.layout.slots[n.index].Load() {
+		if slot == outside {
 			f = f.parent
-		case f.site == nil || f.site.bound.meets(n.free):
-			f.layout.slots[n.index] = f.layout.next
-			f.layout.next++
-		default:
-			f.layout.slots[n.index] = outside
+		} else {
+			f.layout.settle(n, f.site)
 		}
 	}
-	if missing := int(slot) + 1 - len(f.cells); missing > 0 {
+	if int(slot) >= len(f.cells) {
+		missing := min(int(f.layout.used.Load()), 2*int(slot)+8) + 1 - len(f.cells)
 		f.cells = append(f.cells, make([]*cell, missing)...)
-		m.heap.work += missing
+		m.heap.work += missing / 2
 		m.heap.size += pointerSize * missing
 	}
 	if f.cells[slot] == nil {

@@ -30,6 +30,7 @@ func (m *Machine) given(n *Node) operand {
 
 func (m *Machine) input(n *Node) operand {
 	stated := m.stated(n)
+	m.asked[n.index] = true
 	if m.recorder != nil && n.isLoad() && n.Type == Number {
 		m.fix(m.recorder.input(doGiven, n, truth(stated != nil)))
 	}
@@ -137,4 +138,14 @@ func (m *Machine) Key(n *Node) string {
 		}
 	}
 	return keys[0]
+}
+
+// Asked lists the inputs whose values the load cases so far have needed, in the order of the rules.
+func (m *Machine) Asked() (inputs []*Node) {
+	for i, asked := range m.asked {
+		if asked {
+			inputs = append(inputs, m.program.Nodes[i])
+		}
+	}
+	return inputs
 }

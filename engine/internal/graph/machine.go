@@ -40,17 +40,18 @@ type Machine struct {
 	regimes map[string]*regime
 	regime  *regime
 	// root is the regime's frame, and key is what tells the regime from others.
-	root    *frame
-	key     []byte
-	layouts []*layout
-	frames  int
-	tape    *tape
+	root   *frame
+	key    []byte
+	frames int
+	tape   *tape
 	// allowance is the size of the heap at which the machine starts afresh, or 0 before it is known.
 	allowance int
 	stamp     uint32
 	stack     []float64
 
 	remarks remarks
+	// asked marks, by node, the inputs that some load case has needed.
+	asked []bool
 	activity
 }
 
@@ -83,9 +84,7 @@ const keptBetweenCases = 8 << 20
 // NewMachine returns a machine for a design's values. Call Start before anything else.
 func (p *Program) NewMachine(design []rulebook.Given, options Options) *Machine {
 	m := &Machine{program: p, options: options, system: options.System, values: make([]*rulebook.Value, len(p.Nodes))}
-	m.layouts = make([]*layout, p.sites+1)
-	m.layouts[p.sites] = m.newLayout()
-	m.remarks = newRemarks(p)
+	m.remarks, m.asked = newRemarks(p), make([]bool, len(p.Nodes))
 	for i := range design {
 		if n := p.nodeOf[design[i].Input]; n != nil {
 			m.values[n.index] = &design[i].Value

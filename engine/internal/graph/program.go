@@ -3,6 +3,7 @@ package graph
 import (
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
@@ -11,7 +12,7 @@ import (
 // maxChain bounds the longest path of prerequisites, and with it the evaluator's stack.
 const maxChain = 500
 
-// Program is a compiled book. It does not change, so any number of machines may share it.
+// Program is a compiled book. Its rules do not change, so any number of machines may share it.
 type Program struct {
 	Book *rulebook.Book
 	// Nodes has one node for each rule, and for each replaced rule that is still used as `base`.
@@ -28,6 +29,8 @@ type Program struct {
 	expressions []Expression
 	sites       int
 	notes       int
+	// layouts has one for each site, and one for the root. They fill as the program runs.
+	layouts []atomic.Pointer[layout]
 	// The validations again, by when they run.
 	ofDesign, ofCase []*Node
 }
@@ -155,6 +158,7 @@ func Compile(book *rulebook.Book, funcs []*Func) (*Program, error) {
 			}
 		}
 	}
+	p.layouts = make([]atomic.Pointer[layout], p.sites+1)
 	return p, c.ps.Err()
 }
 

@@ -30,7 +30,7 @@ type agendum struct {
 func (m *Machine) enterRegime() {
 	if m.regime == nil || m.regime.key != string(m.key) {
 		if m.regime = m.regimes[string(m.key)]; m.regime == nil {
-			m.regime = &regime{key: string(m.key), root: frame{layout: m.layouts[m.program.sites]}}
+			m.regime = &regime{key: string(m.key), root: frame{layout: m.layoutOf(len(m.program.layouts) - 1)}}
 			m.regimes[m.regime.key] = m.regime
 			m.heap.size += frameSize + len(m.key)
 		}

@@ -1,6 +1,8 @@
 package run
 
 import (
+	"slices"
+
 	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
@@ -17,6 +19,9 @@ type Design struct {
 	Inputs  *design.Design
 	Program *graph.Program
 	options Options
+	// checker and loads are what it was read with.
+	checker *Checker
+	loads   LoadSource
 	// product is the one that the design takes from a catalogue, or nil.
 	product *catalog.Product
 	// Rows, unless nil, reads load cases that stand in for those of inputs.
@@ -35,11 +40,33 @@ func (c *Checker) Parse(name string, data []byte) (*Design, error) {
 type LoadSource func(d *Design, own source.Node, mapping *loadtable.Mapping) error
 
 func (c *Checker) ParseWith(name string, data []byte, loads LoadSource) (*Design, error) {
-	var ps source.Problems
 	file, err := design.Open(name, data, c.Options.Set)
-	if ps.Merge(err); file == nil {
+	if file == nil {
 		return nil, err
 	}
+	return c.read(file, err, loads)
+}
+
+// ReadChanged reads a design from a file that has the checker's settings already, with further ones.
+func (c *Checker) ReadChanged(file *design.File, settings []string, loads LoadSource) (*Design, error) {
+	changed := *c
+	changed.Options.Set = slices.Concat(c.Options.Set, settings)
+	file, err := file.With(settings)
+	return changed.read(file, err, loads)
+}
+
+// With reads the design again, with further KEY=VALUE settings.
+func (d *Design) With(settings ...string) (*Design, error) {
+	return d.checker.ReadChanged(d.File, settings, d.loads)
+}
+
+// Product is the one that the design takes from a catalogue, or nil.
+func (d *Design) Product() *catalog.Product { return d.product }
+
+// read reports the problems that the file has already with its own.
+func (c *Checker) read(file *design.File, problems error, loads LoadSource) (*Design, error) {
+	var ps source.Problems
+	ps.Merge(problems)
 	var own source.Node
 	if loads != nil {
 		own = file.TakeLoads()
@@ -52,7 +79,7 @@ func (c *Checker) ParseWith(name string, data []byte, loads LoadSource) (*Design
 		ps.Merge(err)
 		return nil, ps.Err()
 	}
-	d := &Design{File: file, options: c.Options}
+	d := &Design{File: file, options: c.Options, checker: c, loads: loads}
 	d.Program, err = c.Compile(stack)
 	ps.Merge(err)
 	compiles := err == nil
