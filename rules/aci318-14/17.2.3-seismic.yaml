@@ -123,6 +123,7 @@ rules:
 
   - id: earthquake_tension
     title: The earthquake gives more than 20 % of the tension
+    phrase: [the earthquake gives more than 20 % of the tension, none]
     clause: 17.2.3.4.2
     source: the clause number is not confirmed
     needs: [earthquake, seismic_share_N]
@@ -132,6 +133,7 @@ rules:
       - {given: {earthquake: true, seismic_share_N: 0.2}, expect: false}
   - id: earthquake_shear
     title: The earthquake gives more than 20 % of the shear
+    phrase: [the earthquake gives more than 20 % of the shear, none]
     clause: 17.2.3.5.2
     source: the clause number is not confirmed
     needs: [earthquake, seismic_share_V]

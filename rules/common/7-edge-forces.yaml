@@ -116,6 +116,7 @@ rules:
 
   - id: alpha_V
     title: Angle between the shear and the normal to this edge
+    phrase: angle of the shear to the normal
     clause: statics
     unit: rad
     needs: [V_along, V_toward]

@@ -7,6 +7,7 @@ rules:
 
   - id: is_headed
     title: The fastener is cast in with a head
+    phrase: [the fastener is headed, the fastener is not headed]
     clause: 1.2 (1)
     needs: [fastener_type]
     expr: fastener_type == "headed"

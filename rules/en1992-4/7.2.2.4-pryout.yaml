@@ -36,6 +36,7 @@ rules:
 
   - id: N_Rk_c_pryout
     title: Cone resistance of the anchors in shear
+    symbol: N_Rk_c
     clause: 7.2.2.4 (2)
     unit: N
     needs: [N_Rk_c, e_V_x, e_V_y]
@@ -63,6 +64,7 @@ rules:
 
   - id: N_Rk_p_pryout
     title: Bond resistance of the anchors in shear
+    symbol: N_Rk_p
     clause: 7.2.2.4 (3)
     unit: N
     needs: [V_group, bond_of_sheared, group, weakest_bond]

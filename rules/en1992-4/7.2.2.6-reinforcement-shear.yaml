@@ -96,6 +96,7 @@ rules:
 
   - id: encloses_fastener
     title: The bars are stirrups or loops around the fastener
+    phrase: [the bars enclose the fastener, the bars do not enclose the fastener]
     clause: 7.2.2.2 (4)
     needs: [counted_shear_bars, shear_bar_shape]
     for: {bar: counted_shear_bars}

@@ -29,6 +29,7 @@ rules:
 
   - id: N0_Rk_sp_ch
     title: Splitting resistance of a single anchor
+    symbol: N0_Rk_sp
     clause: 7.4.1.6 (2) c)
     also: [handbook 2.8c]
     unit: N
@@ -39,6 +40,7 @@ rules:
 
   - id: psi_h_sp_ch
     title: Member thickness factor for splitting
+    symbol: psi_h_sp
     clause: 7.4.1.6 (2) c)
     formula: "7.68"
     needs: [c_cr_N, h, h_ef, h_min_sp]
@@ -51,6 +53,7 @@ rules:
 
   - id: N_Rk_sp_ch
     title: Characteristic splitting resistance of the anchor
+    symbol: N_Rk_sp
     clause: 7.4.1.6 (2) c)
     formula: "7.67"
     also: [handbook 2.8b]
@@ -76,6 +79,7 @@ rules:
 
   - id: N_Rd_sp_ch
     title: Design splitting resistance of the anchor
+    symbol: N_Rd_sp
     clause: Table 7.4
     also: [handbook 2.8a]
     unit: N

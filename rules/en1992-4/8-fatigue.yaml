@@ -107,6 +107,7 @@ rules:
 
   - id: concrete_endurance
     title: Share of the concrete's static resistance that lasts for 2 million cycles
+    symbol: k_fat
     clause: Table 8.1, Table 8.2
     needs: []
     expr: 0.5

@@ -2,6 +2,7 @@ inputs:
   - id: lapped_share
     key: rebar.lapped
     title: Share of the bars that is lapped in one section
+    symbol: rho_1
     clause: EN 1992-1-1, Table 8.3
     unit: "%"
     above: 0
@@ -27,6 +28,7 @@ inputs:
   - id: support_width
     key: rebar.support
     title: Width of a support at the joint, from whose middle the lap counts
+    symbol: b_sup
     clause: handbook 5.7.3
     unit: mm
     min: 0
@@ -55,6 +57,7 @@ inputs:
   - id: cast_in_cover
     key: rebar.cast_in.cover
     title: Clear cover of the cast-in bars, from the same face as rebar.cover
+    symbol: c_ci
     clause: handbook 5.7.3
     unit: mm
     above: 0

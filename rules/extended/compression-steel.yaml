@@ -142,6 +142,7 @@ rules:
 
   - id: compression_and_bending
     title: Interaction of compression and bending in the rod
+    symbol: beta_NM
     clause: extended, compression
     needs: [N_Ed_pushing, N_b_Rd_rod, V_Ed, V_Rd_rod_bent, sway_magnifier]
     expr: 'N_Ed_pushing / N_b_Rd_rod + (V_Ed > 0 ? sway_magnifier * V_Ed / V_Rd_rod_bent : 0)'

@@ -53,6 +53,7 @@ rules:
   # The bars are spread evenly over the anchors, and those of an idle anchor help only its neighbours.
   - id: anchors_loading_bars
     title: Number of anchors that load the bars, were all as loaded as those around the worst one
+    symbol: n_a
     clause: large anchorages, a1
     needs: [N_i, anchors, anchors_sharing_bars, tensioned]
     for: {anchor: tensioned}
