@@ -93,9 +93,8 @@ rules:
   - id: blowout_reach
     title: Distance from an edge within which blow-out is verified
     clause: 7.2.1.8 (1)
-    amends: side_face_reach
+    unit: mm
     needs: [h_ef]
-    when: true
     expr: 0.5 * h_ef
     examples:
       - {given: {h_ef: 300}, expect: 150}
@@ -103,18 +102,19 @@ rules:
   - id: blowout_edges
     title: The edges within 0.5 h_ef of a tensioned anchor
     clause: 7.2.1.8 (1)
-    needs: [edges, side_face_reach, tensioned, to_edge]
+    needs: [blowout_reach, edges, tensioned, to_edge]
     for: {edge: edges}
     take: which
-    expr: size(at_most(tensioned, to_edge, side_face_reach)) > 0
+    expr: size(at_most(tensioned, to_edge, blowout_reach)) > 0
 
   - id: blowout_groups
     title: The tensioned anchors of each row at this edge whose bodies overlap
     clause: 7.2.1.8 (1)
-    needs: [along, side_face_reach, tensioned, tensioned_row_parts, to_edge]
+    needs: [along, blowout_reach, tensioned, tensioned_row_parts, to_edge]
+    with: {side_face_reach: blowout_reach}
     expr: row_groups(tensioned_row_parts, along, to_edge, 4)
     reading:
-      when: span(at_most(tensioned, to_edge, side_face_reach), to_edge) > 0
+      when: span(at_most(tensioned, to_edge, blowout_reach), to_edge) > 0
       text: Blow-out is verified for every tensioned row within 0.5 h_ef of the edge, since the nearest may carry the least
 
 checks:

@@ -103,8 +103,8 @@ rules:
   - id: blowout_anchors
     title: The tensioned anchors within 0.5 h_ef of this edge
     clause: 7.4.1.7 (1)
-    needs: [N_a_i, anchors, side_face_reach, to_edge]
-    expr: positive(at_most(anchors, to_edge, side_face_reach), N_a_i)
+    needs: [N_a_i, anchors, blowout_reach, to_edge]
+    expr: positive(at_most(anchors, to_edge, blowout_reach), N_a_i)
 
 checks:
   - id: tension.channel_blowout

@@ -66,11 +66,13 @@ func shown(values []rulebook.Given) string {
 
 func TestValuesAreReadInTheEnginesUnits(t *testing.T) {
 	for text, want := range map[string]string{
-		"CONCRETE:\n  H: 2,5 cm":                      "h[25]",
-		"units: US\nconcrete: {h: 10}":                "h[254]",
-		"anchors: [[1, 2], {y: 4, X: 3}, [5,6]]":      "x[1 3 5] y[2 4 6]",
-		"grid: {NX: 2, ny: 2, sx: 0.1 m, sy: 60}":     "x[-50 50 -50 50] y[-30 -30 30 30]",
-		"anchors: {grid: {nx: 3, sx: 100}}\ntitle:\n": "x[-100 0 100] y[0 0 0]",
+		"CONCRETE:\n  H: 2,5 cm":                            "h[25]",
+		"units: US\nconcrete: {h: 10}":                      "h[254]",
+		"anchors: [[1, 2], {y: 4, X: 3}, [5,6]]":            "x[1 3 5] y[2 4 6]",
+		"anchors: {ring: {n: 4, diameter: 0.2 m}}":          "x[100 0 -100 0] y[0 100 0 -100]",
+		"anchors: {ring: {n: 2, diameter: 200, angle: 90}}": "x[0 0] y[100 -100]",
+		"grid: {NX: 2, ny: 2, sx: 0.1 m, sy: 60}":           "x[-50 50 -50 50] y[-30 -30 30 30]",
+		"anchors: {grid: {nx: 3, sx: 100}}\ntitle:\n":       "x[-100 0 100] y[0 0 0]",
 	} {
 		if _, d, err := readText(t, text); err != nil || shown(d.Values) != want {
 			t.Errorf("%q: got %s, %v; want %s", text, shown(d.Values), err, want)
@@ -92,6 +94,8 @@ func TestMistakesAreNamed(t *testing.T) {
 		"loads: [{N: 2,5}]":                      `d:1:15: inside { }, a comma ends the number before "5"`,
 		"anchors: [[0, 0], [7,5, 2]]":            `d:1:22: inside [ ], a comma ends the number before "5"`,
 		"anchors: [[1, 2, 3]]":                   "expected [x, y]",
+		"anchors: {ring: {n: 1, diameter: 100}}": "ring.n: must be a whole number from 2",
+		"anchors: {ring: {n: 4}}":                "ring.diameter is missing",
 		"grid: {nx: 100, ny: 100, sx: 1, sy: 1}": "10000 anchors are more than the limit of 256",
 		"anchors: [" + strings.Repeat("[0, 0], ", 257) + "]": "257 items are more than the limit of 256",
 		"loads:\n- {name: A}\n- {name: A}":                   `d:3:3: the load case on line 2 is also called "A"`,
