@@ -80,10 +80,14 @@ func sign(t *engine.Term) string {
 	return infix(html.EscapeString(t.Sign()))
 }
 
-// isSlashed holds for a quotient that stays on its line: of two plain figures, or of one that would
+// isSlashed holds for a quotient that stays on its line: of plain figures, or of one that would
 // be three lines high.
 func isSlashed(t *engine.Term) bool {
-	return t.Op == "/" && len(t.Args[1].Args) == 0 && binding(t.Args[1]) > sum && (len(t.Args[0].Args) == 0 || isStacked(t.Args[0]))
+	return t.Op == "/" && len(t.Args[1].Args) == 0 && binding(t.Args[1]) > sum && (isPlain(t.Args[0]) || isStacked(t.Args[0]))
+}
+
+func isPlain(t *engine.Term) bool {
+	return len(t.Args) == 0 || t.Op == "*" && isPlain(t.Args[0]) && isPlain(t.Args[1])
 }
 
 func isStacked(t *engine.Term) bool {
@@ -208,6 +212,9 @@ func (link Link) term(t *engine.Term) string {
 		}
 		return tag("mfrac", link.term(t.Args[0])+link.term(t.Args[1]))
 	case "**":
+		if f := t.Args[0]; f.Op == "call" && slices.Contains([]string{"sin", "cos", "tan"}, f.Text) && t.Args[1].Op == "number" {
+			return tag("mrow", tag("msup", function(f.Text)+link.term(t.Args[1]))+fenced("(", link.list(f.Args), ")"))
+		}
 		return tag("msup", link.operand(t.Args[0], atom)+link.term(t.Args[1]))
 	}
 	return tag("mrow", link.operand(t.Args[0], binding(t))+sign(t)+link.operand(t.Args[1], rightOf(t)))

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -94,5 +93,5 @@ func inputsBeside(facts []factGroup, stated, used []*engine.Step) []inputGroup {
 
 // stated writes an input's value for people.
 func stated(input *engine.Step) string {
-	return signed(cmp.Or(map[string]string{"true": "yes", "false": "no"}[input.Text], strings.NewReplacer("[", "", "]", "").Replace(input.Text)))
+	return signed(inWords(strings.NewReplacer("[", "", "]", "").Replace(input.Text)))
 }

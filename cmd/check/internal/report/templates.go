@@ -46,6 +46,7 @@ var templates = sync.OnceValue(func() *template.Template {
 		"caseName":    caseName,
 		"underTopics": text.UnderTopics,
 		"onceEach":    text.OnceEach,
+		"assumed":     assumed,
 		"stated":      stated,
 		"symbol":      symbolOf,
 		"titled":      titleOfCheck,
@@ -62,6 +63,21 @@ func signed(s string) string {
 var symbolInProse = regexp.MustCompile(`(^|[ (/])(\pL)_([\pL\d]+(?:,[\pL\d]+)*)(_?)`)
 
 var keyInProse = regexp.MustCompile("`([^`]+)`")
+
+var byDefault = regexp.MustCompile(`(^|; )[\w.]+ = ([^;]+?) by default: ([^;]+?)( \[[^\[]*\]$|$|(?:;))`)
+
+// assumed puts the title of a default in place of its key.
+func assumed(assumption string) string {
+	for found := byDefault.FindStringSubmatchIndex(assumption); found != nil; found = byDefault.FindStringSubmatchIndex(assumption) {
+		value, title := assumption[found[4]:found[5]], assumption[found[6]:found[7]]
+		assumption = assumption[:found[3]] + title + ": " + inWords(value) + " (default)" + assumption[found[7]:]
+	}
+	return assumption
+}
+
+func inWords(value string) string {
+	return cmp.Or(map[string]string{"true": "yes", "false": "no"}[value], value)
+}
 
 var unnamedCase = regexp.MustCompile(`^case (\d+)$`)
 
