@@ -2,6 +2,7 @@ package table
 
 import (
 	"archive/zip"
+	"bufio"
 	"cmp"
 	"encoding/xml"
 	"errors"
@@ -17,6 +18,8 @@ import (
 // tokens reads a part's XML, and bounds its depth and the size of each token.
 type tokens struct {
 	*counter
+	// The decoder takes one byte at a time from buffered, and holds none back after the end of an element.
+	buffered   *bufio.Reader
 	decoder    *xml.Decoder
 	depth      int
 	tokenStart int64
@@ -27,7 +30,8 @@ func openTokens(part *zip.File) *tokens {
 	// A part holds no resource of the system, so it need not be closed.
 	content, err := part.Open()
 	t := &tokens{counter: &counter{Reader: content, size: int64(part.UncompressedSize64)}, err: err}
-	t.decoder = xml.NewDecoder(t)
+	t.buffered = bufio.NewReaderSize(t, 32<<10)
+	t.decoder = xml.NewDecoder(t.buffered)
 	return t
 }
 
@@ -35,7 +39,14 @@ func (t *tokens) Read(p []byte) (int, error) {
 	if t.read-t.tokenStart > MaxRowSize {
 		return 0, errLongCell
 	}
-	return t.counter.Read(p)
+	if t.err != nil {
+		return 0, t.err
+	}
+	n, err := t.counter.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		t.err = err // a look ahead must not lose it
+	}
+	return n, err
 }
 
 var errLongCell = errors.New("a cell is longer than the limit of 1 MB")
@@ -151,7 +162,12 @@ func (r *sheetRows) element(e xml.StartElement) error {
 			r.row.Line = line
 		}
 	case "c":
-		return r.cell(e)
+		content, err := r.content()
+		c := rawCell{attribute(e, "r"), attribute(e, "s"), attribute(e, "t"), content}
+		for more := true; more && err == nil; c, more = r.plainCell() {
+			err = r.cell(c)
+		}
+		return err
 	case "mergeCell":
 		first, last, _ := strings.Cut(attribute(e, "ref"), ":")
 		column, line := reference(first)
@@ -162,18 +178,14 @@ func (r *sheetRows) element(e xml.StartElement) error {
 	return nil
 }
 
-func (r *sheetRows) cell(e xml.StartElement) error {
-	column, _ := reference(attribute(e, "r"))
+func (r *sheetRows) cell(raw rawCell) error {
+	column, _ := reference(raw.name)
 	if column == 0 {
 		column = len(r.row.Cells) + 1
 	}
-	kind := attribute(e, "t")
-	content, err := r.content()
-	if err != nil {
-		return err
-	}
+	kind, content := raw.kind, raw.content
 	cell := Cell{Text: content.text, Exact: kind == "" || kind == "n"}
-	if style, err := strconv.Atoi(cmp.Or(attribute(e, "s"), "0")); err == nil && cell.Exact && style >= 0 && style < len(r.book.formats) {
+	if style, err := strconv.Atoi(cmp.Or(raw.style, "0")); err == nil && cell.Exact && style >= 0 && style < len(r.book.formats) {
 		cell.Format = r.book.formats[style]
 	}
 	if content.hasFormula {

@@ -100,3 +100,14 @@ func FuzzSheet(f *testing.F) {
 		}
 	})
 }
+
+// A space in each closing tag keeps a cell from the quick way.
+func TestPlainCellsReadAsTheDecoderReadsThem(t *testing.T) {
+	sheet := "<w>" + strings.Repeat(`<row><c r="A1"><v>1</v></c><c r="B1" s="0" t="s"><v>0</v></c><c r="D1"><v>-1.5E-3</v></c><c r="E1"/><c r="F1" t="b"><v>1</v></c>`+
+		`<c t="s" r="G1"><v>0</v></c><c r="H1" t="e"><v>#N/A</v></c><c r="I1"><f>1</f><v>0</v></c><c r="J1" t="str"><v>a&amp;b</v></c><c r="K1"><v></v></c></row>`, 300) + "</w>"
+	quick, err := firstView(packed(sheet, 0))
+	slow, _ := firstView(packed(strings.ReplaceAll(sheet, "</c>", "</c >"), 0))
+	if err != nil || quick != slow || strings.Count(quick, "{-1.5E-3 true false}") != 300 {
+		t.Errorf("got %.400s, %v\nwant %.400s", quick, err, slow)
+	}
+}

@@ -23,7 +23,7 @@ import { isMap, schemaOf, textOf, valueAt } from "./schema.js";
  */
 
 /** Keys that only the YAML shows. */
-const unshownKeys = ["format", "expect", "grid"];
+const unshownKeys = ["format", "expect", "grid", "load_table"];
 /** @type {Map<string, boolean>} the folds that the user has opened or closed */
 const folds = new Map();
 

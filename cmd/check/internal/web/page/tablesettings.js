@@ -40,7 +40,10 @@ export function showSettings({ tree }, reading) {
   const stated = valueAt(tree, section), at = (/** @type {string} */ key) => (stated === undefined ? undefined : valueAt(stated, key));
   for (const [key, options] of Object.entries(choices)) {
     const value = flow(at(key));
-    offer(selectById(`table-${key}`), options.some(([known]) => known === value) ? options : [...options, [value, value]], value);
+    const isProgramsOwn = key !== "program" && (["etabs", "sap2000"].includes(flow(at("program"))) || key === "reactions" && at("program") === "rfem");
+    /** @type {[string, string][]} */
+    const offered = [isProgramsOwn ? ["", "as the program's"] : options[0], ...options.slice(1)];
+    offer(selectById(`table-${key}`), offered.some(([known]) => known === value) ? offered : [...offered, [value, value]], value);
   }
   const only = at("only"), nodes = only === undefined ? undefined : valueAt(only, "Node");
   inputById("table-nodes").value = Array.isArray(nodes) ? nodes.join(", ") : textOf(nodes);
