@@ -82,7 +82,7 @@ var labels = func() map[string]units.Dimension {
 }()
 
 // alsoWords are units that are as likely to be something else, unless the text around them speaks of units.
-var alsoWords = strings.Fields("n k t m in mn mt mp kp tf tm kin ink inn tin nin dan dns mns met newt newton pound foot н т м")
+var alsoWords = strings.Fields("n k t m in kg mn mt mp kp tf tm kin ink inn tin nin dan dns mns met newt newton pound foot н т м")
 
 // token is a word or a number, with the text on either side of it.
 type token struct{ before, text, after string }
@@ -123,6 +123,24 @@ func (t token) standsAlone() bool {
 		end > 0 && (slices.Contains([]string{"and", "und", "F", "C"}, next[:end]) || t.text != "in" && units.IsUnit(next[:end]))
 }
 
+// leadsToUnit tells "all units are kN" from "facade units, N elevation".
+func leadsToUnit(tokens []token) bool {
+	led := false
+	for _, t := range tokens {
+		switch word := strings.ToLower(t.text); {
+		case unitsKeyword().MatchString(word):
+			led = true
+		case word == "are" || word == "used" || word == "in" && !t.standsAlone():
+		case led && units.IsUnit(word) && (t.standsAlone() || !slices.Contains(alsoWords, word)):
+			return true
+		default:
+			_, isLabel := labels[word]
+			led = led && isLabel
+		}
+	}
+	return false
+}
+
 func isLength(t token) bool { return units.DimensionOf(t.text) == units.Length }
 
 // hearing is the state of going through a text's words.
@@ -142,14 +160,14 @@ type hearing struct {
 // hear finds what a text says. A unit after a number, as in "crane 10 t", is heard only faintly.
 func hear(text string) saying {
 	text = cut(text, 2000)
-	h := hearing{saying: saying{text: text, scaled: scaleFactor().MatchString(text), signs: hearSigns(text)}, keyword: unitsKeyword().MatchString(text)}
+	h := hearing{saying: saying{text: text, scaled: scaleFactor().MatchString(text), signs: hearSigns(text)}, keyword: statesUnits().MatchString(text)}
 	tokens := tokensOf(text)
 	// A text of nothing but units, such as "kN, m, C", needs no word to say so.
 	isOther := func(t token) bool {
 		return !units.IsUnit(t.text) && t.text != "C" && t.text != "F" && !strings.EqualFold(t.text, "unit")
 	}
 	h.command = unitCommand().MatchString(text)
-	h.keyword = h.keyword || len(tokens) > 1 && !slices.ContainsFunc(tokens, isOther) && slices.ContainsFunc(tokens, isLength)
+	h.keyword = h.keyword || leadsToUnit(tokens) || len(tokens) > 1 && !slices.ContainsFunc(tokens, isOther) && slices.ContainsFunc(tokens, isLength)
 	h.alone = len(tokens) == 1
 	for i, t := range tokens {
 		beforeForce := i+1 < len(tokens) && units.DimensionOf(tokens[i+1].text) == units.Force
@@ -193,7 +211,7 @@ func (h *hearing) take(t token, beforeForce bool) units.Dimension {
 	weak := slices.Contains(alsoWords, lower) && t.text != "daN"
 	led := bracketed || t.follows(":=") || afterUnit || strings.EqualFold(h.last.text, "in") || h.last.text == "en"
 	_, afterLabel := labels[strings.ToLower(h.last.text)]
-	isMeant := h.keyword || (led || h.command || (afterLabel || h.alone) && t.text != "N" && t.text != "T") && t.standsAlone()
+	isMeant := h.keyword && t.follows(":=") || (h.keyword || led || h.command || (afterLabel || h.alone) && t.text != "N" && t.text != "T") && t.standsAlone()
 	size, err := units.Size(t.text, d)
 	unit := units.Unit{Name: t.text, Size: size}
 	switch {
@@ -219,7 +237,9 @@ func (h *hearing) take(t token, beforeForce bool) units.Dimension {
 	}
 	h.earlierForces = len(h.forces)
 	h.add(d, unit)
-	h.firm = h.firm || h.keyword || !weak && d != units.Length && (bracketed || h.command || h.alone || hasLabel && t.follows(":="))
+	// To take "checked (LB)" for pounds would make every load too small.
+	isSure := !weak && d != units.Length && (hasLabel || units.ForceIn(t.text) >= units.SI.Unit(units.Force).Size)
+	h.firm = h.firm || h.keyword || isSure && (bracketed || h.command || h.alone || hasLabel && t.follows(":="))
 	if labelled == units.Length {
 		h.label = ""
 	}

@@ -213,6 +213,8 @@ func (b *block) holdDefault(i int, heeded, inHeader saying, ps *source.Problems)
 		isOwn := sameSize(size, force.Size) && !isOfItsKind || isOfItsKind && sameSize(other.Size, c.unit.Size)
 		// N beside kN, or lb beside kip, can only be taken as too large.
 		isSmaller := sameSize(1000*size, force.Size) || sameSize(100*size, force.Size) || isOfItsKind && sameSize(size, force.Size) && other.Size < c.unit.Size
+		// So can a moment beside forces in lb or kgf.
+		isSmaller = isSmaller || d == units.Moment && hasSize(inHeader.forces, other) && size < force.Size
 		switch {
 		case isOwn || isSmaller && d == units.Force && units.DimensionOf(other.Name) == units.Moment:
 		case isSmaller && !hasSize(heeded.forces, other):
