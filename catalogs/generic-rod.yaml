@@ -2,7 +2,7 @@ title: Cast-in threaded rod with a nut, a washer plate or another head
 assessment: ISO 898-1 and ISO 3506-1
 source: nominal figures from public summaries of the standards
 warning: The rod is no assessed product. The design or the pack `extended` gives any value that its code takes from an assessment
-codes: [en1992-4, cen-ts-1992-4, etag001, hk, aci318-14, aci318-19, nscp2015]
+codes: [en1992-4, cen-ts-1992-4, etag001, hk, aci318-14, aci318-19, aci318-25, nscp2015]
 
 options:
   size: {title: Thread, choices: &sizes [M6, M8, M10, M12, M14, M16, M18, M20, M22, M24, M27, M30, M33, M36, M39]}

@@ -2,7 +2,7 @@ title: Headed stud SD1, welded to the plate
 assessment: ISO 13918
 source: approximate figures from public summaries of the standard
 warning: The stud is no assessed product. The design or the pack `extended` gives any value that its code takes from an assessment
-codes: [en1992-4, cen-ts-1992-4, aci318-14, aci318-19, nscp2015]
+codes: [en1992-4, cen-ts-1992-4, aci318-14, aci318-19, aci318-25, nscp2015]
 
 options:
   size: {title: Diameter of the shank, choices: &sizes [10, 13, 16, 19, 22, 25]}

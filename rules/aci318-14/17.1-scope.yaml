@@ -105,7 +105,7 @@ checks:
     when: has_fasteners
     out_of_scope:
       when: f_cylinder < f_c_least
-      reason: f'c = {f_cylinder} is below {f_c_least}
+      reason: f'c = {f_cylinder} is below {f_c_least}, a limit that is recalled
 
   - id: scope.fastener
     title: Kind and size of the anchor

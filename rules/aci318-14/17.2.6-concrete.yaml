@@ -11,8 +11,9 @@ inputs:
     replaces: true
     clause: 19.2.2.1
     source: the figure and the clause number are recalled, not confirmed
-    needs: [f_cylinder, inch_pound, lambda, unit_stress]
+    needs: [E_c, f_cylinder, inch_pound, lambda, unit_stress]
     default: '(inch_pound ? 57000 : 4700) * sqrt(f_cylinder / unit_stress) * unit_stress'
+    assumption: {when: not given(E_c), text: "The formula for the default E_c is recalled, not confirmed"}
     missing:
       when: lambda < 1
       reason: the modulus of lightweight concrete depends on its density, so give concrete.E_c
@@ -23,8 +24,9 @@ inputs:
     replaces: true
     clause: 20.2.2.2
     source: the figure and the clause number are recalled, not confirmed
-    needs: [inch_pound]
+    needs: [E_s, inch_pound]
     default: 'inch_pound ? 29000000 * psi : 200000'
+    assumption: {when: not given(E_s), text: "The default E_s is recalled, not confirmed"}
 
 rules:
   - id: f_c_most

@@ -89,7 +89,10 @@ rules:
     for: {bar: counted_tension_bars}
     take: sum
     expr: tension_bar_n[bar] * pi / 4 * tension_bar_d[bar] ** 2 * min(tension_bar_f_yk[bar], f_y_most)
-    assumption: Every anchor has these bars to itself
+    assumption:
+      - Every anchor has these bars to itself
+      - when: largest(counted_tension_bars, tension_bar_f_yk) > f_y_most
+        text: The bars' yield strength counts as {f_y_most}, a limit that is recalled, not confirmed
     examples:
       - {given: {counted_tension_bars: [1], tension_bar_n: [2], tension_bar_d: [12], tension_bar_f_yk: [420], inch_pound: false},
          expect: 95.0 kN}

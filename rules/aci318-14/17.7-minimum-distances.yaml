@@ -25,7 +25,7 @@ rules:
     expr: 'given(cover) ? cover : inch_pound ? 1.5 * inch : 40'
     assumption:
       when: not given(cover)
-      text: The specified cover is 1.5 in (40 mm), since concrete.cover is not given
+      text: The specified cover is 1.5 in (40 mm), a recalled figure, since concrete.cover is not given
     examples:
       - {given: {inch_pound: true}, expect: 38.1}
       - {given: {inch_pound: false}, expect: 40}

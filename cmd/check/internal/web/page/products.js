@@ -33,10 +33,31 @@ export function productFields(context, path) {
       [variant[k], ""].includes(stated(earlier.key) || (earlier.default ?? ""))));
     const choices = option.choices.filter((choice) => variants.some((variant) => variant[i] === choice));
     shown.push(field(option.key, option.title, { "": option.default ?? "", ...labels }, choices,
-      (text) => context.reshape({ path: [section, option.key], text })));
+      (text) => context.reshape({ path: [section, option.key], text }, ...refit(product, i, text, variants, stated).map(
+        ([key, text]) => ({ path: [section, key], text })))));
   });
   shown.push(button("Choose from the products that pass…", context.findProducts, "link"));
   return { shown, own: ["product", ...(product?.options ?? []).map(({ key }) => key)] };
+}
+
+/**
+ * Gives the later options that a new choice rules out, such as a size's embedment, each with a choice that is on offer.
+ * @param {Product} product @param {number} place @param {string} choice
+ * @param {string[][]} variants those that the earlier options leave @param {(key: string) => string} stated
+ * @returns {[string, string][]}
+ */
+function refit(product, place, choice, variants, stated) {
+  let left = variants.filter((variant) => variant[place] === choice);
+  /** @type {[string, string][]} */
+  const changes = [];
+  product.options.forEach(({ key }, i) => {
+    if (i <= place || left.length === 0 || !stated(key)) return;
+    const kept = left.find((variant) => [stated(key), `${stated(key)} in`].includes(variant[i]))?.[i];
+    const taken = kept ?? left[0][i];
+    if (!kept) changes.push([key, taken]);
+    left = left.filter((variant) => variant[i] === taken);
+  });
+  return changes;
 }
 
 /**
