@@ -109,8 +109,9 @@ func (s *server) view(req *request) (*view, error) {
 }
 
 type trace struct {
-	Case string `json:"case"`
-	HTML string `json:"html"`
+	Case       string `json:"case"`
+	Convention string `json:"convention"`
+	HTML       string `json:"html"`
 }
 
 func (s *server) trace(req *request) (trace, error) {
@@ -119,7 +120,7 @@ func (s *server) trace(req *request) (trace, error) {
 		return trace{}, err
 	}
 	html, err := report.Trace(step)
-	return trace{step.Case, html}, err
+	return trace{step.Case, step.Convention, html}, err
 }
 
 type edited struct {

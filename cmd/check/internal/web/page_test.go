@@ -22,6 +22,7 @@ func TestPageInABrowser(t *testing.T) {
 		{"catalogue and lists", catalogueAndLists},
 		{"undo, convert and reload", undoConvertAndReload},
 		{"choose a product that passes", chooseAProductThatPasses},
+		{"a US design from the catalogue", usDesignFromTheCatalogue},
 		{"channel", editChannel},
 	} {
 		t.Run(part.name, func(t *testing.T) {

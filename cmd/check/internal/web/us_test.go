@@ -15,5 +15,5 @@ func usDesignFromTheCatalogue(b *tab) {
 	b.shows(`tr[data-check="shear.steel"]`, "5.32") // 0.65 × 0.8 × 10 225 lb, on grout
 	b.picture("us")
 	b.click(`tr[data-check="shear.edge"]`)
-	b.shows("#trace-case", "Load case")
+	b.shows("#trace-case", "lb, in and psi")
 }

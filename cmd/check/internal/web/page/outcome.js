@@ -51,10 +51,10 @@ export async function showTrace(request, { result }) {
   const titles = new Map([[rule, rule], ...result.envelope.checks.map(({ id, title }) => /** @type {[string, string]} */ ([id, `${id}: ${title}`]))]);
   offer(select, [...titles], rule);
   try {
-    /** @type {{case: string, html: string}} */
+    /** @type {{case: string, convention: string, html: string}} */
     const trace = await call("page/trace", { ...request, rule, case: "" });
     byId("steps").innerHTML = trace.html;
-    byId("trace-case").textContent = `Load case ${trace.case}. Bare numbers in formulas are in N, mm and MPa.`;
+    byId("trace-case").textContent = `Load case ${trace.case}. ${trace.convention}`;
   } catch (error) {
     const check = result.envelope.checks.find(({ id }) => id === rule);
     byId("steps").replaceChildren(make("p", { className: "problem" }, check?.reason ?? problemsOf(error)[0].message));
