@@ -22,8 +22,8 @@ func TestPageInABrowser(t *testing.T) {
 		{"catalogue and lists", catalogueAndLists},
 		{"undo, convert and reload", undoConvertAndReload},
 		{"choose a product that passes", chooseAProductThatPasses},
-		{"a US design from the catalogue", usDesignFromTheCatalogue},
 		{"channel", editChannel},
+		{"a US design from the catalogue", usDesignFromTheCatalogue},
 	} {
 		t.Run(part.name, func(t *testing.T) {
 			b.t = t
