@@ -13,6 +13,10 @@ type (
 	Query = explain.Query
 	// Working is a load case worked out under one numbering, so that a shared step stands once.
 	Working = explain.Working
+	// PlateField is what a drawing shows of a plate with a profile.
+	PlateField = model.PlateField
+	// PlateCell is one element of it.
+	PlateCell = model.PlateCell
 	// Step is one value of a trace, with the steps that it was computed from.
 	Step = model.Step
 	// Line is one expression of a step, as it was evaluated.

@@ -55,6 +55,10 @@ type (
 	Check = model.Check
 	// Place is a check at one edge, for one row or group of anchors.
 	Place = model.Place
+	// Plate is what the analysis of a plate with a profile finds in one load case.
+	Plate = model.Plate
+	// PlateAnchor is one anchor's axial force under the rigid plate and under the elastic one.
+	PlateAnchor = model.PlateAnchor
 	// Envelope sums up all the load cases of a design.
 	Envelope = model.Envelope
 	// WorstCheck is a check with the name of its governing load case.

@@ -84,23 +84,23 @@ rules:
   - id: strain
     title: Strain under the rigid plate, at the centre of its bearing area, and its slopes in x and y
     clause: statics
-    needs: [EA, E_c, bearing_bx, bearing_by, bearing_x, bearing_x0, bearing_y, bearing_y0, load_Mx, load_My, load_N]
+    needs: [EA, E_c, bearing_bx, bearing_by, bearing_x, bearing_x0, bearing_y, bearing_y0, load_Mx, load_My, load_N, profile]
     expr: >-
       bearing_plate(bearing_x, bearing_y, EA, bearing_bx, bearing_by, E_c, load_N,
       load_Mx - load_N * bearing_y0, load_My + load_N * bearing_x0)
-    assumption: The plate is rigid, and is not itself verified
+    assumption: {when: not profile, text: "The plate is rigid, and is not itself verified"}
 
   - id: unit_forces
     title: Force of an anchor at the origin under a plate that bears on nothing, and its slopes in x and y
     clause: statics
-    needs: [load_Mx, load_My, load_N, x, y]
+    needs: [load_Mx, load_My, load_N, profile, x, y]
     out_of_scope:
       when: not floats(x, y, 1, load_N, load_Mx, load_My)
       reason: >-
         the anchors cannot balance the moment, since the plate does not bear and they stand on one line;
         grout the gap, or add an anchor off that line
     expr: floating_plate(x, y, 1, load_N, load_Mx, load_My)
-    assumption: The plate is rigid, and is not itself verified
+    assumption: {when: not profile, text: "The plate is rigid, and is not itself verified"}
 
   - id: N_i
     title: Axial force of each anchor

@@ -54,6 +54,7 @@ rules:
   - id: twist
     title: Shear from torsion for each mm from the centre of twist
     clause: statics
+    unit: N/mm
     needs: [I_p, T_twist, holds_x, holds_y, load_Vx, load_Vy]
     out_of_scope:
       - when: T_twist != 0 and I_p < 1e-6

@@ -3,8 +3,8 @@ rules:
   - id: plate_sized
     title: The design states the plate's size
     clause: statics
-    needs: [bx, by]
-    expr: given(bx) and given(by)
+    needs: [bx, by, d_plate]
+    expr: given(bx) and given(by) or given(d_plate)
 
   - id: pressed
     title: The anchors for which a compression is given

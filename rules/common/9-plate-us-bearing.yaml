@@ -42,8 +42,8 @@ checks:
   - id: plate.bearing
     title: Bearing of the concrete under the plate
     clause: "ACI 318, 22.8"
-    needs: [C_Rd_plate, C_plate, verifies_plate]
-    when: verifies_plate and C_plate > 0
+    needs: [C_Rd_plate, C_plate, block_lifts, verifies_plate]
+    when: verifies_plate and C_plate > 0 and not block_lifts
     demand: C_plate
     resistance: C_Rd_plate
     unit: N

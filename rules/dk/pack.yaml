@@ -97,3 +97,14 @@ rules:
     source: one second-hand source
     needs: [exceptional]
     expr: 'exceptional ? 1.0 : 1.25'
+
+  - id: gamma_M0
+    replaces: true
+    clause: DS/EN 1993-1-1 DK NA, 6.1 (1)
+    source: recalled only; it can only lower a resistance
+    needs: [exceptional, gamma_3]
+    expr: 'exceptional ? 1.0 : 1.1 * gamma_3'
+    assumption: γ_M0 of the plate is recalled from the annex to EN 1993-1-1, and is not confirmed
+    examples:
+      - {given: {exceptional: false, gamma_3: 1.1}, expect: 1.21}
+      - {given: {exceptional: true}, expect: 1}

@@ -18,3 +18,25 @@ rules:
     clause: HK guide 3.2
     needs: []
     expr: 1.0
+
+  - id: gamma_M_plate
+    title: Partial factor for the plate's bending, as EN 1993-1-1 recommends it
+    symbol: gamma_M0
+    clause: HK guide 3.2
+    needs: []
+    expr: 1.0
+    examples:
+      - {given: {}, expect: 1}
+
+  - id: anchors_utilisation
+    title: Largest utilisation of the checks that an anchor's tension enters
+    symbol: eta
+    clause: HK guide 4.1
+    needs: [combined.all, tension.blowout, tension.bond,
+      tension.cone, tension.pullout, tension.splitting, tension.steel]
+    expr: >-
+      max(combined.all, tension.blowout, tension.bond,
+      tension.cone, tension.pullout, tension.splitting, tension.steel)
+
+checks:
+  - {id: plate.rigid, from: en1992-4, clause: HK guide 3.2}

@@ -105,3 +105,14 @@ rules:
     expr: gamma_f_gamma_m
     examples:
       - {given: {base: 2.1}, expect: 3}
+
+  - id: gamma_M_plate_overall
+    title: Overall factor for the plate's bending
+    clause: HK guide 1.4.2
+    amends: gamma_M_plate
+    needs: [gamma_f_gamma_m, overall_factor, working_loads]
+    when: working_loads and base < overall_factor
+    with: {gamma_m: base}
+    expr: gamma_f_gamma_m
+    examples:
+      - {given: {base: 1}, expect: 3}

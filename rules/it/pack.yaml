@@ -25,3 +25,12 @@ rules:
     assumption: α_cc = 0.85 under the plate is recalled from NTC 2018, and is not confirmed
     examples:
       - {given: {}, expect: 0.85}
+
+  - id: gamma_M0
+    replaces: true
+    clause: NTC 2018, 4.2.4.1.1
+    source: recalled only; it can only lower a resistance
+    expr: 1.05
+    assumption: γ_M0 = 1.05 for the plate is recalled from NTC 2018, and is not confirmed
+    examples:
+      - {given: {}, expect: 1.05}

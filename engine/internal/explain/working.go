@@ -23,6 +23,8 @@ type Working struct {
 	Steps []*model.Step
 	// Convention says what the numbers in their formulas are in.
 	Convention string
+	// Plate is nil without a profile.
+	Plate *model.PlateField
 }
 
 // Work traces checks and rules in the load case of a name. With no ids it traces every check.
@@ -33,6 +35,9 @@ func Work(ctx context.Context, d *run.Design, name string, ids ...string) (*Work
 	}
 	e, w := d.Evaluator(graph.Options{Trace: true}), &Working{}
 	if w.Case, err = e.Check(c, true); err != nil {
+		return nil, err
+	}
+	if w.Plate, err = e.PlateField(); err != nil {
 		return nil, err
 	}
 	var asked []*graph.Node

@@ -53,9 +53,16 @@ func (m *Model) solveYielding(springs Springs, load Load, yielding float64) *Sta
 			c.stiffness[i] = springs.Anchor
 		}
 	}
-	// The rigid plate costs next to nothing, and is a good start.
+	// The rigid plate costs next to nothing. It is a good start, but for the contact far from the profile, where an
+	// elastic plate lifts off.
 	start, _ := c.settle(trial{forces: make([]float64, n), lifts: make([]float64, n)})
 	clear(start.forces)
+	liftsOff := 3 * math.Pow(m.bending/(yielding*springs.Bedding), 0.25)
+	for i := m.anchors; i < n; i++ {
+		if m.springs[i].span > liftsOff {
+			start.lifts[i] = math.Abs(start.lifts[i])
+		}
+	}
 	c.yielding = yielding
 	end, settled := c.settle(start)
 	for i, force := range end.forces {
@@ -97,8 +104,7 @@ func (c *contact) misfit(t trial) (misfit float64) {
 	for i, force := range t.forces {
 		floats.AddScaled(left[:], -force, c.springs[i].motion[:])
 		if force == 0 && c.acts(i, t.lifts[i]) {
-			// The force that would close the overlap, against the spring and the plate.
-			misfit += math.Abs(t.lifts[i]) / (1/c.stiffness[i] + c.yielding*c.flexibility[i*len(t.forces)+i])
+			misfit += math.Abs(t.lifts[i]) * c.stiffness[i]
 		} else if !c.acts(i, force) {
 			misfit += math.Abs(force)
 		}
@@ -143,7 +149,7 @@ func (c *contact) step(now trial) (trial, bool) {
 	}
 	for a, i := range acting {
 		if next.forces[i] = dot([3]float64(unit[3*a:]), next.motion); c.yielding > 0 {
-			floats.AddScaled(next.lifts, -c.yielding*next.forces[i], c.flexibility[i*n:(i+1)*n])
+			floats.AddScaled(next.lifts, -c.yielding*next.forces[i], c.flexibility[i]())
 		}
 	}
 	for _, i := range acting { // the same value, without the rounding of a difference
@@ -168,7 +174,7 @@ func (c *contact) unitForces(acting []int) ([]float64, bool) {
 	}
 	c.matrix = slices.Grow(c.matrix[:0], n*n)[:n*n]
 	for a, i := range acting {
-		from, into := c.flexibility[i*len(c.springs):], c.matrix[a*n:]
+		from, into := c.flexibility[i](), c.matrix[a*n:]
 		for b := a; b < n; b++ {
 			into[b] = c.yielding * from[acting[b]]
 		}

@@ -22,14 +22,14 @@ func (r *row) add(factor float64, other *row) {
 // naturalCorners are the corners' ξ and η.
 var naturalCorners = [4]planar.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}}
 
-type rigidity struct{ bending, shear, poisson float64 }
+type rigidity struct{ bending, shear, poisson, thickness float64 }
 
 func rigidityOf(thickness, modulus, poisson float64) rigidity {
 	const shearCorrection = 5.0 / 6
 	return rigidity{
 		bending: modulus * thickness * thickness * thickness / (12 * (1 - poisson*poisson)),
 		shear:   shearCorrection * modulus * thickness / (2 * (1 + poisson)),
-		poisson: poisson,
+		poisson: poisson, thickness: thickness,
 	}
 }
 

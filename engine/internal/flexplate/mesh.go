@@ -36,10 +36,10 @@ const (
 	// numbers of elements on a plate.
 	sizePerThickness      = 1.25
 	fewestCells           = 150
-	mostCells             = 500
+	mostCells             = 750
 	leastAcross           = 6
 	maxLines              = 120
-	edgeShare             = 0.3
+	edgeShare             = 0.4
 	leastShareOfAnElement = 1e-3
 )
 
@@ -53,7 +53,7 @@ func newMesh(p *Plate) *mesh {
 }
 
 // divide puts lines between stops, no further apart than size, and halves their distance as often as asked. The
-// elements at an edge are narrower, since the pressure of prying peaks there.
+// elements at an edge are narrower, since the pressure of prying or the moment at a tube peaks there.
 func divide(stops []float64, size float64, startsAtEdge, endsAtEdge bool, halvings int) []float64 {
 	lines := []float64{stops[0]}
 	for i, to := range stops[1:] {
@@ -140,7 +140,7 @@ func polarMesh(p *Plate, size float64) *mesh {
 		radii = divide([]float64{hole, inner}, min(1.5*size, inner/3), false, false, p.Halvings)
 	}
 	wall := len(radii) - 1
-	shares := divide([]float64{0, 1}, max(min(size/longest, 1.0/leastAcross), 4.0/maxLines), false, true, p.Halvings)
+	shares := divide([]float64{0, 1}, max(min(size/longest, 1.0/leastAcross), 4.0/maxLines), true, true, p.Halvings)
 	// Numbering the rays from both sides in turn keeps the band narrow where the rings close.
 	rings := len(radii) + len(shares)
 	place := func(i, j int) int { return min(2*j, 2*(len(rim)-j)-1)*rings + i }
@@ -170,10 +170,11 @@ func rimPoints(p *Plate, size float64) (rim []planar.Point) {
 	for i, from := range outline {
 		side := outline[(i+1)%len(outline)].Minus(from)
 		step := max(1.5*size/side.Length(), 4.0/maxLines)
-		if len(outline) < cornersOfARing {
-			step = min(step, 1.0/8)
+		cornered := len(outline) < cornersOfARing
+		if cornered {
+			step = min(step, 1.0/7)
 		}
-		for _, share := range divide([]float64{0, 1}, step, false, false, p.Halvings)[1:] {
+		for _, share := range divide([]float64{0, 1}, step, cornered, cornered, p.Halvings)[1:] {
 			rim = append(rim, from.Plus(side.Times(share)))
 		}
 	}

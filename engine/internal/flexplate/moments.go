@@ -128,10 +128,10 @@ func (r *recovery) equivalents(displacements []float64) []float64 {
 	return equivalents
 }
 
-// Cell is a piece of the plate with its pressure, and the largest averaged moment per width at its corners.
+// Cell is a piece of the plate with its pressure, and the largest stress of the averaged moments at its corners.
 type Cell struct {
 	Shape            planar.Polygon
-	Pressure, Moment float64
+	Pressure, Stress float64
 }
 
 // PeakMoment is the largest averaged von Mises moment per width.
@@ -150,7 +150,7 @@ func (s *State) Cells() []Cell {
 		cells[i].Shape = c.shape
 		for _, n := range c.nodes {
 			if m.corners[i] != nil {
-				cells[i].Moment = max(cells[i].Moment, equivalents[n])
+				cells[i].Stress = max(cells[i].Stress, 6*equivalents[n]/(m.thickness*m.thickness))
 			}
 		}
 	}

@@ -9,6 +9,8 @@ package flexplate
 import (
 	"errors"
 	"math"
+	"slices"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/planar"
 )
@@ -55,8 +57,9 @@ type Model struct {
 	springs []spring
 	probes  []probe
 	anchors int
-	// flexibility is the deflection at each spring under a unit force at each.
-	flexibility []float64
+	// flexibility gives, for each spring, the deflection at every one under a unit force there. Most springs never
+	// act, so each is worked out when it is first needed.
+	flexibility []func() []float64
 	// reach is the length by which positions and moments are scaled.
 	reach float64
 }
@@ -65,7 +68,8 @@ type spring struct {
 	// motion is the spring's lift under each of the footprint's three motions.
 	motion [3]float64
 	cell   int
-	area   float64
+	// span is the distance from the profile.
+	area, span float64
 }
 
 // New meshes a plate.
@@ -80,8 +84,13 @@ func New(p Plate) (*Model, error) {
 	}
 	low, high := p.Outline.Bounds()
 	model := &Model{recovery: newRecovery(s, p.AveragedOver), anchors: len(p.Anchors), reach: high.Minus(low).Length() / 2}
+	footprint := slices.DeleteFunc(slices.Clone(m.nodes), func(n node) bool { return !n.held[0] })
 	add := func(at planar.Point, deflection probe, cell int, area float64) {
-		model.springs = append(model.springs, spring{[3]float64{1, at.X / model.reach, at.Y / model.reach}, cell, area})
+		span := math.Inf(1)
+		for _, n := range footprint {
+			span = min(span, n.at.Minus(at).Length())
+		}
+		model.springs = append(model.springs, spring{[3]float64{1, at.X / model.reach, at.Y / model.reach}, cell, area, span})
 		model.probes = append(model.probes, deflection)
 	}
 	for _, a := range p.Anchors {
@@ -98,12 +107,23 @@ func New(p Plate) (*Model, error) {
 			add(at, s.probe(nil, &m.cells[i], at, 1), i, area)
 		}
 	}
-	model.flexibility = s.flexibility(model.probes)
+	for _, loaded := range model.probes {
+		model.flexibility = append(model.flexibility, sync.OnceValue(func() []float64 { return model.deflections(loaded) }))
+	}
 	return model, nil
 }
 
-// Size is the number of springs, whose square the model's memory and a load case's work go with.
-func (m *Model) Size() int { return len(m.springs) }
+func (m *Model) deflections(loaded probe) []float64 {
+	displacements, deflections := make([]float64, m.n), make([]float64, len(m.probes))
+	if len(loaded) > 0 {
+		loaded.load(displacements, 1)
+		m.solve(displacements)
+		for i, p := range m.probes {
+			deflections[i] = p.read(displacements)
+		}
+	}
+	return deflections
+}
 
 // State is a plate under one load.
 type State struct {

@@ -79,10 +79,19 @@ func (s *structure) places(c *cell) (places [12]int) {
 	return places
 }
 
-// solve turns the loads on the unknowns into their displacements.
-func (s *structure) solve(loads []float64) {
-	if s.n > 0 {
-		lapack.Dpbtrs(blas.Upper, s.n, s.band, 1, s.upper, s.band+1, loads, 1)
+// solve turns the loads on the unknowns into their displacements. It does what Dpbtrs does, several times faster, since
+// it works on whole rows and passes over the zeros above a point load.
+func (s *structure) solve(v []float64) {
+	upperRow := func(i int) []float64 { return s.upper[i*(s.band+1):][:min(s.band+1, s.n-i)] }
+	for i := range v {
+		if u := upperRow(i); v[i] != 0 {
+			v[i] /= u[0]
+			floats.AddScaled(v[i+1:i+len(u)], -v[i], u[1:])
+		}
+	}
+	for i := len(v) - 1; i >= 0; i-- {
+		u := upperRow(i)
+		v[i] = (v[i] - floats.Dot(u[1:], v[i+1:i+len(u)])) / u[0]
 	}
 }
 
@@ -112,34 +121,11 @@ func (p probe) load(loads []float64, force float64) {
 	}
 }
 
-// flexibility gives the deflection at each probe under a unit force at each, as a full matrix. With Y = U⁻ᵀP it is
-// YᵀY, and a column of Y is 0 above its probe's first unknown.
-func (s *structure) flexibility(probes []probe) []float64 {
-	columns, starts := make([][]float64, len(probes)), make([]int, len(probes))
-	for j, p := range probes {
-		y, start := make([]float64, s.n), s.n
-		p.load(y, 1)
-		for _, t := range p {
-			start = min(start, t.unknown)
-		}
-		for i := start; i < s.n; i++ {
-			if u := s.upper[i*(s.band+1):][:min(s.band+1, s.n-i)]; y[i] != 0 {
-				y[i] /= u[0]
-				floats.AddScaled(y[i+1:i+len(u)], -y[i], u[1:])
-			}
-		}
-		columns[j], starts[j] = y, start
+func (p probe) read(displacements []float64) (w float64) {
+	for _, t := range p {
+		w += t.factor * displacements[t.unknown]
 	}
-	n := len(probes)
-	g := make([]float64, n*n)
-	for i := range n {
-		for j := range i + 1 {
-			from := max(starts[i], starts[j])
-			g[i*n+j] = floats.Dot(columns[i][from:], columns[j][from:])
-			g[j*n+i] = g[i*n+j]
-		}
-	}
-	return g
+	return w
 }
 
 // moment is m₁₁, m₂₂ and m₁₂ per width, in the directions of a node's two lines.

@@ -2,11 +2,8 @@ package flexplate
 
 import "math"
 
-// maxThickening bounds the search for a thickness, in multiples of the plate's size.
-const maxThickening = 1.0
-
 // LeastThickness finds a multiple of step, above the plate's own thickness, at which no anchor's force exceeds its
-// limit. It is infinite if there is none. The models come from build, so that the caller can keep them.
+// limit. It is infinite if the plate's own size is not enough. The models come from build, so that the caller can keep them.
 func LeastThickness(p Plate, build func(Plate) (*Model, error), springs Springs, load Load, limits []float64, step float64) (float64, error) {
 	within := func(s *State) bool {
 		for i, force := range s.Anchors() {
@@ -27,9 +24,10 @@ func LeastThickness(p Plate, build func(Plate) (*Model, error), springs Springs,
 			return p.Thickness, nil
 		}
 		does := func(steps float64) bool {
-			return within(m.solveYielding(springs, load, math.Pow(p.Thickness/(steps*step), 3)))
+			ratio := p.Thickness / (steps * step)
+			return within(m.solveYielding(springs, load, ratio*ratio*ratio))
 		}
-		low, most := math.Floor(p.Thickness/step+1e-9), 2*maxThickening*m.reach/step
+		low, most := math.Floor(p.Thickness/step+1e-9), 2*m.reach/step
 		high := low + 1
 		if first {
 			high = 2 * high

@@ -11,7 +11,7 @@ import (
 
 // All returns every function, by topic.
 func All() []*graph.Func {
-	return slices.Concat(arithmetic, overSets, groupings, geometry, plates, beams)
+	return slices.Concat(arithmetic, overSets, groupings, geometry, plates, regions, elasticPlates, beams)
 }
 
 // define declares a function by its signature, in which each parameter's first character gives

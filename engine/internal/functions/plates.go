@@ -12,12 +12,7 @@ var plates = []*graph.Func{
 		func(h *graph.Heap, a []float64) float64 {
 			plate := anchored(h, a)
 			plate.Width, plate.Height, plate.BearingModulus = a[3], a[4], a[5]
-			h.Spend(30 * len(plate.X))
-			strain, solved := plate.Bear(load(a[6:]))
-			if !solved {
-				return h.Refuse("no strain plane balances the loads")
-			}
-			return three(h, strain)
+			return bear(h, plate, a[6:])
 		}),
 	define("bearing_resultant(#strain, bx, by, E_c)", graph.Numbers,
 		"The compression C under such a plate, with its first moments: [C, C·x, C·y]",
@@ -38,6 +33,15 @@ var plates = []*graph.Func{
 			}
 			return 0
 		}),
+}
+
+func bear(h *graph.Heap, plate mechanics.Plate, loads []float64) float64 {
+	h.Spend(30 * (len(plate.X) + len(plate.Outline)))
+	strain, solved := plate.Bear(load(loads))
+	if !solved {
+		return h.Refuse("no strain plane balances the loads")
+	}
+	return three(h, strain)
 }
 
 func anchored(h *graph.Heap, a []float64) mechanics.Plate {

@@ -54,8 +54,9 @@ func TestNoBuiltInOfExprIsCallable(t *testing.T) {
 
 // The functions are all that an expression can run, so what they import bounds what it can reach.
 func TestFunctionsImportOnlyPureCode(t *testing.T) {
-	pure := strings.Fields("cmp errors fmt iter maps math math/bits slices sort strconv strings sync graph mechanics planar")
-	for _, dir := range []string{"../functions", "../mechanics", "../planar"} {
+	pure := strings.Fields("cmp errors fmt iter maps math math/bits slices sort strconv strings sync graph mechanics planar flexplate " +
+		"gonum.org/v1/gonum/blas gonum.org/v1/gonum/floats gonum.org/v1/gonum/lapack/gonum")
+	for _, dir := range []string{"../functions", "../mechanics", "../planar", "../flexplate"} {
 		pkg, err := build.ImportDir(dir, 0)
 		if err != nil {
 			t.Fatal(err)

@@ -2,7 +2,11 @@
 // the rules pass those in.
 package mechanics
 
-import "math"
+import (
+	"math"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/planar"
+)
 
 // Plane is a linear field, A + X·x + Y·y. As a strain it is positive in tension.
 type Plane [3]float64
@@ -17,6 +21,8 @@ type Plate struct {
 	Stiffness      float64
 	Width, Height  float64
 	BearingModulus float64
+	// Outline, if there is one, bears in place of the rectangle, which is then the box around it.
+	Outline planar.Polygon
 }
 
 const (
@@ -90,7 +96,7 @@ func (s *scaledPlate) advance(strain, step, force, residual vector) (vector, mat
 }
 
 func (s *scaledPlate) stiffness(strain vector) matrix {
-	first, rest := s.zone.compress(strain, s.Width*s.shrink, s.Height*s.shrink).moments()
+	first, rest := s.compressed(&s.zone, strain, s.shrink)
 	first, rest = first.times(s.bearing), rest.times(s.bearing)
 	for i := range s.X {
 		if x, y := s.X[i]*s.shrink, s.Y[i]*s.shrink; strain.dot(vector{1, x, y}) > 0 {
@@ -100,9 +106,22 @@ func (s *scaledPlate) stiffness(strain vector) matrix {
 	return matrix{first, rest}
 }
 
+// compressed gives the moments of the part of the plate where the strain is negative, with lengths times shrink.
+func (p *Plate) compressed(zone *polygon, strain vector, shrink float64) (first, rest vector) {
+	if p.Outline == nil {
+		zone.compress(strain, p.Width*shrink, p.Height*shrink)
+		return moments(zone.corners[:zone.n])
+	}
+	var corners []point
+	for _, c := range p.Outline.Below(planar.Plane{strain.a, strain.x * shrink, strain.y * shrink}, nil) {
+		corners = append(corners, point{c.X * shrink, c.Y * shrink})
+	}
+	return moments(corners)
+}
+
 // Bearing is the compression under the plate at a strain plane, as a positive resultant.
 func (p Plate) Bearing(strain Plane) Resultant {
-	first, rest := new(polygon).compress(vectorOf(strain), p.Width, p.Height).moments()
+	first, rest := p.compressed(new(polygon), vectorOf(strain), 1)
 	return matrix{first, rest}.apply(vectorOf(strain)).times(-p.BearingModulus).array()
 }
 

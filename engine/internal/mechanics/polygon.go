@@ -9,7 +9,7 @@ type polygon struct {
 }
 
 // compress makes p the part of a rectangle, centred on the origin, where the strain is negative.
-func (p *polygon) compress(strain vector, width, height float64) *polygon {
+func (p *polygon) compress(strain vector, width, height float64) {
 	w, h := width/2, height/2
 	corners := [...]point{{w, -h}, {w, h}, {-w, h}, {-w, -h}}
 	from := corners[3]
@@ -27,7 +27,6 @@ func (p *polygon) compress(strain vector, width, height float64) *polygon {
 		}
 		from, a = to, b
 	}
-	return p
 }
 
 func (p *polygon) add(corner point) {
@@ -35,12 +34,12 @@ func (p *polygon) add(corner point) {
 	p.n++
 }
 
-// moments integrates (1, x, y)ᵀ(1, x, y) over the polygon. It sums triangles from the first
+// moments integrates (1, x, y)ᵀ(1, x, y) over a polygon. It sums triangles from the first
 // corner, which keeps a thin sliver far from the origin accurate. The matrix comes in halves,
 // which the compiler keeps in registers.
-func (p *polygon) moments() (first, rest vector) {
-	for i := 2; i < p.n; i++ {
-		a, b, c := p.corners[0], p.corners[i-1], p.corners[i]
+func moments(corners []point) (first, rest vector) {
+	for i := 2; i < len(corners); i++ {
+		a, b, c := corners[0], corners[i-1], corners[i]
 		weight := ((b.x-a.x)*(c.y-a.y) - (c.x-a.x)*(b.y-a.y)) / 24
 		sx, sy := a.x+b.x+c.x, a.y+b.y+c.y
 		first = first.plus(vector{12, 4 * sx, 4 * sy}.times(weight))

@@ -69,6 +69,8 @@ type Case struct {
 	Checks  []Check  `json:"checks"`
 	// Places has the checks that go from edge to edge, at every edge and row.
 	Places []Place `json:"places,omitempty"`
+	// Plate is nil without a profile.
+	Plate *Plate `json:"plate,omitempty"`
 }
 
 // Place is a check at one edge, for one row or group of anchors.

@@ -23,7 +23,7 @@ func nationalRules(t *testing.T) map[string][]string {
 	}
 	byClause := map[string][]string{}
 	for _, r := range rules {
-		if r.National != "" && !strings.HasPrefix(r.National, "EN 1992-1-1") {
+		if r.National != "" && !strings.HasPrefix(r.National, "EN 199") {
 			byClause[r.National] = append(byClause[r.National], r.ID)
 		}
 	}
@@ -40,9 +40,9 @@ func TestNationalRulesAreThoseOfTheForeword(t *testing.T) {
 // An annex decides all the parameters of the clauses that its source covers, and no others.
 func TestAnnexesDecideWhatTheirSourcesCover(t *testing.T) {
 	for annex, clauses := range map[string][]string{
-		"dk": {"4.4.2.2 (2)", "4.7 (2)", "EN 1992-1-1, 2.4.2.4", "EN 1992-1-1, 3.1.6 (2)"},
+		"dk": {"4.4.2.2 (2)", "4.7 (2)", "EN 1992-1-1, 2.4.2.4", "EN 1992-1-1, 3.1.6 (2)", "EN 1993-1-1, 6.1 (1)"},
 		"uk": {"4.4.1 (2)", "4.4.2.2 (2)", "4.4.2.3", "4.4.2.4", "4.7 (2)", "C.2 (2)", "D.2 (2)", "EN 1992-1-1, 3.1.6 (1)"},
-		"it": {"EN 1992-1-1, 3.1.6 (1)"},
+		"it": {"EN 1992-1-1, 3.1.6 (1)", "EN 1993-1-1, 6.1 (1)"},
 	} {
 		checker, err := run.Open(run.Options{Annex: annex})
 		if err != nil {

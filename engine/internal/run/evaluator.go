@@ -149,6 +149,9 @@ func (e *Evaluator) detail(result *model.Case, covered bool) error {
 	if result.Places, err = e.places(); err != nil {
 		return err
 	}
+	if result.Plate, err = e.plate(); err != nil {
+		return err
+	}
 	result.Anchors, err = e.anchors()
 	return err
 }

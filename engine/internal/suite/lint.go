@@ -16,7 +16,7 @@ import (
 )
 
 // readByProgram are the rules that serve the program itself, whether or not a check needs them.
-var readByProgram = append(slices.Concat(run.ShownRules[:], sweep.RulesRead), catalog.Key, run.KindRule, run.DescriptionRule,
+var readByProgram = append(slices.Concat(run.ShownRules[:], run.PlateRules, sweep.RulesRead), catalog.Key, run.KindRule, run.DescriptionRule,
 	"has_neutral_axis", "neutral_axis_depth", "plate_pressure_peak", "balance_N", "balance_Mx", "balance_My")
 
 // LintReport says what Lint examined and found.

@@ -21,12 +21,15 @@ var spellings = map[Dimension]map[string]float64{
 	Moment: momentSizes(),
 	Stress: {"mpa": 1, "n/mm2": 1, "gpa": 1e3, "kn/mm2": 1e3, "kpa": 1e-3, "kn/m2": 1e-3, "psi": PSI, "ksi": 1e3 * PSI,
 		"kgf/cm2": Kilogram / 1e2, "kg/cm2": Kilogram / 1e2, "ksc": Kilogram / 1e2, "kgf/mm2": Kilogram, "tonf/m2": Kilogram / 1e3, "tf/m2": Kilogram / 1e3},
-	"rad":  {"rad": 1, "deg": Degree, "°": Degree},
-	"mm/N": {"mm/n": 1, "mm/kn": 1e-3, "in/kip": Inch / (1e3 * Pound)},
-	"%":    {"%": 1},
-	"min":  {"min": 1},
-	"s":    {"s": 1},
-	"g":    {"g": 1},
+	"rad":    {"rad": 1, "deg": Degree, "°": Degree},
+	"mm/N":   {"mm/n": 1, "mm/kn": 1e-3, "in/kip": Inch / (1e3 * Pound)},
+	"N/mm":   {"n/mm": 1, "kn/mm": 1e3, "kn/m": 1, "mn/m": 1e3, "lb/in": Pound / Inch, "kip/in": 1e3 * Pound / Inch},
+	"N/mm3":  {"n/mm3": 1, "mpa/mm": 1, "mn/m3": 1e-3, "kn/m3": 1e-6, "lb/in3": PSI / Inch, "pci": PSI / Inch, "kip/in3": 1e3 * PSI / Inch},
+	"Nmm/mm": {"nmm/mm": 1, "knm/m": 1e3, "kipin/in": 1e3 * Pound},
+	"%":      {"%": 1},
+	"min":    {"min": 1},
+	"s":      {"s": 1},
+	"g":      {"g": 1},
 }
 
 var (

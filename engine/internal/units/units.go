@@ -53,20 +53,23 @@ type dimension struct {
 func unconverted(noun, name string) dimension { return dimension{noun, Unit{name, 1}, Unit{name, 1}} }
 
 var dimensions = map[Dimension]dimension{
-	None:   unconverted("a plain number", ""),
-	Length: {"a length", Unit{"mm", 1}, Unit{"in", Inch}},
-	"mm2":  {"an area", Unit{"mm²", 1}, Unit{"in²", Inch * Inch}},
-	"mm3":  {"a section modulus", Unit{"mm³", 1}, Unit{"in³", Inch * Inch * Inch}},
-	"mm4":  {"a second moment of area", Unit{"mm⁴", 1}, Unit{"in⁴", Inch * Inch * Inch * Inch}},
-	Force:  {"a force", Unit{"kN", 1e3}, Unit{"kip", 1e3 * Pound}},
-	Moment: {"a moment", Unit{"kN·m", 1e6}, Unit{"kip·ft", 12e3 * Pound * Inch}},
-	Stress: {"a stress", Unit{"MPa", 1}, Unit{"psi", PSI}},
-	"rad":  {"an angle", Unit{"°", Degree}, Unit{"°", Degree}},
-	"mm/N": {"a displacement per force", Unit{"mm/kN", 1e-3}, Unit{"in/kip", Inch / (1e3 * Pound)}},
-	"%":    unconverted("a percentage", "%"),
-	"min":  unconverted("a time in minutes", "min"),
-	"s":    unconverted("a time in seconds", "s"),
-	"g":    unconverted("a share of the acceleration of gravity", "g"),
+	None:     unconverted("a plain number", ""),
+	Length:   {"a length", Unit{"mm", 1}, Unit{"in", Inch}},
+	"mm2":    {"an area", Unit{"mm²", 1}, Unit{"in²", Inch * Inch}},
+	"mm3":    {"a section modulus", Unit{"mm³", 1}, Unit{"in³", Inch * Inch * Inch}},
+	"mm4":    {"a second moment of area", Unit{"mm⁴", 1}, Unit{"in⁴", Inch * Inch * Inch * Inch}},
+	Force:    {"a force", Unit{"kN", 1e3}, Unit{"kip", 1e3 * Pound}},
+	Moment:   {"a moment", Unit{"kN·m", 1e6}, Unit{"kip·ft", 12e3 * Pound * Inch}},
+	Stress:   {"a stress", Unit{"MPa", 1}, Unit{"psi", PSI}},
+	"rad":    {"an angle", Unit{"°", Degree}, Unit{"°", Degree}},
+	"mm/N":   {"a displacement per force", Unit{"mm/kN", 1e-3}, Unit{"in/kip", Inch / (1e3 * Pound)}},
+	"N/mm":   {"a stiffness", Unit{"kN/mm", 1e3}, Unit{"kip/in", 1e3 * Pound / Inch}},
+	"N/mm3":  {"a bedding modulus", Unit{"N/mm³", 1}, Unit{"kip/in³", 1e3 * PSI / Inch}},
+	"Nmm/mm": {"a moment per width", Unit{"kN·m/m", 1e3}, Unit{"kip·in/in", 1e3 * Pound}},
+	"%":      unconverted("a percentage", "%"),
+	"min":    unconverted("a time in minutes", "min"),
+	"s":      unconverted("a time in seconds", "s"),
+	"g":      unconverted("a share of the acceleration of gravity", "g"),
 }
 
 // Dimensions lists the names that a rule may give as its unit.
