@@ -36,6 +36,9 @@ func (s *scene) plan() template.HTML {
 	c.fill("compressed", s.compressed())
 	c.fill("plate", s.fixture())
 	s.lugInPlan(c)
+	if shapes := s.profile(); shapes != nil {
+		c.fill("profile", shapes...)
+	}
 	s.dimensions(c)
 	s.anchorsInPlan(c)
 	s.bolts(c)

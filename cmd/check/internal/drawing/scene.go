@@ -22,6 +22,8 @@ type Drawings struct {
 	// SectionTitle says which way the section is cut.
 	SectionTitle string
 	Legend       []Key
+	// Fields show the pressure and the stress of a plate with a profile.
+	Fields []Field
 }
 
 // Key explains one colour of the drawings.
@@ -32,6 +34,7 @@ type scene struct {
 	// inputs are by key, and rules by id.
 	inputs, rules map[string]*engine.Step
 	anchors       []engine.Anchor
+	plate         *engine.PlateField
 	// member has infinite sides where there is no edge.
 	member box
 	areas  []breakout
@@ -51,7 +54,7 @@ func Draw(design *engine.Design, units engine.Units, working *engine.Working) (D
 	if len(s.anchors) == 0 {
 		return s.rebar(), nil
 	}
-	drawings := Drawings{Plan: s.plan(), Legend: s.legend()}
+	drawings := Drawings{Plan: s.plan(), Legend: s.legend(), Fields: s.fields()}
 	drawings.Section, drawings.SectionTitle = s.section()
 	return drawings, nil
 }
@@ -62,6 +65,7 @@ func newScene(design *engine.Design, units engine.Units, working *engine.Working
 		return nil, err
 	}
 	s := &scene{inputs: map[string]*engine.Step{}, rules: map[string]*engine.Step{}, anchors: working.Case.Anchors, millimetre: 1}
+	s.plate = working.Plate
 	if units.Length == "in" {
 		s.millimetre = 1 / 25.4
 	}
@@ -146,6 +150,9 @@ func (s *scene) fixture() polygon {
 
 // compressed is the part of the bearing area in which the plate's strain is negative.
 func (s *scene) compressed() polygon {
+	if s.word("plate.analysis") == "flexible" || s.word("plate.pressure") == "block" {
+		return nil // the elastic strain under a rigid plate is not what the checks took
+	}
 	bears, strain := s.rules["plate_bears"], s.rules["strain"]
 	if bears == nil || bears.Text != "true" || strain == nil || len(strain.Values) != 3 {
 		return nil
@@ -173,6 +180,9 @@ func (s *scene) legend() []Key {
 	}
 	if len(s.numbers("loads.bolts.x")) > 0 {
 		keys = append(keys, Key{"bolt", "B: channel bolt"})
+	}
+	if s.profile() != nil {
+		keys = append(keys, Key{"profile", "Profile"})
 	}
 	if _, exists := s.lug(); exists {
 		keys = append(keys, Key{"lug", "Shear lug"})

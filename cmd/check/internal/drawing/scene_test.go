@@ -146,3 +146,29 @@ func TestSupplementaryBarsAreDrawn(t *testing.T) {
 		}
 	}
 }
+
+// The pressure that is drawn carries the 900 kN, and the little that the anchors add where the rim lifts.
+func TestThePlatesFieldsAreDrawnWithAScale(t *testing.T) {
+	s, force := sceneOf(t, "plate/round", "loads.My=0"), 0.0
+	for _, cell := range s.plate.Cells {
+		for i, a := range cell.Corners {
+			b := cell.Corners[(i+1)%len(cell.Corners)]
+			force += cell.Pressure * (a[0]*b[1] - a[1]*b[0]) / 2
+		}
+	}
+	if force < 900e3-1 || force > 950e3 {
+		t.Errorf("the pressure adds up to %.0f N", force)
+	}
+	fields := s.fields()
+	if len(fields) != 2 || !strings.Contains(string(s.plan()), `class="profile"`) {
+		t.Fatalf("%d fields, or no profile in the plan", len(fields))
+	}
+	for _, f := range fields {
+		if picture := string(f.Picture); strings.Count(picture, "<rect") != len(stressColours) || !strings.Contains(picture, ">MPa<") {
+			t.Errorf("%s has no scale", f.Title)
+		}
+	}
+	if fields := sceneOf(t, "bonded-moment").fields(); fields != nil {
+		t.Errorf("a plate without a profile has %d fields", len(fields))
+	}
+}

@@ -85,6 +85,7 @@ func (s cut) draw(title string) template.HTML {
 		c.fill("grout", s.between(outline, 0, grout).corners().within(box{member.left, member.right, 0, grout}))
 		c.fill("steel light", plate.corners())
 	}
+	s.profileInSection(c, topside, 2*shank)
 	s.lugInSection(c, underside)
 	s.barsInSection(c, visible)
 	for _, at := range stations {

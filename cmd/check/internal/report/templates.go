@@ -34,6 +34,7 @@ var templates = sync.OnceValue(func() *template.Template {
 		"figure":      func(value *float64) string { return signed(text.Figure(value)) },
 		"force":       func(value float64) string { return signed(text.Figure(&value)) },
 		"position":    func(value float64) string { return signed(strconv.FormatFloat(value, 'g', 6, 64)) },
+		"plateNotes":  text.PlateNotes,
 		"signed":      signed,
 		"prose":       prose,
 		"utilisation": text.Utilisation,

@@ -97,6 +97,7 @@ func (p *page) forces(c *engine.Case, r *engine.Result) {
 	}
 	p.line("")
 	p.table("rrrrrr", rows)
+	p.plate(c.Plate, r.Units)
 }
 
 // isMetCondition holds for a check that passes and has no figures, such as a limit of scope.
