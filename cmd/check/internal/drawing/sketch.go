@@ -41,7 +41,7 @@ func Sketch(area *handcalc.Area, step *engine.Step) template.HTML {
 	c.chain(false, high.x+16, "", fewStations(ys, extent.bottom, extent.top)...)
 	// Nothing stands above the area or to its left.
 	width := high.x - low.x + 42
-	return template.HTML(fmt.Sprintf(`<svg class="drawing sketch" style="width:%.1fem" viewBox="%.0f %d %.0f %.0f" role="img" aria-label="Sketch of the area">%s</svg>`,
+	return template.HTML(fmt.Sprintf(`<svg class="drawing sketch" width="%.1fem" viewBox="%.0f %d %.0f %.0f" role="img" aria-label="Sketch of the area">%s</svg>`,
 		width/14, low.x-10, margin-6, width, c.height-2*margin+38, c.String()))
 }
 
