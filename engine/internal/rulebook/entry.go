@@ -37,7 +37,7 @@ var (
 // Sections lists what a pack's file may hold, in the order in which it is read.
 var Sections = []Section{
 	{"inputs", InputRule, slices.Concat(commonKeys, wordKeys, noteKeys, []string{
-		"key", "type", "unit", "default", "choices", "min", "above", "max", "words", "required", "silent", "ignorable",
+		"key", "type", "unit", "default", "choices", "min", "above", "max", "words", "required", "silent", "plausible", "ignorable",
 		"one_of", "item", "positional", "range", "unbounded", "empirical", "missing", "out_of_scope", "examples",
 	})},
 	{"variables", Variable, slices.Concat(commonKeys, []string{"type", "unit", "label"})},

@@ -30,6 +30,9 @@ type Input struct {
 	Required bool
 	// Silent keeps a default out of the result's assumptions.
 	Silent bool
+	// Plausible holds the values to try in place of the default, as written. Where it is nil, those
+	// are the choices, or true and false.
+	Plausible []string
 	// Ignorable lets a code that does not know the key pass over it.
 	Ignorable bool
 	// OneOf names a family of keys of which a design gives only one.
@@ -103,6 +106,7 @@ func (d decoder) input() {
 		d.ps.Add(r.Pos, "%s: an input's type is one of %s", r.ID, strings.Join(InputTypes, ", "))
 		r.Type = "number"
 	}
+	d.plausible()
 	r.Expr = d.expr("default")
 	if slices.Contains(r.Input.Choices, r.Expr.Text) {
 		r.Expr.Text = strconv.Quote(r.Expr.Text)
@@ -113,6 +117,28 @@ func (d decoder) input() {
 			r.Expr.Text = strconv.FormatFloat(number, 'f', -1, 64)
 		}
 	}
+}
+
+func (d decoder) plausible() {
+	r := d.rule
+	if d.fields["plausible"].Exists() {
+		r.Input.Plausible = []string{}
+	}
+	for _, n := range d.fields["plausible"].Items() {
+		text := n.Text(d.ps)
+		// A value out of range is only passed over, since a replacement may narrow the range and keep these.
+		if _, relative := TimesDefault(text); !relative && r.Type == "number" && r.Input.Words[text] == 0 {
+			d.quantity(n)
+		}
+		r.Input.Plausible = append(r.Input.Plausible, text)
+	}
+}
+
+// TimesDefault reads a plausible value that is written as a multiple, such as 0.8 * default.
+func TimesDefault(text string) (factor float64, ok bool) {
+	number, name, _ := strings.Cut(text, "*")
+	factor, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	return factor, err == nil && strings.TrimSpace(name) == "default"
 }
 
 func (d decoder) bound(key string, unstated int) float64 {

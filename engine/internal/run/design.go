@@ -19,9 +19,9 @@ type Design struct {
 	Inputs  *design.Design
 	Program *graph.Program
 	options Options
-	// checker and loads are what it was read with.
-	checker *Checker
-	loads   LoadSource
+	// checker is what it was read with.
+	checker  *Checker
+	hasTable bool
 	// product is the one that the design takes from a catalogue, or nil.
 	product *catalog.Product
 	// Rows, unless nil, reads load cases that stand in for those of inputs.
@@ -55,10 +55,13 @@ func (c *Checker) ReadChanged(file *design.File, settings []string, loads LoadSo
 	return changed.read(file, err, loads)
 }
 
-// With reads the design again, with further KEY=VALUE settings.
-func (d *Design) With(settings ...string) (*Design, error) {
-	return d.checker.ReadChanged(d.File, settings, d.loads)
+// Unloaded reads the design again with further KEY=VALUE settings, and without load cases.
+func (d *Design) Unloaded(settings ...string) (*Design, error) {
+	return d.checker.ReadChanged(d.File, settings, func(*Design, source.Node, *loadtable.Mapping) error { return nil })
 }
+
+// HasTable reports whether the load cases come from outside the design's file.
+func (d *Design) HasTable() bool { return d.hasTable }
 
 // Product is the one that the design takes from a catalogue, or nil.
 func (d *Design) Product() *catalog.Product { return d.product }
@@ -79,7 +82,7 @@ func (c *Checker) read(file *design.File, problems error, loads LoadSource) (*De
 		ps.Merge(err)
 		return nil, ps.Err()
 	}
-	d := &Design{File: file, options: c.Options, checker: c, loads: loads}
+	d := &Design{File: file, options: c.Options, checker: c, hasTable: loads != nil}
 	d.Program, err = c.Compile(stack)
 	ps.Merge(err)
 	compiles := err == nil

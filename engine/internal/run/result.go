@@ -45,12 +45,15 @@ type Result struct {
 	Cases    []model.Case   `json:"cases"`
 
 	governingUtilisation float64
-	governed             *Design
+	governed, whole      *Design
 }
 
 // Governed returns the design with only the load cases that govern a check or the verdict.
 // Explaining those needs no second pass through a long table. It is nil for a result read from JSON.
 func (r *Result) Governed() *Design { return r.governed }
+
+// Whole returns the design with all the load cases of the result, or nil where it shares them with others.
+func (r *Result) Whole() *Design { return r.whole }
 
 // Count takes a load case, in input order, into the design's verdict, and reports whether it now governs.
 func (r *Result) Count(c *model.Case) bool {

@@ -73,6 +73,7 @@ func (d *Design) stream(ctx context.Context, options StreamOptions, machine grap
 	if result == nil {
 		return nil, fmt.Errorf("%s has no load cases", d.File.Root.File)
 	}
+	result.whole = d
 	if result.describeTable(alone.Reader); options.Detail {
 		result.Record = d.Record()
 	}

@@ -124,6 +124,7 @@ func ruleKeys(kind rulebook.Kind) properties {
 		"words":      bindings.titled("Words that stand for numbers"),
 		"required":   flag().titled("The key's section must have it"),
 		"silent":     flag().titled("The default is not listed among the assumptions"),
+		"plausible":  texts.titled("The values that check reserve tries in place of the default, such as 1 or 0.8 * default"),
 		"ignorable":  flag().titled("A code that does not know the key may pass over it"),
 		"one_of":     text.titled("A name shared by keys of which a design gives one"),
 		"item":       text.titled("What an item of the list is called"),

@@ -28,6 +28,8 @@ type document struct {
 	// Worked has the governing load case first.
 	Worked []*workedCase
 	Table  checkTable
+	// Margin is nil in a summary.
+	Margin *reserveSection
 
 	calculation *handcalc.Calculation
 	setter      *setter
@@ -70,7 +72,11 @@ func newDocument(result *engine.Result, detail Detail, prefix string) (*document
 		d.Inputs = inputsBeside(d.Facts, d.Worked[0].working.Inputs, d.calculation.Used)
 	}
 	d.Table = newCheckTable(result, d.anchorOf)
-	return d, nil
+	var err error
+	if detail != Summary {
+		d.Margin, err = newReserveSection(result)
+	}
+	return d, err
 }
 
 func (d *document) work(name, anchor string) (*workedCase, error) {

@@ -63,6 +63,7 @@ func New(config Config) (http.Handler, error) {
 	mux.Handle("POST /api/form", endpoint(s, s.form))
 	mux.Handle("POST /api/check", endpoint(s, s.check))
 	mux.Handle("POST /api/explain", endpoint(s, s.explain))
+	mux.Handle("POST /api/reserve", endpoint(s, s.reserve))
 	mux.Handle("POST /api/report", endpoint(s, s.report))
 	mux.Handle("POST /api/table", endpoint(s, s.readTable))
 	mux.Handle("GET /page/first", endpoint(s, firstDesign))

@@ -1,0 +1,31 @@
+package report
+
+import (
+	"context"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
+	"github.com/anchorcheck/anchorcheck/engine"
+)
+
+// reserveSection is how far a design is from another verdict.
+type reserveSection struct {
+	Growth string
+	// Trials has, of each assumption that matters, the value that is worst.
+	Trials []engine.Trial
+	Notes  []string
+}
+
+func newReserveSection(result *engine.Result) (*reserveSection, error) {
+	reserve, err := result.Reserve(context.Background())
+	if err != nil {
+		return nil, err
+	}
+	s := &reserveSection{Growth: text.Growth(reserve, "the check “"+titleOfCheck(result, reserve.Governing)+"”"), Notes: reserve.Notes}
+	listed := map[string]bool{}
+	for _, t := range reserve.Assumptions {
+		if t.Changes && !listed[t.Key] {
+			s.Trials, listed[t.Key] = append(s.Trials, t), true
+		}
+	}
+	return s, nil
+}

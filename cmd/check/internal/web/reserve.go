@@ -1,0 +1,11 @@
+package web
+
+import "github.com/anchorcheck/anchorcheck/engine"
+
+func (s *server) reserve(req *request) (*engine.Reserve, error) {
+	design, _, _, err := s.run(req)
+	if err != nil {
+		return nil, err
+	}
+	return design.Reserve(req.ctx)
+}
