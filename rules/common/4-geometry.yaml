@@ -199,7 +199,7 @@ rules:
     clause: geometry
     amends: s_mean
     needs: [group, on_grid, spacing_in_x, spacing_in_y, x, y]
-    when: size(group) > 1 and not on_grid
+    when: not on_grid and least_spacing(group, x, y) < inf
     expr: 'max((spacing_in_x + spacing_in_y) / (min(spacing_in_x, spacing_in_y) > 0 ? 2 : 1), least_spacing(group, x, y))'
     examples:
       - {given: {group: [1, 2, 3, 4], d_nom: 12, x: [0, 100, 1, 100], "y": [0, 0, 200, 200]}, expect: 150}

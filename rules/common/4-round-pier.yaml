@@ -97,6 +97,9 @@ rules:
     expr: >-
       edge_turns ? (edge == "leading" ? 1 : -1) * total(anchors, Vx_i) / V_resultant :
       edge == "right" ? 1 : edge == "left" ? -1 : 0
+    examples:
+      - {given: {edge: trailing, edge_turns: true, anchors: [1], Vx_i: [3], V_resultant: 5}, expect: -0.6}
+      - {given: {edge: left}, expect: -1}
   - id: normal_y
     title: Outward direction of this edge, in y
     clause: geometry
@@ -104,6 +107,9 @@ rules:
     expr: >-
       edge_turns ? (edge == "leading" ? 1 : -1) * total(anchors, Vy_i) / V_resultant :
       edge == "top" ? 1 : edge == "bottom" ? -1 : 0
+    examples:
+      - {given: {edge: trailing, edge_turns: true, anchors: [1], Vy_i: [4], V_resultant: 5}, expect: -0.8}
+      - {given: {edge: bottom}, expect: -1}
 
   - id: ahead_of_centre
     title: Distance of each anchor from the pier's centre, toward this edge
@@ -133,6 +139,8 @@ rules:
     take: list
     expr: >-
       ahead_of_centre[anchor] >= 0 ? to_rim[anchor] : sqrt(r_pier ** 2 - ahead_of_centre[anchor] ** 2) - abs(along[anchor])
+    examples:
+      - {given: {anchors: [1, 2], r_pier: 500, to_rim: [184, 184], ahead_of_centre: [300, -300], along: [100, 100]}, expect: [184, 300]}
 
   - id: c_foremost
     title: Distance of the foremost anchor from the edge that lies square to the shear
@@ -182,6 +190,8 @@ rules:
     needs: [edge_turns]
     when: edge_turns
     expr: 1
+    examples:
+      - {given: {}, expect: 1}
 
   - id: V_plate_across_turned
     title: Shear on the plate across an edge that lies square to it

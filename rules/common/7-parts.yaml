@@ -58,6 +58,8 @@ rules:
       text: >-
         The tensions are not those of a rigid plate, so a group is also verified without its less loaded anchors, and
         anchor by anchor
+    examples:
+      - {given: {linear_tension: false, tensioned: [1, 2]}, holds: [reading]}
 
   - id: shear_parts
     title: The sets of anchors in shear that must each hold their own forces
@@ -69,6 +71,8 @@ rules:
       text: >-
         The shear forces are given or follow from slots, so a group is also verified without its less loaded anchors, and
         anchor by anchor
+    examples:
+      - {given: {linear_shear: false, sheared: [1, 2]}, holds: [reading]}
 
   - id: row_depth
     title: Distance behind a row's nearest anchor within which another belongs to the row

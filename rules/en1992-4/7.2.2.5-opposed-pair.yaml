@@ -10,8 +10,10 @@ rules:
   - id: opposed_pair
     title: Torsion pushes one of two fasteners toward this edge, and the other away
     clause: 7.2.2.5 (8)
-    needs: [V_toward, anchors, row_depth, second_anchor, to_edge]
-    expr: size(anchors) == 2 and span(anchors, to_edge) <= row_depth + 1e-6 and size(second_anchor) == 1 and V_toward > 0
+    needs: [V_across_i, V_toward, anchors, minor_shear, pryout_torsion, row_depth, second_anchor, to_edge]
+    expr: >-
+      size(anchors) == 2 and span(anchors, to_edge) <= row_depth + 1e-6 and size(second_anchor) == 1 and V_toward > 0 and
+      (pryout_torsion == "strict" or min(-smallest(anchors, V_across_i), largest(anchors, V_across_i)) > minor_shear)
 
   - id: V_Rk_cp_second
     title: Pry-out resistance of the second fastener

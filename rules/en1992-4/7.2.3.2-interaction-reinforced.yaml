@@ -40,7 +40,7 @@ rules:
     needs: [beta_V, beta_V_bars, minor_share, reinforcement, shear.edge, tension_reinforced]
     expr: >-
       reinforcement and
-      (tension_reinforced ? beta_V_bars <= minor_share * beta_V or shear.edge > minor_share * beta_V : beta_V_bars > 0)
+      (beta_V_bars > minor_share * beta_V ? not tension_reinforced or shear.edge > minor_share * beta_V : tension_reinforced)
 
   - id: interaction
     title: Sum of the utilisations in tension and shear, each to a power

@@ -146,7 +146,7 @@ func holdsAgainstTraces(t *testing.T, checker *run.Checker, fastening string, lo
 }
 
 const (
-	fatigueValues = ", delta_N_Rk_s: 20, delta_N_Rk_p: 15, delta_V_Rk_s: 9, psi_F_N: 0.8, psi_F_V: 0.8, alpha_s: 0.7, alpha_c: 1.5"
+	fatigueValues = ", A_5: 22, delta_N_Rk_s: 20, delta_N_Rk_p: 15, delta_V_Rk_s: 9, psi_F_N: 0.8, psi_F_V: 0.8, alpha_s: 0.7, alpha_c: 1.5"
 	aciValues     = "d: 12, A_s: 84.3, f_uk: 800, f_yk: 640, A_h: 400, aci_category: 1, k_c: 7, N_sa: 60, V_sa: 30, N_p_cr: 30, " +
 		"N_p_uncr: 45, tau_cr: 6, tau_uncr: 10, c_min: 40, s_min: 40, h_min: 100"
 	tensionBars = "tension: {n: 2, d: 10, f_yk: 500, shape: hook, distance: 30, l_1: 45, lapped: true}"
@@ -167,7 +167,8 @@ func drawnUnder(r *rand.Rand, code string, d drawing) (fastening string, situati
 	case code == "en1992-4":
 		situations = append(situations, "persistent", "seismic", "fire", "fatigue")
 		d.fastener += fatigueValues + pick(r, "", "", "", "", ", method: B, F_Rk: 20, gamma_M: 1.8, c_cr: 150, s_cr: 300")
-		more = "seismic: {category: C1, option: a2}\nfire: {minutes: 60}\n" + drawnBars(r)
+		more = pick(r, "seismic: {category: C1, option: a2}\n", "seismic: {category: C2, option: b, stretch_length: 150}\n") +
+			"fire: {minutes: 60}\n" + pick(r, "", "member: {V_Ed: 110, V_Ed_a: 40, V_Rd_c: 120, a: 1000}\n") + drawnBars(r)
 	case strings.HasPrefix(code, "aci") || code == "nscp2015":
 		d.fastener = kind + ", " + aciValues
 	default:
