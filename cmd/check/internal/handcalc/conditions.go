@@ -50,7 +50,7 @@ func (c *Calculation) sentence(fact engine.Formula, bare bool) Sentence {
 	case t.Op == "in" || comparisons[t.Op] != "" && len(t.Args[0].Figures) != 1:
 		// Whatever a text was compared with, its value says it all.
 		if step := c.homes[t.Args[0].Step]; t.Args[0].Op == "name" && step != nil && step.Members == nil && step.Phrase != "" && (bare || t.Op != "!=" && !denied) {
-			return Sentence{{Words: subject(step) + " is " + step.Text}}
+			return Sentence{{Words: hasValue(step)}}
 		}
 	case comparisons[t.Op] != "" && t.Op != "!=":
 		return c.comparison(fact, bare)
@@ -59,6 +59,14 @@ func (c *Calculation) sentence(fact engine.Formula, bare bool) Sentence {
 }
 
 func subject(step *engine.Step) string { return "the " + strings.TrimPrefix(wordsFor(step), "the ") }
+
+// hasValue says what a step is. A long title may be a sentence itself, and so takes no verb.
+func hasValue(step *engine.Step) string {
+	if words := subject(step); strings.Count(words, " ") > 4 {
+		return words + ": " + step.Text
+	}
+	return subject(step) + " is " + step.Text
+}
 
 func (c *Calculation) isStated(name *engine.Term) bool {
 	return c.homes[name.Step] != nil && c.homes[name.Step].Key != ""
@@ -106,7 +114,7 @@ func (c *Calculation) comparison(fact engine.Formula, bare bool) Sentence {
 	}
 	if symbols.Op == "==" && right.Op == "number" && len(left.Args) == 0 || symbols.Op == "==" && left.Text == "size" && right.Op == "number" {
 		if step := c.unnamed(left); step != nil {
-			return Sentence{{Words: subject(step) + " is " + step.Text}}
+			return Sentence{{Words: hasValue(step)}}
 		}
 		return a
 	}

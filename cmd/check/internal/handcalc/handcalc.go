@@ -4,7 +4,6 @@
 package handcalc
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -70,6 +69,8 @@ type Piece struct {
 type Calculation struct {
 	// Used holds the inputs that enter a row or a condition.
 	Used []*engine.Step
+	// Whole has a check that enters another worked out within it, unless it has a section of its own.
+	Whole bool
 
 	homes map[int]*engine.Step
 	// millimetre is its size in the design's unit of length.
@@ -93,7 +94,7 @@ func New(traces []*engine.Step) *Calculation {
 // Next starts on the traces of another load case, and refers to this one for the rows that are the same.
 func (c *Calculation) Next(traces []*engine.Step) *Calculation {
 	next := New(traces)
-	next.written, next.Used = c.written, c.Used
+	next.written, next.Used, next.Whole = c.written, c.Used, c.Whole
 	return next
 }
 
@@ -159,6 +160,8 @@ func (c *Calculation) placeNeeds(formula *engine.Term, statics int) {
 			c.shown[need] = c.section
 		case c.shown[need] != nil:
 			c.recall(need, c.shown[need])
+		case need.Kind == "check" && c.Whole:
+			c.workWithin(need)
 		case need.Kind == "check":
 			c.give(need)
 		case isInput(source) && c.isRenamed(need):
@@ -214,6 +217,26 @@ func (c *Calculation) workOut(step *engine.Step, statics int) {
 	c.section.Rows = append(c.section.Rows, row)
 }
 
+// workWithin adds the rows of another check, and its utilisation as the last.
+func (c *Calculation) workWithin(check *engine.Step) {
+	var symbols, numbers []*engine.Term
+	for _, role := range []string{"resistance", "demand"} {
+		if i := slices.IndexFunc(check.Lines, func(l engine.Line) bool { return l.Role == role }); i >= 0 {
+			line, _ := c.expanded(check.Lines[i])
+			c.placeNeeds(line.SymbolTree, 0)
+			symbols, numbers = append(symbols, c.inSymbols(line.SymbolTree)), append(numbers, c.inNumbers(line.SymbolTree, line.NumberTree))
+		}
+	}
+	chain := Chain{Forms: []*engine.Term{c.symbolTerm(check)}, Outcome: check.Text}
+	for _, form := range [][]*engine.Term{symbols, numbers} {
+		if len(form) == 2 && !slices.Contains(form, nil) {
+			chain.add(operation("/", form[1], form[0]))
+		}
+	}
+	row := Row{Title: strings.TrimSuffix(check.Title+", "+check.At, ", "), Clause: check.Clause, Steps: []*engine.Step{check}, Chains: []Chain{chain}}
+	c.section.Rows, c.shown[check] = append(c.section.Rows, row), c.section
+}
+
 func (c *Calculation) use(input *engine.Step) {
 	if !slices.Contains(c.Used, input) {
 		c.Used = append(c.Used, input)
@@ -237,74 +260,4 @@ func (c *Calculation) give(step *engine.Step) {
 
 func (f Figure) same(other Figure) bool {
 	return f.Step.Text == other.Step.Text && (f.Step.ID == other.Step.ID || f.Symbol != nil && other.Symbol != nil && f.Symbol.Text == other.Symbol.Text)
-}
-
-// needsOf lists the figures that a formula reads, in its order. Of a function that is not shown it
-// leaves out the geometry, which the drawing has.
-func (c *Calculation) needsOf(t *engine.Term) []*engine.Step {
-	if t == nil {
-		return nil
-	}
-	if step := c.homes[t.Step]; step != nil {
-		if step = c.named(step); step.Value != nil || len(step.Values) > 0 {
-			return []*engine.Step{step}
-		}
-		return nil
-	}
-	var needs []*engine.Step
-	for _, arg := range t.Args {
-		needs = append(needs, c.needsOf(arg)...)
-	}
-	if t.Op == "call" && !isMathematical(t.Text) {
-		needs = slices.DeleteFunc(needs, func(step *engine.Step) bool {
-			return step.Basis == "geometry" || c.source(step).Basis == "geometry" || c.symbol(step) == "" && (step.Value == nil || t.Text == "interpolate")
-		})
-	}
-	return needs
-}
-
-// isRenamed holds for a step that takes over an input under another symbol, for no reason worth telling.
-func (c *Calculation) isRenamed(step *engine.Step) bool {
-	row, _ := c.row(step)
-	return len(row.Chains[0].Because) == 0
-}
-
-func firstFormula(step *engine.Step) *engine.Term {
-	for _, line := range step.Lines {
-		if line.SymbolTree != nil && line.Role != "for" {
-			return line.SymbolTree
-		}
-	}
-	return nil
-}
-
-// onlyPasses holds for a step that at most changes the sign of another, or holds it to 0.
-func onlyPasses(step *engine.Step) bool {
-	return !slices.ContainsFunc(step.Lines, func(l engine.Line) bool {
-		return l.SymbolTree != nil && l.Role != "for" && (signs[l.Role] != "" || !passesOn(l.SymbolTree))
-	})
-}
-
-func passesOn(t *engine.Term) bool {
-	switch {
-	case t.Op == "negate", t.Op == "call" && (t.Text == "abs" || t.Text == "snap"):
-		return passesOn(t.Args[0])
-	case t.Op == "call" && t.Text == "max":
-		return len(t.Args) == 2 && t.Args[1].Op == "number" && t.Args[1].Text == "0" && passesOn(t.Args[0])
-	}
-	return t.Op == "name" || t.Op == "index" || t.Op == "number" || t.Op == "list"
-}
-
-// isInput holds for a value that is stated, and so has no working.
-func isInput(step *engine.Step) bool {
-	return step.Key != "" && !slices.ContainsFunc(step.Lines, func(l engine.Line) bool {
-		return l.SymbolTree != nil && (l.SymbolTree.Op == "name" || len(l.SymbolTree.Args) > 0 || len(l.Because) > 0 && step.Kind == "default")
-	})
-}
-
-// isQuoted holds for what follows from the drawing and the table of forces, and from no clause.
-func isQuoted(step *engine.Step) bool { return step.Basis != "" }
-
-func isOne(step *engine.Step) bool {
-	return step.Kind != "check" && step.Unit == "" && step.Value != nil && math.Abs(*step.Value-1) < 1e-9 && !strings.HasPrefix(step.ID, "n_") && step.ID != "n"
 }

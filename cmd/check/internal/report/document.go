@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/drawing"
@@ -31,6 +32,8 @@ type document struct {
 	// Margin is nil in a summary.
 	Margin *reserveSection
 
+	// project names the project that the design is a part of.
+	project     string
 	calculation *handcalc.Calculation
 	setter      *setter
 }
@@ -52,6 +55,7 @@ type workedCase struct {
 func newDocument(result *engine.Result, detail Detail, prefix string) (*document, error) {
 	d := &document{Result: result, Detail: detail, Prefix: prefix, Program: engine.ThisProgram()}
 	d.calculation, d.setter = handcalc.New(nil), newSetter(prefix, nil)
+	d.calculation.Whole = true
 	for i, name := range casesToWork(result) {
 		if i > 0 && detail == Summary {
 			break
@@ -192,7 +196,14 @@ func (d *document) Loads() []engine.Case {
 }
 
 // Block is the title block. What the design leaves out stays blank, to be filled in by hand.
-func (d *document) Block() engine.Heading { return *cmp.Or(d.Heading, &engine.Heading{}) }
+func (d *document) Block() engine.Heading {
+	heading := *cmp.Or(d.Heading, &engine.Heading{})
+	heading.Project = cmp.Or(heading.Project, d.project)
+	return heading
+}
+
+// Name is the design's title, or else that of its file.
+func (d *document) Name() string { return cmp.Or(d.Title, filepath.Base(d.Design)) }
 
 // IsCrowded holds where page one needs a smaller type to stay one page.
 func (d *document) IsCrowded() bool {

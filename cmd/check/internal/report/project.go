@@ -19,14 +19,14 @@ type projectDocument struct {
 
 type supportRow struct {
 	engine.Support
-	Turned string
+	Turned, Title string
 }
 
 // WriteProject writes a project's report, or with an error nothing.
 func WriteProject(w io.Writer, result *engine.ProjectResult, detail Detail) error {
 	p := projectDocument{ProjectResult: result, Decided: text.GoverningSupport(result), Counts: text.SupportCounts(result)}
 	for _, s := range result.Supports {
-		p.Rows = append(p.Rows, supportRow{s, text.TurnedDesign(s)})
+		p.Rows = append(p.Rows, supportRow{s, text.TurnedDesign(s), p.titleOf(s.Governing)})
 	}
 	var seal engine.Seal
 	for i, design := range result.Designs {
@@ -37,9 +37,19 @@ func WriteProject(w io.Writer, result *engine.ProjectResult, detail Detail) erro
 		if err != nil {
 			return err
 		}
-		p.Documents = append(p.Documents, d)
+		d.project, p.Documents = result.Project, append(p.Documents, d)
 	}
 	return seal.Write(w, func(w io.Writer) error { return execute(w, "project", p) })
+}
+
+// titleOf names a check in words.
+func (p projectDocument) titleOf(id string) string {
+	for _, design := range p.Designs {
+		if title := titleOfCheck(design, id); title != id {
+			return title
+		}
+	}
+	return id
 }
 
 // NotPassed lists the supports that need a look, which a long table would hide.

@@ -134,3 +134,10 @@ func TestManyCasesGiveTheEnvelopeAndTheGoverningOnes(t *testing.T) {
 		t.Errorf("%d load cases are worked out; want pull, push, and the first light one for the interaction", got)
 	}
 }
+
+// The edge is worst under the shear alone, but the interaction that governs needs it under both.
+func TestAnInteractionShowsWhatEntersIt(t *testing.T) {
+	page := reportOf(t, Standard, fixtures+"expansion-edge.yaml", "loads=[{name: both, N: 35, Vx: -8}, {name: shear, Vx: -9}]")
+	inOrder(t, page, "Checks of load case both", `data-check="combined.concrete"`, "Edge resistance of a single fastener", "Concrete edge failure, left edge",
+		"Checks of load case shear", `data-check="shear.edge"`, "From above")
+}
