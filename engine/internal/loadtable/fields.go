@@ -136,7 +136,7 @@ func (m *Mapping) nameColumns(ps *source.Problems) (namesLoad bool) {
 		case normal(stated.Name) == "name":
 			stated.Value.Texts(ps)
 			m.names = stated.Value.Items()
-		case isRole:
+		case isRole && i < 0:
 			stated.Value.Text(ps)
 			m.roles[r] = stated.Value
 		case i < 0:

@@ -39,7 +39,7 @@ func (r *rowReader) isSum(hasFigure bool) bool {
 	switch {
 	case text == "" && r.inSums:
 	case text == "" && hasFigure: // in a table made by hand, Total may well be a load case
-		r.inSums = !r.layout.isPlain() && known().Plain.Sums.matches(r.text(caseRole))
+		r.inSums = !r.layout.isPlain() && (known().Plain.Sums.matches(r.text(caseRole)) || known().Plain.Sums.matches(r.text(levelRole)))
 	case text == "":
 		r.inSums = r.layout.isSum(rowText(r.row))
 	case text == r.nodeCell:
@@ -70,7 +70,7 @@ func (r *rowReader) identify() {
 	if level := r.text(levelRole); level != "" {
 		if first, seen := r.levels[node]; !seen {
 			r.levels[strings.Clone(node)] = strings.Clone(level)
-		} else if level != first {
+		} else if level != first && normal(level) != normal(first) {
 			node += " (" + level + ")"
 		}
 	}

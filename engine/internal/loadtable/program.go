@@ -69,14 +69,16 @@ func lazy(expression string) func() *regexp.Regexp {
 }
 
 func (p pattern) matches(text string) bool {
-	return p.compiled != nil && p.compiled().MatchString(text)
+	return p.compiled != nil && p.compiled().MatchString(plainSpaces(text))
 }
+
+func plainSpaces(text string) string { return strings.ReplaceAll(text, "\u00a0", " ") }
 
 func (p pattern) captured(text string) (string, bool) {
 	if !p.matches(text) {
 		return "", false
 	}
-	return strings.TrimSpace(p.compiled().FindStringSubmatch(text)[1]), true
+	return strings.TrimSpace(p.compiled().FindStringSubmatch(plainSpaces(text))[1]), true
 }
 
 type layouts struct {

@@ -134,6 +134,7 @@ func TestWhichRowsAreChecked(t *testing.T) {
 		{mapping: "program: rfem", content: "No.,PZ\n7,1\n", refusal: "needs its direction and sign"},
 		{mapping: "program: etab", content: "N\n1\n", refusal: `did you mean "etabs"?`},
 		{mapping: "only: {Node: 8}", content: "Node,Case,N\n7,A,1\n8,A,2\n,B,3\nTotal,,6\n", loads: "8 / A: N 2\n8 / B: N 3", says: "rows of sums"},
+		{mapping: "only: {Node: 8}", content: "Node,Case,N\n8,A,1\nCase,N\nB,2\n", refusal: `has no column "Node"`},
 		{content: "name N Vx\nA 1 2\n", loads: "A: N 1, Vx 2"},
 		{content: "name      N     Vx\nA               2\n", refusal: `nothing stands under "N"`},
 	})

@@ -1,6 +1,7 @@
 package loadtable
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -70,6 +71,20 @@ func (r *rowReader) enter(next *block) {
 	r.block = next
 }
 
+// succeed starts a block further down. One that is refused ends the reading, since its rows have no meaning.
+func (r *rowReader) succeed(titles []table.Row, header table.Row, below []table.Row) {
+	var ps source.Problems
+	next := r.block.successor(titles, header, below, &ps)
+	if next.item != r.block.item || next.anchors != r.block.anchors {
+		ps.Add(next.at(header.Line, 0), "this header gives the loads in another form than the one before; put them in a table of their own")
+	}
+	if ps.Len() > 0 {
+		r.end = next.refusal(&ps)
+		return
+	}
+	r.enter(next)
+}
+
 // Share is how much has been read, from 0 to 1.
 func (r *rowReader) Share() float64 {
 	return (float64(r.sheet) + r.source.Share()) / float64(len(r.sheets))
@@ -101,7 +116,7 @@ func (r *rowReader) next() bool {
 			} else if hasFigure && !r.startsBlock(row) || !r.passesOver(row) {
 				r.endTexts()
 				r.identify()
-				return true
+				return r.end == nil
 			}
 		}
 	}
@@ -118,8 +133,8 @@ func (r *rowReader) endSheet() {
 			break
 		}
 	}
-	if r.sheet+1 == len(r.sheets) {
-		r.end = io.EOF
+	if r.end != nil || r.sheet+1 == len(r.sheets) {
+		r.end = cmp.Or(r.end, io.EOF)
 		return
 	}
 	r.sheet++
@@ -146,7 +161,7 @@ func (r *rowReader) passesOver(row table.Row) bool {
 		r.repeatedHeaders.add(row.Line)
 	case b.isUnitsOnly(row):
 		r.endTexts()
-		r.enter(r.block.successor(nil, b.header, []table.Row{row.Clone()}, &r.problems))
+		r.succeed(nil, b.header, []table.Row{row.Clone()})
 	case r.startsBlock(row) || slices.ContainsFunc(r.sheets[r.sheet].titles, isTitle) || r.layout.CaseTitle.matches(rowText(row)) && row.Filled() <= 2,
 		row.Filled() == 1 && (filled >= len(b.columns) || b.columns[filled].role != givesField):
 		if r.texts = append(r.texts, row.Clone()); len(r.texts) > MaxTitleRows {
@@ -169,7 +184,7 @@ func (r *rowReader) startBlock(header table.Row) {
 	for _, title := range r.texts {
 		r.titles.add(title.Line)
 	}
-	r.enter(r.block.successor(r.texts, header, below, &r.problems))
+	r.succeed(r.texts, header, below)
 	if r.texts = nil; r.block.unitRow.Line == r.again.Line {
 		r.again = table.Row{}
 	}
@@ -181,7 +196,7 @@ func (r *rowReader) endTexts() {
 		b, text := r.block, rowText(row)
 		switch {
 		case r.startsBlock(row):
-			r.enter(b.successor([]table.Row{row}, b.header, nil, &r.problems))
+			r.succeed([]table.Row{row}, b.header, nil)
 		case b.takeCaseTitle(text):
 			r.titles.add(row.Line)
 			r.forgetNode()

@@ -22,7 +22,8 @@ func TestUnitsInTitlesAreHeeded(t *testing.T) {
 		`"Units: k, ft"`: inKip, "Units: kip-ft": inKip, "UNIT FEET KIP": inKip, "Loads [kip] and [kip-ft]": inKip, "Units: kip/kip-ft": inKip,
 		`"Units: Kip, in, F"`: "A: N 4.448, My 0.113", "Units: Kip-in-F": "A: N 4.448, My 0.113", "Force unit: kip\nLength unit: in": "A: N 4.448, My 0.113",
 		"Force: kip; Moment: kip ft": inKip, "# units = N mm": "A: N 0.001, My 1e-06",
-		`"k, ft"`: inKip, "Units are t and m": inTonne, "Tonf-m": inTonne, "Unit N of the estate": inKN, "Newton Road, T-junction": inKN, "Forces N, Vx and My": inKN,
+		`"k, ft"`: inKip, "Units are t and m": inTonne, "Tonf-m": inTonne, "Unit N of the estate": inKN, "Facade units, N elevation": inKN, "Units: kN (N is the axial force)": inKN,
+		"ALL UNITS ARE -- KIP FEET": inKip, "Müller GmbH & Co. KG": inKN, "Newton Road, T-junction": inKN, "Forces N, Vx and My": inKN,
 		// None of these is about the loads' units.
 		"Unit 3 warehouse": inKN, "Crane 10 t": inKN, "Forces in kN; dimensions in mm": inKN, "Snow 0.8 kN/m2; steel 355 N/mm2": inKN, "Plate 300 x 400 mm": inKN,
 		"Checked by Dan": inKN, "Base in grid T 4": inKN, "Dead + uplift": inKN, "Units: kN and kNm": inKN, "Tension positive": inKN, "Loads in kN (1 kN = 0.225 kip)": inKN,
@@ -37,7 +38,7 @@ func TestTitlesThatCannotBeHeededAreRefused(t *testing.T) {
 	for title, refusal := range map[string]string{
 		"Forces in tonf": "another unit than kN", "All loads in t": "another unit", "Values in kgf": "another unit", "Moments in kNcm": "another unit than kN·m",
 		"All in kN and mm": "another unit than kN·m", "Converted from kN to kips": "another unit", "Moments in kip-ft": "another unit",
-		"Forces in metric tons": "metric, short or long", "All in kilogram-force": "another unit", `"Reactions, t"`: "another unit", `,-,+`: "speaks of signs",
+		"Checked (LB)": "another unit", "Lasten (KG)": "another unit", "Forces in metric tons": "metric, short or long", "All in kilogram-force": "another unit", `"Reactions, t"`: "another unit", `,-,+`: "speaks of signs",
 		"Units: kip": `column "My" has no unit`, "Units: N": `column "My" has no unit`, "Units: stone": "no unit of force", `"Units: stone, m"`: "no unit of force",
 		"Imperial units": "no unit of force", "Units: Ton m": "metric, short or long", "Loads in 1000 kN": "scaled", "Forces (x 1000)": "scaled",
 		"Compression positive": "would be read as positive in tension", "N: + = compression": "positive in tension", "Tension is negative": "positive in tension",
@@ -61,6 +62,8 @@ func TestUnitsAnywhereElse(t *testing.T) {
 		{content: "name,N [k],My [k-ft]\nA,1,1\n", loads: inKip},
 		{content: "name,N MTON,My (MTON-m)\nA,1,1\n", loads: inTonne},
 		{content: "name,N [kip],Vx\nA,1,1\n", refusal: `"Vx" has no unit`},
+		{content: "name,N [kip],My\nA,1,1\n", refusal: `"My" has no unit`},
+		{content: "name,N [lb],My\nA,1000,1\n", loads: "A: N 4.448, My 1", says: "although another is in lb"},
 		{content: "name,N,My [kip-ft]\nA,1,1\n", refusal: `"N" has no unit`},
 		{content: "name,N [N],Vx\nA,1,1\n", loads: "A: N 0.001, Vx 1", says: "although another is in N"},
 		{content: "Vx,N_k\n1,1\n", refusal: "unknown column"},

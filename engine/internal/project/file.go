@@ -135,7 +135,10 @@ func parse(c *run.Checker, name string, data []byte, read func(*base) ([]byte, e
 	}
 	p := &Project{root: file.Root, checker: &ofDesigns}
 	p.root.FieldsInAnyCase(ps, keys...)
-	if p.title = p.root.Get("project").Text(ps); file.CodePage {
+	if title := p.root.Get("project"); !title.IsNull() {
+		p.title = title.Text(ps)
+	}
+	if file.CodePage {
 		p.warnings = append(p.warnings, "The project file is not Unicode, and is read as Windows-1252; if its names look wrong, save it as UTF-8")
 	}
 	supports := p.root.Get(supportsKey)
