@@ -132,6 +132,7 @@ func TestWhichRowsAreChecked(t *testing.T) {
 		{mapping: "program: robot, only: {Node: 8}, " + zUp, content: "Node/Case,FZ\n7/ 1,1\n8/ 1,2\n", loads: "8 / 1: N -2"},
 		{mapping: "program: staad", content: "Node,L/C,Mx\n7,1,1\n", refusal: "needs its direction and sign"},
 		{mapping: "program: rfem", content: "No.,PZ\n7,1\n", refusal: "needs its direction and sign"},
+		{mapping: "program: rfem, axes: {x: X, y: Y, z: Z}", content: "No.,PX,PY,PZ\nLC1 - G,,,\n7,0,0,1\nCO1,1.35 G,,\n7,0,0,2\n", loads: "7 / CO1: Vx 0, Vy 0, N 2"},
 		{mapping: "program: etab", content: "N\n1\n", refusal: `did you mean "etabs"?`},
 		{mapping: "only: {Node: 8}", content: "Node,Case,N\n7,A,1\n8,A,2\n,B,3\nTotal,,6\n", loads: "8 / A: N 2\n8 / B: N 3", says: "rows of sums"},
 		{mapping: "only: {Node: 8}", content: "Node,Case,N\n8,A,1\nCase,N\nB,2\n", refusal: `has no column "Node"`},

@@ -101,13 +101,13 @@ programs:
     usual_axes: {x: X, y: -Y, z: -Z}
     reactions: false
     loads: {FX: [PX, "PX'"], FY: [PY, "PY'"], FZ: [PZ, "PZ'"], MX: ["MX'"], MY: ["MY'"], MZ: ["MZ'"]}
-    node: [No]
+    node: [No, Nr]
     case: [Loading, LC/CO]
     other: [Node Comment]
     sheets: '\b4\.1\b|support'
-    case_title: '^((?:LC|CO|RC|DS)\s?\d+)\b'
-    combination: '^(CO|RC|DS)\s?\d'
-    unfactored: '^LC\s?\d'
+    case_title: '^((?:LC|CO|RC|DS|LF|LK|EK)\s?\d+)\b'
+    combination: '^(CO|RC|DS|LK|EK)\s?\d'
+    unfactored: '^(LC|LF)\s?\d'
 
   - id: femdesign
     name: FEM-Design

@@ -111,7 +111,7 @@ func (r *rowReader) next() bool {
 			r.end = source.Errorf(r.block.at(row.Line, 0), "stopped after %d rows with problems; the rest were not read", maxRowProblems)
 		default:
 			r.row = row.Under(r.block.header)
-			if hasFigure := r.block.hasFigure(r.row); r.isSum(hasFigure) {
+			if hasFigure := r.block.hasFigure(r.row) && !r.namesCase(row); r.isSum(hasFigure) {
 				r.sums.add(row.Line)
 			} else if hasFigure && !r.startsBlock(row) || !r.passesOver(row) {
 				r.endTexts()
@@ -141,6 +141,11 @@ func (r *rowReader) endSheet() {
 	r.startSheet()
 }
 
+// namesCase holds for a row such as "CO2, 1.35 G + 1.5 Q" above the rows of that load case.
+func (r *rowReader) namesCase(row table.Row) bool {
+	return r.layout.CaseTitle.compiled != nil && row.Filled() <= 2 && r.layout.CaseTitle.matches(rowText(row))
+}
+
 func (r *rowReader) startsBlock(row table.Row) bool {
 	if !r.inBlocks || startsWithFigure(row.Cell(0).Text) {
 		return false
@@ -162,7 +167,7 @@ func (r *rowReader) passesOver(row table.Row) bool {
 	case b.isUnitsOnly(row):
 		r.endTexts()
 		r.succeed(nil, b.header, []table.Row{row.Clone()})
-	case r.startsBlock(row) || slices.ContainsFunc(r.sheets[r.sheet].titles, isTitle) || r.layout.CaseTitle.matches(rowText(row)) && row.Filled() <= 2,
+	case r.startsBlock(row) || slices.ContainsFunc(r.sheets[r.sheet].titles, isTitle) || r.namesCase(row),
 		row.Filled() == 1 && (filled >= len(b.columns) || b.columns[filled].role != givesField):
 		if r.texts = append(r.texts, row.Clone()); len(r.texts) > MaxTitleRows {
 			r.endTexts()

@@ -1,14 +1,12 @@
 package project
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/loadtable"
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 	"github.com/anchorcheck/anchorcheck/engine/internal/selection"
@@ -61,9 +59,6 @@ func (r *Result) checked(name string) (*support, error) {
 	return s, nil
 }
 
-// mostHeld is the most load cases of a design that a selection keeps in memory. More are read anew for each product.
-const mostHeld = 50_000
-
 // Select ranks the products for each design under the loads of all its supports, or for one support alone.
 func (p *Project) Select(ctx context.Context, query, only string) ([]*selection.Selection, error) {
 	result, err := p.Check(ctx, Options{})
@@ -80,11 +75,12 @@ func (p *Project) Select(ctx context.Context, query, only string) ([]*selection.
 	}
 	var all []*selection.Selection
 	for _, b := range bases {
-		loads, err := p.loadSource(ctx, b, only)
-		if err != nil {
-			return nil, err
-		} else if loads == nil {
+		if !slices.ContainsFunc(result.supports, func(s *support) bool { return s.Cases > 0 && s.entry.base == b }) {
 			continue
+		}
+		loads := func(d *run.Design, _ source.Node, _ *loadtable.Mapping) error {
+			d.Rows = func() run.CaseReader { return p.loads(d, b, only) }
+			return nil
 		}
 		selected, err := selection.SelectIn(ctx, b.checker, b.path, b.data, query, loads)
 		if err != nil {
@@ -109,48 +105,4 @@ func (r *Result) unchecked() string {
 		}
 	}
 	return strings.Join(names, ", ")
-}
-
-// loadSource returns nil for a design that has no load case.
-func (p *Project) loadSource(ctx context.Context, b *base, only string) (run.LoadSource, error) {
-	var held []design.Case
-	for reader := p.loads(b.design, b, only); len(held) <= mostHeld; {
-		var c design.Case
-		more, err := reader.Next(&c)
-		if err = cmp.Or(err, ctx.Err()); err != nil || !more && held == nil {
-			return nil, err
-		} else if !more {
-			break
-		}
-		held = append(held, c)
-	}
-	if len(held) > mostHeld {
-		held = nil
-	}
-	return func(d *run.Design, _ source.Node, _ *loadtable.Mapping) error {
-		d.Rows = func() run.CaseReader {
-			if held == nil {
-				return p.loads(d, b, only)
-			}
-			return &heldLoads{Adopter: d.Adopter(), cases: held}
-		}
-		return nil
-	}, nil
-}
-
-type heldLoads struct {
-	*run.Adopter
-	cases []design.Case
-	done  int
-}
-
-func (l *heldLoads) Share() float64 { return float64(l.done) / float64(len(l.cases)) }
-
-func (l *heldLoads) Next(c *design.Case) (bool, error) {
-	if l.done == len(l.cases) {
-		return false, nil
-	}
-	keep(c, &l.cases[l.done])
-	l.done++
-	return true, l.Adopt(c)
 }

@@ -89,7 +89,7 @@ func SelectIn(ctx context.Context, c *run.Checker, path string, data []byte, que
 	if err != nil {
 		return nil, err
 	}
-	s := &selector{checker: c, file: file, data: data, loads: loads, shared: shared, section: catalog.DefaultSection}
+	s := &selector{checker: c, file: file, data: data, loads: loads.Held(), shared: shared, section: catalog.DefaultSection}
 	for _, p := range products {
 		if file.Root.Get(p.Section).Exists() {
 			s.section = p.Section
