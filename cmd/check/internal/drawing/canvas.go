@@ -7,8 +7,9 @@ import (
 	"math"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
+
+	"github.com/anchorcheck/anchorcheck/cmd/check/internal/handcalc"
 )
 
 type point struct{ x, y float64 }
@@ -185,6 +186,4 @@ func (c *canvas) chain(alongX bool, line float64, name string, stations ...float
 	}
 }
 
-func length(value float64) string {
-	return strconv.FormatFloat(math.Round(value*100)/100, 'f', -1, 64)
-}
+func length(value float64) string { return handcalc.Length(value) }

@@ -83,7 +83,11 @@ func sign(t *engine.Term) string {
 // isSlashed holds for a quotient that stays on its line: of plain figures, or of one that would
 // be three lines high.
 func isSlashed(t *engine.Term) bool {
-	return t.Op == "/" && len(t.Args[1].Args) == 0 && binding(t.Args[1]) > sum && (isPlain(t.Args[0]) || isStacked(t.Args[0]))
+	if t.Op != "/" || len(t.Args[1].Args) > 0 || binding(t.Args[1]) <= sum {
+		return false
+	}
+	isScaled := t.Args[1].Op != "name" && strings.Contains(t.Args[1].Text, "e") // it prints as a product
+	return !isScaled && (isPlain(t.Args[0]) || isStacked(t.Args[0]))
 }
 
 func isPlain(t *engine.Term) bool {
