@@ -3,6 +3,7 @@ inputs:
     key: fastener.aci_category
     type: integer
     title: Category of a post-installed anchor, from its ACI 355 evaluation report
+    phrase: anchor category
     clause: 17.3.3
     min: 1
     max: 3
@@ -36,6 +37,7 @@ rules:
     expr: fastener_type in ["headed", "hooked"]
   - id: is_headed
     title: The anchor is a headed stud or bolt
+    phrase: [the fastener is headed, the fastener is not headed]
     clause: 17.1.3
     source: the clause number is not confirmed
     needs: [fastener_type]

@@ -38,6 +38,7 @@ rules:
 
   - id: c_nearest
     title: Smallest edge distance of the whole fastening
+    phrase: edge distance
     symbol: c
     clause: geometry
     unit: mm

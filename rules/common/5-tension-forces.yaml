@@ -1,6 +1,7 @@
 rules:
   - id: open_gap
     title: The plate stands clear of the concrete
+    phrase: [the plate stands clear of the concrete, the plate bears on the concrete]
     clause: statics
     needs: [stand_off]
     expr: stand_off > 0
@@ -33,24 +34,28 @@ rules:
   # A plate that overhangs an edge bears only on the concrete beneath it.
   - id: bearing_bx
     title: Size in x of the plate's bearing area
+    symbol: b_0x
     clause: statics
     unit: mm
     needs: [bx, x_left, x_right]
     expr: min(bx / 2, x_right) - max(-bx / 2, x_left)
   - id: bearing_by
     title: Size in y of the plate's bearing area
+    symbol: b_0y
     clause: statics
     unit: mm
     needs: [by, y_bottom, y_top]
     expr: min(by / 2, y_top) - max(-by / 2, y_bottom)
   - id: bearing_x0
     title: Centre in x of the bearing area
+    symbol: x_0
     clause: statics
     unit: mm
     needs: [bx, x_left, x_right]
     expr: (min(bx / 2, x_right) + max(-bx / 2, x_left)) / 2
   - id: bearing_y0
     title: Centre in y of the bearing area
+    symbol: y_0
     clause: statics
     unit: mm
     needs: [by, y_bottom, y_top]
@@ -128,6 +133,7 @@ rules:
 
   - id: N_Ed
     title: Tension of the anchor
+    phrase: tension
     clause: statics
     unit: N
     needs: [N_i, anchor]
@@ -135,6 +141,7 @@ rules:
 
   - id: N_Ed_g
     title: Tension of the group
+    phrase: tension of the group
     clause: statics
     unit: N
     needs: [N_i, group]
@@ -142,6 +149,7 @@ rules:
 
   - id: N_Ed_total
     title: Tension of all anchors
+    symbol: T
     clause: statics
     unit: N
     needs: [N_i, tensioned]

@@ -53,6 +53,7 @@ rules:
 
   - id: twist
     title: Shear from torsion for each mm from the centre of twist
+    symbol: v_T
     clause: statics
     unit: N/mm
     needs: [I_p, T_twist, holds_x, holds_y, load_Vx, load_Vy]
@@ -102,6 +103,7 @@ rules:
 
   - id: V_Ed
     title: Shear of the anchor
+    phrase: shear
     clause: statics
     unit: N
     needs: [V_i, anchor]
@@ -109,6 +111,7 @@ rules:
 
   - id: V_group
     title: Resultant shear of the group
+    symbol: V_Ed_g
     clause: statics
     unit: N
     needs: [Vx_i, Vy_i, group]
