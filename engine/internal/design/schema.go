@@ -91,6 +91,9 @@ func (k *Key) suggest(name string, root *Key, also []string) string {
 	if k.Children["Mx"] != nil && slices.Contains([]string{"fx", "fy", "fz", "vz", "mz", "v", "m"}, strings.ToLower(name)) {
 		return "; the loads are N (along z), Vx, Vy, Mx, My and T (about z)"
 	}
+	if k == root && strings.EqualFold(name, "supports") {
+		return "; this is a project, and here one of its designs is needed"
+	}
 	if near := source.Suggest(name, append(k.Names(), also...)); near != "" {
 		return near
 	}
