@@ -6,6 +6,7 @@ inputs:
     min: 0.75
     max: 1
     words: {normalweight: 1, sand-lightweight: 0.85, all-lightweight: 0.75}
+    plausible: [0.75, 0.85]
     default: 1
   - id: E_c
     replaces: true

@@ -7,6 +7,7 @@ inputs:
     unit: N
     above: 0
     needs: [A_s, f_uta]
+    plausible: [0.8 * default]
     default: A_s * f_uta
     examples:
       - {given: {A_s: 157, f_uta: 400}, expect: 62.8 kN}

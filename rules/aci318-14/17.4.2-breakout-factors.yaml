@@ -17,6 +17,7 @@ inputs:
     unit: mm
     above: 0
     needs: [fastener_type, h_ef, is_adhesive]
+    plausible: [0.75 * default, 1.25 * default]
     default: '(is_adhesive ? 2 : fastener_type == "undercut" ? 2.5 : 4) * h_ef'
     examples:
       - {given: {fastener_type: bonded, h_ef: 100}, expect: 200}

@@ -24,6 +24,7 @@ inputs:
     source: the clause number is not confirmed
     min: 0
     max: 1
+    plausible: [0.5]
     default: 0
   - id: e_h
     key: fastener.e_h

@@ -13,6 +13,7 @@ inputs:
     unit: MPa
     above: 0
     needs: [bond_exposure, inch_pound]
+    plausible: [2 * default]
     default: 'bond_exposure == "indoor" ? (inch_pound ? 300 * psi : 2.1) : inch_pound ? 200 * psi : 1.4'
     missing:
       when: not given(bond_exposure)
@@ -29,6 +30,7 @@ inputs:
     unit: MPa
     above: 0
     needs: [bond_exposure, inch_pound]
+    plausible: [2 * default]
     default: 'bond_exposure == "indoor" ? (inch_pound ? 1000 * psi : 7.0) : inch_pound ? 650 * psi : 4.5'
     missing:
       when: not given(bond_exposure)
@@ -45,6 +47,7 @@ inputs:
     source: the clause number is not confirmed
     min: 0
     max: 1
+    plausible: [0.1]
     default: 0
 
 validations:

@@ -6,6 +6,7 @@ inputs:
     unit: N
     above: 0
     needs: [A_s, f_uta, is_headed, welded]
+    plausible: [0.8 * default]
     default: '(is_headed and welded ? 1 : 0.6) * A_s * f_uta'
     examples:
       - {given: {fastener_type: headed, welded: true, A_s: 200, f_uta: 450}, expect: 90 kN}

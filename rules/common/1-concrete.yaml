@@ -84,6 +84,7 @@ inputs:
     title: Modulus of the concrete under the plate
     unit: MPa
     min: 1000
+    plausible: [0.5 * default, 1.3 * default]
     max: 100000
   - id: dense_reinforcement
     key: concrete.dense_reinforcement

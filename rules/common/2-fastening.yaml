@@ -18,6 +18,7 @@ inputs:
     unit: mm
     above: 0
     needs: [d]
+    plausible: [1.5 * default]
     default: d
   - id: A_s
     key: fastener.A_s
@@ -39,6 +40,7 @@ inputs:
     title: Modulus of the steel
     unit: MPa
     min: 10000
+    plausible: [0.95 * default, 1.05 * default]
     max: 400000
   - id: h_ef
     key: fastener.h_ef
@@ -51,6 +53,7 @@ inputs:
     unit: mm
     above: 0
     needs: [h_ef]
+    plausible: [0.7 * default]
     default: h_ef
   - id: d_h
     key: fastener.d_h
@@ -175,6 +178,7 @@ inputs:
     title: Restraint of the fastener at the plate, from 1 (free) to 2 (fixed)
     min: 1
     max: 2
+    plausible: [2]
     default: 1
   - id: clamped
     key: plate.clamped

@@ -16,6 +16,7 @@ inputs:
     title: Share of the load that is sustained
     min: 0
     max: 1
+    plausible: [0.7, 1]
     default: 0
   - id: load_N
     key: loads[].N

@@ -37,6 +37,7 @@ inputs:
     unit: MPa
     above: 0
     needs: [lug_f_y]
+    plausible: [1.3 * default]
     default: lug_f_y
   - id: lug_x
     key: lug.x

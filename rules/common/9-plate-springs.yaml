@@ -16,6 +16,7 @@ inputs:
     unit: "%"
     min: 0
     max: 50
+    plausible: [5, 20]
     default: 10
   - id: anchor_stiffness
     key: fastener.stiffness
@@ -27,6 +28,7 @@ inputs:
     min: 1000
     max: 1e9
     needs: [EA, anchor_stretch_length]
+    plausible: [0.5 * default, 2 * default]
     default: EA / anchor_stretch_length
   - id: concrete_bedding
     key: concrete.bedding
@@ -38,6 +40,7 @@ inputs:
     min: 1
     max: 1e6
     needs: [E_c, anchor_stretch_length]
+    plausible: [0.5 * default, 2 * default]
     default: E_c / anchor_stretch_length
 
 rules:

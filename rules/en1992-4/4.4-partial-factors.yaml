@@ -4,6 +4,7 @@ inputs:
     title: Factor for the product's sensitivity to installation
     clause: 4.4.2.1, Table 4.1
     min: 1
+    plausible: [1.2, 1.4]
     default: 1
   - id: gamma_Ms_N_product
     key: [fastener.gamma_Ms_N, channel.gamma_Ms_N]

@@ -9,6 +9,7 @@ inputs:
     title: Stress in the concrete from restraint
     clause: 4.7 (2)
     unit: MPa
+    plausible: [1.5, 4.5]
     default: 3
     examples:
       - {expect: 3}

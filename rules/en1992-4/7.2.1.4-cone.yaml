@@ -5,6 +5,7 @@ inputs:
     clause: 7.2.1.4 (2)
     above: 0
     needs: [is_headed, k_cr_N_cube]
+    plausible: [0.9 * default]
     default: 'is_headed ? 8.9 : 7.7'
     missing:
       when: 'given(k_cr_N_cube) and k_cr_N_cube < (is_headed ? 8.5 : 7.2)'
@@ -19,6 +20,7 @@ inputs:
     clause: 7.2.1.4 (2)
     above: 0
     needs: [is_headed, k_ucr_N_cube]
+    plausible: [0.9 * default]
     default: 'is_headed ? 12.7 : 11.0'
     missing:
       when: 'given(k_ucr_N_cube) and k_ucr_N_cube < (is_headed ? 11.9 : 10.1)'
@@ -44,6 +46,7 @@ inputs:
     unit: mm
     above: 0
     needs: [h_ef]
+    plausible: [1.33 * default]
     default: 1.5 * h_ef
 
 rules:

@@ -21,6 +21,7 @@ inputs:
     clause: 7.2.1.5
     above: 0
     needs: [f_ck]
+    plausible: [1.1]
     default: 1
     missing:
       when: f_ck < 20

@@ -17,6 +17,7 @@ inputs:
     clause: 7.2.1.6 (2)
     above: 0
     max: 1
+    plausible: [0.5, 0.8]
     default: 0.6
 
 rules:

@@ -25,6 +25,7 @@ inputs:
     unit: N
     above: 0
     needs: [N0_Rk_c, N0_Rk_p, N_Rk_p, fails_by_bond, fails_by_pullout]
+    plausible: [0.8 * default]
     default: 'min(fails_by_pullout ? N_Rk_p : inf, fails_by_bond ? N0_Rk_p : inf, N0_Rk_c)'
   - id: f_yk_re
     key: concrete.f_yk_re
@@ -32,6 +33,7 @@ inputs:
     clause: 7.2.1.7 (2) b)
     unit: MPa
     above: 0
+    plausible: [400]
     default: 500
     ignorable: true
 

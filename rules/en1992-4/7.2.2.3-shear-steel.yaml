@@ -6,6 +6,7 @@ inputs:
     unit: N
     above: 0
     needs: [V0_Rk_s_rod, is_bonded, is_headed]
+    plausible: [0.8 * default]
     default: V0_Rk_s_rod
     missing:
       when: not (is_headed or is_bonded)
@@ -22,6 +23,7 @@ inputs:
     clause: 7.2.2.3.1 (2)
     above: 0
     max: 1
+    plausible: [0.8]
     default: 1
 
 rules:

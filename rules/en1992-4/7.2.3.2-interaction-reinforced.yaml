@@ -5,6 +5,7 @@ inputs:
     clause: 7.2.3.2 (2)
     above: 0
     max: 2
+    plausible: [1]
     default: 2 / 3
 
 variables:

@@ -30,6 +30,7 @@ inputs:
     unit: mm
     above: 0
     needs: [b_ch]
+    plausible: [1.5 * default]
     default: 2 * b_ch
 
 rules:

@@ -5,6 +5,7 @@ inputs:
     clause: 7.4.2.5 (2)
     above: 0
     needs: [compact_profile]
+    plausible: [7.5]
     default: 4.5
     missing:
       when: not compact_profile
@@ -15,6 +16,7 @@ inputs:
     clause: 7.4.2.5 (2)
     above: 0
     needs: [compact_profile]
+    plausible: [10.5]
     default: 6.3
     missing:
       when: not compact_profile

@@ -5,6 +5,7 @@ inputs:
     clause: Table 7.6
     min: 1
     max: 2
+    plausible: [2]
     default: 1
   - id: k14_product
     key: channel.k14
@@ -12,6 +13,7 @@ inputs:
     clause: Table 7.6
     min: 1
     max: 2
+    plausible: [2]
     default: 1
 
 rules:

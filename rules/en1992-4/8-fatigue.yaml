@@ -4,6 +4,7 @@ inputs:
     title: Number of load cycles
     clause: Table 8.1
     min: 1
+    plausible: [10000000]
     default: 2000000
   - id: delta_N_Rk_s
     key: fastener.delta_N_Rk_s

@@ -46,6 +46,7 @@ inputs:
     title: Importance factor of the element
     clause: C.4.4 (3)
     min: 1
+    plausible: [1.5]
     default: 1
   - id: a_vg
     key: seismic.a_vg
@@ -59,6 +60,7 @@ inputs:
     clause: C.4.4 (3)
     unit: mm
     min: 0
+    plausible: [300]
     default: 0
   - id: F_a_into
     key: loads[].F_a

@@ -41,6 +41,7 @@ inputs:
     clause: C.5 (2)
     above: 0
     max: 1
+    plausible: [1]
     default: 0.5
   - id: k15
     key: fastener.k15

@@ -13,6 +13,7 @@ inputs:
     clause: D.1 (5)
     min: 1
     max: 6
+    plausible: [2]
     default: 1
 
 rules:

@@ -6,6 +6,7 @@ inputs:
     unit: N
     above: 0
     needs: [N_Rk_s_fi_table, fastener]
+    plausible: [1.5 * default]
     default: N_Rk_s_fi_table
     missing: {when: not fastener, reason: "a channel's steel needs the product's N_Rk_s_fi"}
   - id: V_Rk_s_fi
@@ -15,6 +16,7 @@ inputs:
     unit: N
     above: 0
     needs: [V_Rk_s_fi_table, fastener]
+    plausible: [1.5 * default]
     default: V_Rk_s_fi_table
     missing: {when: not fastener, reason: "a channel's steel needs the product's V_Rk_s_fi"}
   - id: M0_Rk_s_fi
@@ -24,6 +26,7 @@ inputs:
     unit: Nmm
     above: 0
     needs: [M0_Rk_s_fi_table, fastener]
+    plausible: [1.5 * default]
     default: M0_Rk_s_fi_table
     missing: {when: not fastener, reason: "a channel's steel needs the product's M0_Rk_s_fi"}
 

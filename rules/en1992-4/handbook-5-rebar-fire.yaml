@@ -17,6 +17,7 @@ inputs:
     clause: EN 1992-1-2, 2.4.2
     above: 0
     max: 1
+    plausible: [0.7]
     default: 1
     examples:
       - {expect: 1}

@@ -7,6 +7,7 @@ inputs:
     unit: "%"
     above: 0
     max: 100
+    plausible: [50]
     default: 100
     examples:
       - {expect: 100}
@@ -17,6 +18,7 @@ inputs:
     unit: mm
     min: 0
     needs: [cast_in_cover, lap_gap_staggered]
+    plausible: [80]
     default: 'given(cast_in_cover) ? lap_gap_staggered : 0'
   - id: c_f
     key: rebar.c_f
@@ -24,6 +26,7 @@ inputs:
     clause: handbook 5.7.3
     unit: mm
     min: 0
+    plausible: [30]
     default: 0
   - id: support_width
     key: rebar.support

@@ -20,6 +20,7 @@ inputs:
     title: The assessment's amplification of the least length
     clause: handbook 5.4.1
     min: 1
+    plausible: [1.5]
     default: 1
   - id: rebar_minimum
     key: readings.rebar_minimum

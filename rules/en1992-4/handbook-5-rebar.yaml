@@ -60,6 +60,7 @@ inputs:
     unit: rad
     min: 21.8 deg
     max: 45 deg
+    plausible: [45 deg]
     default: 21.8 deg
     examples:
       - {expect: 21.8 deg}

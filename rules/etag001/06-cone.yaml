@@ -17,6 +17,7 @@ inputs:
     clause: Annex C (5.2a)
     above: 0
     needs: [k_cr_N]
+    plausible: [8.5]
     default: 7.2
     missing:
       when: given(k_cr_N) and k_cr_N < 7.7
@@ -30,6 +31,7 @@ inputs:
     clause: Annex C (5.2a)
     above: 0
     needs: [k_ucr_N]
+    plausible: [11.9]
     default: 10.1
     missing:
       when: given(k_ucr_N) and k_ucr_N < 11

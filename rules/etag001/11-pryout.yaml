@@ -4,6 +4,7 @@ inputs:
     key: fastener.k8
     clause: HK guide 4.3.3
     needs: [h_ef]
+    plausible: [1, 2]
     default: 'h_ef < 60 ? 1 : 2'
     examples:
       - {given: {h_ef: 59}, expect: 1}

@@ -5,6 +5,7 @@ inputs:
     clause: large anchorages, a)
     unit: MPa
     min: 0
+    plausible: [200]
     default: 0
   - id: shear_bar_sigma
     key: reinforcement.shear[].sigma_sd
@@ -12,6 +13,7 @@ inputs:
     clause: large anchorages, a)
     unit: MPa
     min: 0
+    plausible: [200]
     default: 0
   - id: shear_bar_transverse
     key: reinforcement.shear[].transverse
