@@ -67,11 +67,11 @@ tables:
       A_h: '= pi / 4 * (min(d_h, 6 * t_h + d) ** 2 - d ** 2)'
 
 gaps:
-  c_min: &unseen only an assessment can give it
+  c_min: &unseen only an assessment can give it; without one, the pack `extended` has conventional values
   s_min: *unseen
   h_min: *unseen
   c_cr_sp: *unseen
   k8: *unseen
   M0_Rk_s: *unseen
-  displacements: *unseen
+  displacements: only an assessment can give it
   A_h: the design gives its own head, or chooses a nut or a washer

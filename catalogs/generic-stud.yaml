@@ -29,10 +29,10 @@ tables:
     values: {material: carbon, f_uk: 450, f_yk: 350, N_Rk_s: = A_s * f_uk, k7: 0.8, ductile: false}
 
 gaps:
-  c_min: &unseen only an assessment can give it
+  c_min: &unseen only an assessment can give it; without one, the pack `extended` has conventional values
   s_min: *unseen
   h_min: *unseen
   c_cr_sp: *unseen
   k8: *unseen
   M0_Rk_s: *unseen
-  displacements: *unseen
+  displacements: only an assessment can give it

@@ -71,7 +71,7 @@ func (d *Design) whereToFind(key string) string {
 	}
 	place := " from " + cmp.Or(d.product.Assessment, "the product's assessment")
 	for _, gap := range d.product.Gaps {
-		if gap.Name == name && d.product.Assessment == "" {
+		if gap.Name == name && d.product.Maker == "" {
 			return ": " + gap.Value.Raw()
 		} else if gap.Name == name {
 			return fmt.Sprintf("%s; the catalogue lacks it: %s", place, gap.Value.Raw())

@@ -19,6 +19,7 @@ func TestAnIncompleteResultNamesTheWayOn(t *testing.T) {
 		slab + rod + one + "plate: {grout: 30}\npacks: [extended]":                                              {"give plate.t (Thickness of the plate)\n"},
 		slab + "fastener: {type: screw, d: 10, h_ef: 80}\n" + one:                                               {"fastener.k8 (Pry-out factor)", "from the product's assessment"},
 		slab + "channel: {product: hilti-hac, size: 50, anchors: [0, 200]}\nloads: [{bolts: [{x: 50, Vy: 1}]}]": {"channel.k8", "Table"},
+		slab + "fastener: {product: generic-stud, size: '16', h_ef: 150}\n" + one:                               {"fastener.k8", "the pack `extended`"},
 		slab + rod + one: nil,
 	} {
 		d, err := checker.Parse("design.yaml", []byte(design))
