@@ -1,6 +1,9 @@
 # Whether the plate may count as rigid, and what a result shows of the two analyses.
 under: [en1992-4, etag001, aci318-14]
 
+variables:
+  - {id: stock_t, type: number, title: A thickness that is tried}
+
 rules:
   - id: analyses_plate
     title: The plate has a profile, and loads that act on it
@@ -88,15 +91,32 @@ rules:
     take: list
     expr: max(N_i_rigid[anchor], 0) + N_excess_allowed
 
-  - id: plate_t_step
-    title: Step in which thicknesses are tried
+  - id: plate_stock
+    title: Thicknesses that are tried
     clause: statics
+    source: this program's own
     unit: mm
-    needs: [us_units]
-    expr: 'us_units ? inch / 16 : 1'
+    empirical: true
+    needs: [plate_stock_eighths, plate_stock_mm, us_units]
+    for: {stock_t: 'us_units ? plate_stock_eighths : plate_stock_mm'}
+    take: list
+    expr: 'us_units ? stock_t * inch / 8 : stock_t'
     examples:
-      - {given: {us_units: true}, expect: 1.5875}
-      - {given: {us_units: false}, expect: 1}
+      - {given: {us_units: true, plate_stock_eighths: [8]}, expect: [25.4]}
+  - id: plate_stock_mm
+    title: Thicknesses that are tried, in mm
+    clause: statics
+    needs: []
+    expr: "[4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 120, 150, 200, 300]"
+    examples:
+      - {given: {}, expect: [4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 120, 150, 200, 300]}
+  - id: plate_stock_eighths
+    title: Thicknesses that are tried, in eighths of an inch
+    clause: statics
+    needs: []
+    expr: "[2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 28, 32, 40, 48, 64, 96]"
+    examples:
+      - {given: {}, expect: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 28, 32, 40, 48, 64, 96]}
 
   # The springs stay those of the design's plate. A thicker one has softer springs, and so is nearer to rigid still.
   - id: plate_t_rigid
@@ -105,8 +125,8 @@ rules:
     clause: statics
     unit: mm
     unbounded: true
-    needs: [N_i_tolerated, anchor_stiffness, load_Mx, load_My, load_N, plate_bedding, plate_model, plate_t_step]
-    expr: least_thickness(plate_model, anchor_stiffness, plate_bedding, load_N, load_Mx, load_My, N_i_tolerated, plate_t_step)
+    needs: [N_i_tolerated, anchor_stiffness, load_Mx, load_My, load_N, plate_bedding, plate_model, plate_stock]
+    expr: least_thickness(plate_model, anchor_stiffness, plate_bedding, load_N, load_Mx, load_My, N_i_tolerated, plate_stock)
 
   - id: plate_t_needed
     title: Thickness that the plate's bending needs

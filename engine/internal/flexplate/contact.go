@@ -25,9 +25,9 @@ type contact struct {
 	stiffness []float64
 	twoWay    bool
 	load      [3]float64
-	// yielding scales the plate's flexibility, and is 0 for a rigid plate.
-	yielding float64
-	matrix   []float64
+	// bends is false while the plate is taken as rigid.
+	bends  bool
+	matrix []float64
 }
 
 // trial is a deformed plate: the forces that bend it, the footprint's motion, and the lift at each spring.
@@ -37,9 +37,7 @@ type trial struct {
 }
 
 // Solve finds the forces under a load. The result does not depend on what was solved before.
-func (m *Model) Solve(springs Springs, load Load) *State { return m.solveYielding(springs, load, 1) }
-
-func (m *Model) solveYielding(springs Springs, load Load, yielding float64) *State {
+func (m *Model) Solve(springs Springs, load Load) *State {
 	n := len(m.springs)
 	c := &contact{Model: m, stiffness: make([]float64, n), twoWay: springs.Bedding == 0}
 	c.load = [3]float64{load[0], load[1] / m.reach, load[2] / m.reach}
@@ -57,13 +55,13 @@ func (m *Model) solveYielding(springs Springs, load Load, yielding float64) *Sta
 	// elastic plate lifts off.
 	start, _ := c.settle(trial{forces: make([]float64, n), lifts: make([]float64, n)})
 	clear(start.forces)
-	liftsOff := 3 * math.Pow(m.bending/(yielding*springs.Bedding), 0.25)
+	liftsOff := 3 * math.Pow(m.bending/springs.Bedding, 0.25)
 	for i := m.anchors; i < n; i++ {
 		if m.springs[i].span > liftsOff {
 			start.lifts[i] = math.Abs(start.lifts[i])
 		}
 	}
-	c.yielding = yielding
+	c.bends = true
 	end, settled := c.settle(start)
 	for i, force := range end.forces {
 		if end.forces[i] = force * size; math.Abs(force) < 1e-10 || !c.acts(i, force) {
@@ -102,7 +100,9 @@ func (c *contact) settle(now trial) (trial, bool) {
 func (c *contact) misfit(t trial) (misfit float64) {
 	left := c.load
 	for i, force := range t.forces {
-		floats.AddScaled(left[:], -force, c.springs[i].motion[:])
+		for r, motion := range c.springs[i].motion {
+			left[r] -= force * motion
+		}
 		if force == 0 && c.acts(i, t.lifts[i]) {
 			misfit += math.Abs(t.lifts[i]) * c.stiffness[i]
 		} else if !c.acts(i, force) {
@@ -127,7 +127,7 @@ func (c *contact) step(now trial) (trial, bool) {
 	var k [9]float64
 	for a, i := range acting {
 		for r, motion := range c.springs[i].motion {
-			floats.AddScaled(k[3*r:3*r+3], motion, unit[3*a:3*a+3])
+			k[3*r], k[3*r+1], k[3*r+2] = k[3*r]+motion*unit[0][a], k[3*r+1]+motion*unit[1][a], k[3*r+2]+motion*unit[2][a]
 		}
 	}
 	n := len(now.lifts)
@@ -148,8 +148,8 @@ func (c *contact) step(now trial) (trial, bool) {
 		next.lifts[i] = dot(c.springs[i].motion, next.motion)
 	}
 	for a, i := range acting {
-		if next.forces[i] = dot([3]float64(unit[3*a:]), next.motion); c.yielding > 0 {
-			floats.AddScaled(next.lifts, -c.yielding*next.forces[i], c.flexibility[i]())
+		if next.forces[i] = dot([3]float64{unit[0][a], unit[1][a], unit[2][a]}, next.motion); c.bends {
+			floats.AddScaled(next.lifts, -next.forces[i], c.flexibility[i]())
 		}
 	}
 	for _, i := range acting { // the same value, without the rounding of a difference
@@ -160,31 +160,35 @@ func (c *contact) step(now trial) (trial, bool) {
 
 func dot(a, b [3]float64) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
 
-// unitForces gives each acting spring's forces under the footprint's three motions.
-func (c *contact) unitForces(acting []int) ([]float64, bool) {
+// unitForces gives the acting springs' forces under each of the footprint's three motions.
+func (c *contact) unitForces(acting []int) (unit [3][]float64, solved bool) {
 	n := len(acting)
-	unit := make([]float64, 3*n)
-	for a, i := range acting {
-		if copy(unit[3*a:], c.springs[i].motion[:]); c.yielding == 0 {
-			floats.Scale(c.stiffness[i], unit[3*a:3*a+3])
+	for r := range unit {
+		unit[r] = make([]float64, n)
+		for a, i := range acting {
+			if unit[r][a] = c.springs[i].motion[r]; !c.bends {
+				unit[r][a] *= c.stiffness[i]
+			}
 		}
 	}
-	if c.yielding == 0 || n == 0 {
+	if !c.bends || n == 0 {
 		return unit, true
 	}
 	c.matrix = slices.Grow(c.matrix[:0], n*n)[:n*n]
 	for a, i := range acting {
 		from, into := c.flexibility[i](), c.matrix[a*n:]
 		for b := a; b < n; b++ {
-			into[b] = c.yielding * from[acting[b]]
+			into[b] = from[acting[b]]
 		}
 		into[a] += 1 / c.stiffness[i]
 	}
 	// At these sizes the unblocked factorisation is the faster one.
 	if !lapack.Dpotf2(blas.Upper, n, c.matrix, n) {
-		return nil, false
+		return unit, false
 	}
-	lapack.Dpotrs(blas.Upper, n, 3, c.matrix, n, unit, 3)
+	for _, forces := range unit {
+		substitute(c.matrix, n+1, n, forces)
+	}
 	return unit, true
 }
 

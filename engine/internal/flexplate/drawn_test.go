@@ -151,18 +151,19 @@ func usualPlate() (Plate, Springs) {
 func TestTheLeastThicknessDoesAndOneStepLessDoesNot(t *testing.T) {
 	p, springs := usualPlate()
 	load, limits := Load{1e5}, []float64{27500, 27500, 27500, 27500}
+	thicknesses := []float64{5, 10, 15, 20, 25, 30, 35, 40, 45, 50}
 	p.Thickness = 10
-	least, err := LeastThickness(p, New, springs, load, limits, 1)
+	least, err := LeastThickness(p, springs, load, limits, thicknesses)
 	if err != nil {
 		t.Fatal(err)
 	}
-	for thickness, does := range map[float64]bool{least: true, least - 1: false} {
+	for thickness, does := range map[float64]bool{least: true, least - 5: false} {
 		p.Thickness = thickness
 		if most := slices.Max(built(t, p).Solve(springs, load).Anchors()); (most <= limits[0]) != does {
 			t.Errorf("%v mm was found, and at %v mm an anchor takes %.0f", least, thickness, most)
 		}
 	}
-	if never, _ := LeastThickness(p, New, springs, load, []float64{2e4, 2e4, 2e4, 2e4}, 1); !math.IsInf(never, 1) {
+	if never, _ := LeastThickness(p, springs, load, []float64{2e4, 2e4, 2e4, 2e4}, thicknesses); !math.IsInf(never, 1) {
 		t.Errorf("%v mm is said to give less than an even share", never)
 	}
 }

@@ -38,7 +38,7 @@ const centre, longEdge = 12*25 + 12, 12
 // loaded gives the displacements under an even pressure and a central force, on bedding that acts both ways.
 func loaded(s *structure, pressure, force, bedding float64) []float64 {
 	m, n := &Model{recovery: newRecovery(s, 0)}, len(s.cells)
-	c := &contact{Model: m, yielding: 1}
+	c := &contact{Model: m, bends: true}
 	loads, acting := make([]float64, s.n), make([]int, n)
 	loads[s.unknowns[centre][0]] = force
 	for i := range s.cells {
@@ -56,7 +56,7 @@ func loaded(s *structure, pressure, force, bedding float64) []float64 {
 		}
 		forces, _ := c.unitForces(acting)
 		for i, p := range m.probes {
-			p.load(loads, -forces[3*i])
+			p.load(loads, -forces[0][i])
 		}
 	}
 	s.solve(loads)

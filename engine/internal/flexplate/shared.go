@@ -6,7 +6,7 @@ import (
 )
 
 // keptModels is enough for a design and the thicknesses that its load cases try, at a megabyte or two each.
-const keptModels = 32
+const keptModels = 40
 
 type keptModel struct {
 	plate Plate

@@ -79,10 +79,13 @@ func (s *structure) places(c *cell) (places [12]int) {
 	return places
 }
 
-// solve turns the loads on the unknowns into their displacements. It does what Dpbtrs does, several times faster, since
-// it works on whole rows and passes over the zeros above a point load.
-func (s *structure) solve(v []float64) {
-	upperRow := func(i int) []float64 { return s.upper[i*(s.band+1):][:min(s.band+1, s.n-i)] }
+// solve turns the loads on the unknowns into their displacements.
+func (s *structure) solve(v []float64) { substitute(s.upper, s.band+1, s.band+1, v) }
+
+// substitute solves UᵀU x = v in place. A row of U has up to width items from its diagonal, and the diagonals are stride
+// apart. It is several times faster than Dpbtrs and Dpotrs, since it takes whole rows and skips the zeros above a point load.
+func substitute(upper []float64, stride, width int, v []float64) {
+	upperRow := func(i int) []float64 { return upper[i*stride:][:min(width, len(v)-i)] }
 	for i := range v {
 		if u := upperRow(i); v[i] != 0 {
 			v[i] /= u[0]

@@ -34,12 +34,12 @@ var elasticPlates = []*graph.Func{
 			bearing := state.Bearing()
 			return listOf(h, slices.Concat(state.Anchors(), []float64{1, state.PeakMoment()}, bearing[:]))
 		}),
-	define("least_thickness(#plate, k_anchor, bedding, N, Mx, My, #limits, step)", graph.Number,
-		"The multiple of `step` from which a thicker plate keeps each anchor's force within its limit; inf if there is none",
+	define("least_thickness(#plate, k_anchor, bedding, N, Mx, My, #limits, #thicknesses)", graph.Number,
+		"The first of the ascending `thicknesses` at which a thicker plate keeps each anchor's force within its limit; inf if there is none",
 		func(h *graph.Heap, a []float64) float64 {
 			h.Spend(10 * plateWork)
 			springs := flexplate.Springs{Anchor: a[1], Bedding: a[2]}
-			thickness, err := flexplate.LeastThickness(plateOf(h.List(a[0])), flexplate.Shared, springs, flexplate.Load(load(a[3:])), h.List(a[6]), a[7])
+			thickness, err := flexplate.LeastThickness(plateOf(h.List(a[0])), springs, flexplate.Load(load(a[3:])), h.List(a[6]), h.List(a[7]))
 			if err != nil {
 				return h.Refuse("%v", err)
 			}
