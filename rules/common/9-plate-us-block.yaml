@@ -40,7 +40,7 @@ rules:
     needs: [bearing_outline, block_acts, f_p_max, load_Mx, load_My, load_N, x, y]
     when: block_acts
     expr: block_tensions(bearing_outline, x, y, load_N, load_Mx, load_My, f_p_max)
-    reading: Beside the block, the anchors' forces are in proportion to their distances from its edge
+    reading: The anchors on the block's side are idle, and the others' forces are in proportion to their distances from its edge
 
   - id: block_lifts
     title: The block is at the design bearing stress, and anchors are in tension

@@ -167,18 +167,3 @@ func TestTheLeastThicknessDoesAndOneStepLessDoesNot(t *testing.T) {
 		t.Errorf("%v mm is said to give less than an even share", never)
 	}
 }
-
-func BenchmarkFirstCase(b *testing.B) {
-	p, springs := usualPlate()
-	for b.Loop() {
-		built(b, p).Solve(springs, Load{-1e5, 6e7}).PeakMoment()
-	}
-}
-
-func BenchmarkFurtherCase(b *testing.B) {
-	p, springs := usualPlate()
-	m, r := built(b, p), rand.New(rand.NewPCG(4, 15))
-	for b.Loop() {
-		m.Solve(springs, drawLoad(r)).PeakMoment()
-	}
-}

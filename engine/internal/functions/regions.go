@@ -64,7 +64,7 @@ var regions = []*graph.Func{
 		"The lowest even pressure on a part of a region that balances the loads, with anchors that take any tension; inf if none does",
 		func(h *graph.Heap, a []float64) float64 { return blockOf(h, a).LeastPressure(load(a[3:])) }),
 	define("block_tensions(#region, #x, #y, N, Mx, My, pressure)", graph.Numbers,
-		"The anchors' forces beside such a block of a given pressure, in proportion to their distances from its edge",
+		"The anchors' forces beside such a block of a given pressure: none on its side, and beyond in proportion to their distances from its edge",
 		func(h *graph.Heap, a []float64) float64 { return listOf(h, blockOf(h, a).Tensions(load(a[3:]), a[6])) }),
 	define("least_widening(#outline, #x, #y, N, Mx, My, pressure, #section)", graph.Number,
 		"The least c at which a profile, `widened` within an outline, needs no more than a pressure; or that from which c no longer helps",

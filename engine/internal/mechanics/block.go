@@ -2,6 +2,7 @@ package mechanics
 
 import (
 	"math"
+	"slices"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/planar"
 )
@@ -42,8 +43,46 @@ func (b Block) LeastPressure(load Resultant) float64 {
 }
 
 // Tensions gives the anchors' forces when the block has a given pressure, which must be at least LeastPressure. They
-// are in proportion to the distance from the block's edge, and all 0 where a block alone balances the load.
+// are all 0 where a block alone balances the load, and there is no block where the anchors alone do. Otherwise the
+// anchors on the block's side are idle if the rest can do without them, and the rest take forces in proportion to their
+// distances from the block's edge.
 func (b Block) Tensions(load Resultant, pressure float64) []float64 {
+	if plane, balanced := (Plate{X: b.X, Y: b.Y, Stiffness: 1}).Float(load); balanced {
+		forces := make([]float64, len(b.X))
+		for i := range forces {
+			forces[i] = planar.Plane(plane).At(planar.Point{X: b.X[i], Y: b.Y[i]})
+		}
+		if slices.Min(forces) >= 0 {
+			return forces
+		}
+	}
+	tensions := b.proportional(load, pressure)
+	mean := 0.0
+	for _, force := range tensions {
+		mean += force / float64(len(tensions))
+	}
+	least, far, places := slices.Min(tensions), Block{Region: b.Region}, []int(nil)
+	for i, force := range tensions {
+		if force >= (least+mean)/2-1e-4*mean {
+			far.X, far.Y, places = append(far.X, b.X[i]), append(far.Y, b.Y[i]), append(places, i)
+		}
+	}
+	if len(places) == len(tensions) || far.LeastPressure(load) > pressure {
+		return tensions
+	}
+	// The far anchors have the longer lever, so alone they need less tension in all. If they need more, the plate tips
+	// another way without the near ones.
+	fewer, sum := make([]float64, len(tensions)), 0.0
+	for i, force := range far.proportional(load, pressure) {
+		fewer[places[i]], sum = force, sum+force
+	}
+	if sum > 1.0001*mean*float64(len(tensions)) {
+		return tensions
+	}
+	return fewer
+}
+
+func (b Block) proportional(load Resultant, pressure float64) []float64 {
 	tensions := make([]float64, len(b.X))
 	s, loaded := b.search(load)
 	if !loaded {

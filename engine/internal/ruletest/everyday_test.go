@@ -59,7 +59,7 @@ func drawEveryday(r *rand.Rand) everyday {
 	}
 	e.member = fmt.Sprintf("class: C30/37, h: %d, ", pick(r, 350, 600, 1200)) +
 		pick(r, "edges: {"+e.member+"}", "edges: {"+e.member+"}", fmt.Sprintf("diameter: %.0f", 2*reach+500))
-	e.plate = pick(r, fmt.Sprintf("bx: %.0f, by: %[1]v", math.Ceil(2*reach+100)), fmt.Sprintf("bx: %.0f, by: %[1]v", math.Ceil(2*reach+200))) +
+	e.plate = pick(r, fmt.Sprintf("bx: %.0f, by: %[1]v", math.Ceil(2*reach+100)), fmt.Sprintf("diameter: %.0f", 2*reach+100)) +
 		", t: 20" + pick(r, "", "", ", clearance: false", ", grout: 30", ", stand_off: 40")
 	for range 3 {
 		e.loads += fmt.Sprintf("{N: %v, Vx: %v, Vy: %v, Mx: %v, My: %v, T: %v}, ",

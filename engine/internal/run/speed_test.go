@@ -86,3 +86,38 @@ func BenchmarkColdStart(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkFlexiblePlate compares the first load case of a plate, which meshes it, with each of a thousand more.
+func BenchmarkFlexiblePlate(b *testing.B) {
+	const further = 1000
+	r := rand.New(rand.NewPCG(7, 7))
+	var loads []string
+	for range 1 + further {
+		loads = append(loads, fmt.Sprintf("{N: %.1f, Mx: %.1f, My: %.1f}", 60-460*r.Float64(), 30*r.Float64()-15, 100*r.Float64()-50))
+	}
+	var first, rest time.Duration
+	runs := 0.0
+	for b.Loop() {
+		runs++
+		checker, err := Open(Options{Set: []string{
+			"plate.analysis=flexible", fmt.Sprintf("plate.t=%v", 25+r.Float64()), "loads=[" + strings.Join(loads, ", ") + "]",
+		}})
+		if err != nil {
+			b.Fatal(err)
+		}
+		design, err := checker.Load("../../../fixtures/plate/en1993-moment.yaml")
+		if err != nil {
+			b.Fatal(err)
+		}
+		e, start := design.Evaluator(graph.Options{}), time.Now()
+		if _, err := e.Check(design.Inputs.Cases[0], true); err != nil {
+			b.Fatal(err)
+		}
+		first += time.Since(start)
+		rest += timeCases(b, e, 1, further)
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(1000*first.Seconds()/runs, "ms/first")
+	b.ReportMetric(1000*rest.Seconds()/runs/further, "ms/further")
+	b.ReportMetric(further*first.Seconds()/rest.Seconds(), "ratio")
+}

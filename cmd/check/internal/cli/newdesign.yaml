@@ -30,6 +30,9 @@ plate:
   by: 220
   t: 15
   # grout: 20                 # thickness of a grout bed; stand_off is an open gap
+  # steel: S355               # or f_y. With a profile, the plate itself is verified
+  # analysis: flexible        # anchor forces from the plate as it bends, with prying
+# profile: {shape: box, h: 100, b: 100, t: 6}    # or I, tube or flat
 
 # Design values on the plate, at the origin. A load left out is 0. N is positive in tension, Mx > 0 pulls the
 # anchors at +y, My > 0 pulls those at -x, and T > 0 is anticlockwise. alpha_sus is the share that is sustained.
