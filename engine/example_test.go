@@ -169,12 +169,12 @@ func ExampleChecker_Schema() {
 }
 
 func ExampleBuiltInPacks() {
-	for _, pack := range must(engine.BuiltInPacks())[:2] {
-		fmt.Println(pack.Kind, pack.ID)
+	for _, pack := range must(engine.BuiltInPacks()) {
+		if pack.ID == "dk" {
+			fmt.Println(pack.Kind, pack.Title)
+		}
 	}
-	// Output:
-	// foundation common
-	// edition en1992-4
+	// Output: annex Denmark, DS/EN 1992-4 DK NA:2024
 }
 
 func ExampleCompare() {

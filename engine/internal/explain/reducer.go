@@ -185,7 +185,7 @@ func (r *reducer) putIn(value graph.Datum, dimension units.Dimension) *model.Ter
 		return &model.Term{Op: model.OpValue, Text: "{" + value.Text + "}"}
 	}
 	unit := r.system.Unit(dimension)
-	value = withoutNoise(value, unit.Size)
+	value = withoutNoise(value, unit)
 	if r.system == units.SI && unit.Size == 1 {
 		return &model.Term{Op: model.OpValue, Text: value.Show(r.system, units.None)}
 	}

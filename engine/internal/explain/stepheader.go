@@ -112,7 +112,7 @@ func leftOut(field *rulebook.Value) bool {
 
 // show writes a value for people, and of a long list only the start.
 func (t *tracer) show(value graph.Datum, dimension units.Dimension) string {
-	value = withoutNoise(value, t.system.Unit(dimension).Size)
+	value = withoutNoise(value, t.system.Unit(dimension))
 	count := len(value.Items)
 	if count <= 2*longestList {
 		return value.Show(t.system, dimension)
@@ -121,11 +121,14 @@ func (t *tracer) show(value graph.Datum, dimension units.Dimension) string {
 	return strings.Replace(value.Show(t.system, dimension), "]", fmt.Sprintf(", … %d in all]", count), 1)
 }
 
-// noise is what rounding leaves of a figure that is 0, in the unit in which it is shown.
-const noise = 1e-12
-
-func withoutNoise(value graph.Datum, unit float64) graph.Datum {
-	if math.Abs(value.Number) < noise*unit {
+// withoutNoise shows as 0 what rounding or a solver's tolerance leaves of a figure that is 0. A strain
+// or a rate may be far smaller than any length or force, and still be real.
+func withoutNoise(value graph.Datum, unit units.Unit) graph.Datum {
+	noise := 1e-5
+	if unit.Name == "" || strings.Contains(unit.Name, "/") {
+		noise = 1e-12
+	}
+	if math.Abs(value.Number) < noise*unit.Size {
 		value.Number = 0
 	}
 	value.Items = slices.Clone(value.Items)

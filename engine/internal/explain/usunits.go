@@ -102,7 +102,7 @@ func valueIn(value graph.Datum, unit units.Unit) *model.Term {
 	if math.IsInf(value.Number, 0) || unit.Size == 0 {
 		unit = units.Unit{Size: 1}
 	}
-	value = withoutNoise(value, unit.Size)
+	value = withoutNoise(value, unit)
 	value.Number /= unit.Size
 	for i := range value.Items {
 		value.Items[i].Number /= unit.Size

@@ -1,6 +1,11 @@
 package explain
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/units"
+)
 
 func TestAStatementIsDeniedOnlyWhereItsSenseIsSure(t *testing.T) {
 	for title, want := range map[string]string{
@@ -12,6 +17,17 @@ func TestAStatementIsDeniedOnlyWhereItsSenseIsSure(t *testing.T) {
 	} {
 		if got := denied(inSentence(title)); got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestNoiseIsShownAsZero(t *testing.T) {
+	for _, c := range []struct {
+		dimension   units.Dimension
+		value, want float64
+	}{{units.Length, 1e-7, 0}, {units.Length, 0.01, 0.01}, {units.Force, 1, 1}, {units.None, -1.7e-22, 0}, {units.None, 6e-9, 6e-9}} {
+		if got := withoutNoise(graph.Datum{Type: graph.Number, Number: c.value}, units.SI.Unit(c.dimension)); got.Number != c.want {
+			t.Errorf("%v %s is shown as %v", c.value, c.dimension, got.Number)
 		}
 	}
 }

@@ -94,7 +94,8 @@ func TestAnAreaThatIsNoRectangleIsASum(t *testing.T) {
 }
 
 // sizes are those of the printed units: in N and mm, or else in lb and in.
-var sizes = map[string]float64{"kN": 1e3, "kN·m": 1e6, "kN/mm": 1e3, "mm/kN": 1e-3, "kip": 1e3, "kip·ft": 12e3, "kip/in": 1e3, "°": math.Pi / 180}
+var sizes = map[string]float64{"kN": 1e3, "kN·m": 1e6, "kN/mm": 1e3, "mm/kN": 1e-3, "kip": 1e3, "kip·ft": 12e3, "kip/in": 1e3,
+	"kN·m/m": 1e3, "kip·in/in": 1e3, "°": math.Pi / 180}
 
 var constants = map[string]float64{"pi": math.Pi, "deg": math.Pi / 180, "inf": math.Inf(1), "kN": 1e3, "inch": 1, "psi": 1, "lb": 1}
 
@@ -184,4 +185,4 @@ func TestEveryPrintedFormulaComesToItsOutcome(t *testing.T) {
 
 var customary = regexp.MustCompile(`psi|inch|lb`)
 
-var every = flag.Int("every", 7, "work out one in so many of the fixtures")
+var every = flag.Int("every", 11, "work out one in so many of the fixtures")

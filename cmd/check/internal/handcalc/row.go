@@ -39,7 +39,8 @@ func (c *Calculation) row(step *engine.Step) (Row, []*engine.Term) {
 	if line := formulaOf(source); line != nil {
 		line, cited := c.expanded(*line)
 		row.Clause, row.Area = cite(row.Clause, cited), c.areaIn(line.SymbolTree)
-		if line.SymbolTree != nil && (line.SymbolTree.Op == "name" || !passesOn(line.SymbolTree)) {
+		// Of the statics, numbers are no help without their symbols.
+		if t := line.SymbolTree; t != nil && (t.Op == "name" || !passesOn(t)) && (!isQuoted(source) || c.inSymbols(t) != nil) {
 			own.add(c.forms(line)...)
 		}
 		return row.with(own), []*engine.Term{line.SymbolTree}
