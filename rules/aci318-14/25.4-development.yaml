@@ -1,7 +1,8 @@
 # Development lengths of anchor reinforcement. They are written for the bars in tension, and those in shear reuse them.
 rules:
-  - id: d_b
+  - id: d_b_bar
     title: Diameter of the bars
+    symbol: d_b
     clause: "25.4"
     unit: mm
     needs: [bar, tension_bar_d]
@@ -15,8 +16,9 @@ rules:
     needs: [bar, tension_bar_f_yk]
     expr: tension_bar_f_yk[bar]
 
-  - id: c_bar
+  - id: c_bar_set
     title: Clear cover of the bars
+    symbol: c_c
     clause: "25.4"
     unit: mm
     needs: [bar, c_cover, tension_bar_cover]
@@ -28,39 +30,40 @@ rules:
     needs: [bar, tension_bar_spacing]
     expr: tension_bar_spacing[bar] > 0
 
-  - id: s_bar
+  - id: s_bar_set
     title: Spacing of the bars
+    symbol: s
     clause: Table 25.4.2.2
     unit: mm
-    needs: [bar, bar_spacing_given, d_b, tension_bar_spacing]
-    expr: 'bar_spacing_given ? tension_bar_spacing[bar] : 3 * d_b'
+    needs: [bar, bar_spacing_given, d_b_bar, tension_bar_spacing]
+    expr: 'bar_spacing_given ? tension_bar_spacing[bar] : 3 * d_b_bar'
     assumption:
       when: not bar_spacing_given
       text: The bars of the anchor reinforcement are 2 d_b clear of each other; give their `spacing` if it is less, or to gain from more
     examples:
-      - {given: {bar_spacing_given: false, d_b: 16}, expect: 48}
+      - {given: {bar_spacing_given: false, d_b_bar: 16}, expect: 48}
 
   - id: small_bar
     title: The bars are No. 6 (19) or smaller
     clause: Table 25.4.2.4
-    needs: [d_b, inch_pound, rounding]
-    expr: 'd_b <= (inch_pound ? 0.75 * inch : 19.1) + rounding'
+    needs: [d_b_bar, inch_pound, rounding]
+    expr: 'd_b_bar <= (inch_pound ? 0.75 * inch : 19.1) + rounding'
     examples:
-      - {given: {inch_pound: true, d_b: 0.75 in}, expect: true}
-      - {given: {inch_pound: true, d_b: 0.76 in}, expect: false}
-      - {given: {inch_pound: false, d_b: 19.1}, expect: true}
-      - {given: {inch_pound: false, d_b: 20}, expect: false}
+      - {given: {inch_pound: true, d_b_bar: 0.75 in}, expect: true}
+      - {given: {inch_pound: true, d_b_bar: 0.76 in}, expect: false}
+      - {given: {inch_pound: false, d_b_bar: 19.1}, expect: true}
+      - {given: {inch_pound: false, d_b_bar: 20}, expect: false}
 
   - id: bar_up_to_11
     title: The bars are No. 11 (36) or smaller
     clause: Table 25.4.3.2
-    needs: [d_b, inch_pound, rounding]
-    expr: 'd_b <= (inch_pound ? 1.41 * inch : 36) + rounding'
+    needs: [d_b_bar, inch_pound, rounding]
+    expr: 'd_b_bar <= (inch_pound ? 1.41 * inch : 36) + rounding'
     examples:
-      - {given: {inch_pound: true, d_b: 1.41 in}, expect: true}
-      - {given: {inch_pound: true, d_b: 1.42 in}, expect: false}
-      - {given: {inch_pound: false, d_b: 36}, expect: true}
-      - {given: {inch_pound: false, d_b: 37}, expect: false}
+      - {given: {inch_pound: true, d_b_bar: 1.41 in}, expect: true}
+      - {given: {inch_pound: true, d_b_bar: 1.42 in}, expect: false}
+      - {given: {inch_pound: false, d_b_bar: 36}, expect: true}
+      - {given: {inch_pound: false, d_b_bar: 37}, expect: false}
 
   - id: lambda_bar
     title: Lightweight factor for development
@@ -106,13 +109,13 @@ rules:
     title: Coating factor
     symbol: psi_e
     clause: Table 25.4.2.4
-    needs: [bar_coated, c_bar, d_b, rounding, s_bar]
-    expr: 'not bar_coated ? 1 : c_bar < 3 * d_b - rounding or s_bar - d_b < 6 * d_b - rounding ? 1.5 : 1.2'
+    needs: [bar_coated, c_bar_set, d_b_bar, rounding, s_bar_set]
+    expr: 'not bar_coated ? 1 : c_bar_set < 3 * d_b_bar - rounding or s_bar_set - d_b_bar < 6 * d_b_bar - rounding ? 1.5 : 1.2'
     examples:
       - {given: {bar_coated: false}, expect: 1}
-      - {given: {bar_coated: true, d_b: 10, c_bar: 30, s_bar: 70}, expect: 1.2}
-      - {given: {bar_coated: true, d_b: 10, c_bar: 29, s_bar: 70}, expect: 1.5}
-      - {given: {bar_coated: true, d_b: 10, c_bar: 30, s_bar: 69}, expect: 1.5}
+      - {given: {bar_coated: true, d_b_bar: 10, c_bar_set: 30, s_bar_set: 70}, expect: 1.2}
+      - {given: {bar_coated: true, d_b_bar: 10, c_bar_set: 29, s_bar_set: 70}, expect: 1.5}
+      - {given: {bar_coated: true, d_b_bar: 10, c_bar_set: 30, s_bar_set: 69}, expect: 1.5}
 
   - id: psi_te_bar
     title: Product of the factors for casting position and coating
@@ -130,12 +133,12 @@ rules:
     title: The bars have d_b of cover and are 2 d_b clear of each other
     clause: Table 25.4.2.2
     source: one program
-    needs: [c_bar, d_b, rounding, s_bar]
-    expr: c_bar >= d_b - rounding and s_bar - d_b >= 2 * d_b - rounding
+    needs: [c_bar_set, d_b_bar, rounding, s_bar_set]
+    expr: c_bar_set >= d_b_bar - rounding and s_bar_set - d_b_bar >= 2 * d_b_bar - rounding
     examples:
-      - {given: {d_b: 20, c_bar: 20, s_bar: 60}, expect: true}
-      - {given: {d_b: 20, c_bar: 19, s_bar: 60}, expect: false}
-      - {given: {d_b: 20, c_bar: 20, s_bar: 59}, expect: false}
+      - {given: {d_b_bar: 20, c_bar_set: 20, s_bar_set: 60}, expect: true}
+      - {given: {d_b_bar: 20, c_bar_set: 19, s_bar_set: 60}, expect: false}
+      - {given: {d_b_bar: 20, c_bar_set: 20, s_bar_set: 59}, expect: false}
 
   - id: K_simple
     title: Divisor of the simple rule
@@ -166,35 +169,37 @@ rules:
     symbol: l_d
     clause: Table 25.4.2.2
     unit: mm
-    needs: [K_simple, bar_stress_ratio, d_b, psi_te_bar]
-    expr: bar_stress_ratio * psi_te_bar / K_simple * d_b
+    needs: [K_simple, bar_stress_ratio, d_b_bar, psi_te_bar]
+    expr: bar_stress_ratio * psi_te_bar / K_simple * d_b_bar
     examples:
-      - {given: {inch_pound: true, f_y_bar: 60 ksi, f_c: 4000 psi, d_b: 0.625 in, psi_te_bar: 1, K_simple: 25}, expect: 23.72 in}
-      - {given: {inch_pound: false, f_y_bar: 420, f_c: 25, d_b: 12, psi_te_bar: 1.3, K_simple: 2.1}, expect: 624}
+      - {given: {inch_pound: true, f_y_bar: 60 ksi, f_c: 4000 psi, d_b_bar: 0.625 in, psi_te_bar: 1,
+          K_simple: 25}, expect: 23.72 in}
+      - {given: {inch_pound: false, f_y_bar: 420, f_c: 25, d_b_bar: 12, psi_te_bar: 1.3, K_simple: 2.1}, expect: 624}
 
   - id: bar_confinement
     title: Confinement term, (c_b + K_tr) / d_b
     symbol: k_conf
     clause: 25.4.2.3
     source: the definition of c_b is recalled, not confirmed
-    needs: [bar, c_bar, d_b, s_bar, tension_bar_K_tr]
-    expr: min((min(c_bar + d_b / 2, s_bar / 2) + tension_bar_K_tr[bar]) / d_b, 2.5)
+    needs: [bar, c_bar_set, d_b_bar, s_bar_set, tension_bar_K_tr]
+    expr: min((min(c_bar_set + d_b_bar / 2, s_bar_set / 2) + tension_bar_K_tr[bar]) / d_b_bar, 2.5)
     warning: That c_b is the lesser of the cover to the bar's centre and half the spacing is recalled, not confirmed
     examples:
-      - {given: {bar: [1], tension_bar_K_tr: [5], d_b: 20, c_bar: 25, s_bar: 100}, expect: 2}
-      - {given: {bar: [1], tension_bar_K_tr: [0], d_b: 20, c_bar: 40, s_bar: 60}, expect: 1.5}
-      - {given: {bar: [1], tension_bar_K_tr: [0], d_b: 10, c_bar: 40, s_bar: 100}, expect: 2.5}
+      - {given: {bar: [1], tension_bar_K_tr: [5], d_b_bar: 20, c_bar_set: 25, s_bar_set: 100}, expect: 2}
+      - {given: {bar: [1], tension_bar_K_tr: [0], d_b_bar: 20, c_bar_set: 40, s_bar_set: 60}, expect: 1.5}
+      - {given: {bar: [1], tension_bar_K_tr: [0], d_b_bar: 10, c_bar_set: 40, s_bar_set: 100}, expect: 2.5}
 
   - id: l_d_general
     title: Development length by the general rule
     symbol: l_d
     clause: 25.4.2.3
     unit: mm
-    needs: [bar_confinement, bar_stress_ratio, d_b, inch_pound, psi_te_bar, small_bar]
-    expr: '(inch_pound ? 3 / 40 : 1 / 1.1) * bar_stress_ratio * psi_te_bar * (small_bar ? 0.8 : 1) / bar_confinement * d_b'
+    needs: [bar_confinement, bar_stress_ratio, d_b_bar, inch_pound, psi_te_bar, small_bar]
+    expr: '(inch_pound ? 3 / 40 : 1 / 1.1) * bar_stress_ratio * psi_te_bar * (small_bar ? 0.8 : 1) / bar_confinement * d_b_bar'
     examples:
-      - {given: {inch_pound: true, f_y_bar: 60 ksi, f_c: 4000 psi, d_b: 0.625 in, psi_te_bar: 1, bar_confinement: 2.5}, expect: 14.23 in}
-      - {given: {inch_pound: false, f_y_bar: 420, f_c: 25, d_b: 25, psi_te_bar: 1.3, bar_confinement: 2}, expect: 1240.9}
+      - {given: {inch_pound: true, f_y_bar: 60 ksi, f_c: 4000 psi, d_b_bar: 0.625 in, psi_te_bar: 1,
+          bar_confinement: 2.5}, expect: 14.23 in}
+      - {given: {inch_pound: false, f_y_bar: 420, f_c: 25, d_b_bar: 25, psi_te_bar: 1.3, bar_confinement: 2}, expect: 1240.9}
 
   - id: l_d_straight
     title: Development length of a straight bar, before its least value

@@ -15,8 +15,8 @@ rules:
     title: Side cover of the hook
     clause: Table 25.4.3.2
     unit: mm
-    needs: [bar, c_bar, tension_bar_side_cover]
-    expr: 'tension_bar_side_cover[bar] > 0 ? tension_bar_side_cover[bar] : c_bar'
+    needs: [bar, c_bar_set, tension_bar_side_cover]
+    expr: 'tension_bar_side_cover[bar] > 0 ? tension_bar_side_cover[bar] : c_bar_set'
 
   - id: hook_confined
     title: Ties confine the hook
@@ -54,23 +54,25 @@ rules:
     clause: 25.4.3.1
     source: the SI factor is from one source; the inch-pound one converts to it
     unit: mm
-    needs: [bar_stress_ratio, d_b, inch_pound, psi_cover_hook, psi_e_hook, psi_r_hook]
-    expr: '(inch_pound ? 1 / 50 : 0.24) * bar_stress_ratio * psi_e_hook * psi_cover_hook * psi_r_hook * d_b'
+    needs: [bar_stress_ratio, d_b_bar, inch_pound, psi_cover_hook, psi_e_hook, psi_r_hook]
+    expr: '(inch_pound ? 1 / 50 : 0.24) * bar_stress_ratio * psi_e_hook * psi_cover_hook * psi_r_hook * d_b_bar'
     warning: >-
       The constant of a hook's development length rests on one source, and its factors for cover and ties on one at most.
       A 90° hook that takes the factor for cover also needs 2 in (50 mm) beyond its tail
     examples:
-      - {given: {inch_pound: false, f_y_bar: 420, f_c: 25, d_b: 12, psi_e_hook: 1, psi_cover_hook: 1, psi_r_hook: 1}, expect: 242}
-      - {given: {inch_pound: true, bar_stress_ratio: 1000, d_b: 1 in, psi_e_hook: 1.2, psi_cover_hook: 0.7, psi_r_hook: 0.8}, expect: 13.44 in}
+      - {given: {inch_pound: false, f_y_bar: 420, f_c: 25, d_b_bar: 12, psi_e_hook: 1, psi_cover_hook: 1,
+          psi_r_hook: 1}, expect: 242}
+      - {given: {inch_pound: true, bar_stress_ratio: 1000, d_b_bar: 1 in, psi_e_hook: 1.2,
+          psi_cover_hook: 0.7, psi_r_hook: 0.8}, expect: 13.44 in}
 
   - id: l_dh_bar
     title: Development length of a hook
     symbol: l_dh
     clause: 25.4.3.1
     unit: mm
-    needs: [d_b, inch_pound, l_dh_basic]
-    expr: 'max(l_dh_basic, 8 * d_b, inch_pound ? 6 * inch : 150)'
+    needs: [d_b_bar, inch_pound, l_dh_basic]
+    expr: 'max(l_dh_basic, 8 * d_b_bar, inch_pound ? 6 * inch : 150)'
     examples:
-      - {given: {inch_pound: true, l_dh_basic: 4 in, d_b: 0.5 in}, expect: 6 in}
-      - {given: {inch_pound: false, l_dh_basic: 100, d_b: 12}, expect: 150}
-      - {given: {inch_pound: false, l_dh_basic: 100, d_b: 25}, expect: 200}
+      - {given: {inch_pound: true, l_dh_basic: 4 in, d_b_bar: 0.5 in}, expect: 6 in}
+      - {given: {inch_pound: false, l_dh_basic: 100, d_b_bar: 12}, expect: 150}
+      - {given: {inch_pound: false, l_dh_basic: 100, d_b_bar: 25}, expect: 200}

@@ -29,16 +29,16 @@ rules:
     title: Bars of Grade 80 or more stand closer than 6 in with too little transverse reinforcement
     clause: 25.4.2.2
     source: one program
-    needs: [bar, d_b, f_y_bar, inch_pound, rounding, s_bar, stress_rounding, tension_bar_K_tr]
+    needs: [bar, d_b_bar, f_y_bar, inch_pound, rounding, s_bar_set, stress_rounding, tension_bar_K_tr]
     expr: >-
-      f_y_bar >= (inch_pound ? 80000 * psi : 550) - stress_rounding and s_bar < (inch_pound ? 6 * inch : 150) - rounding and
-      tension_bar_K_tr[bar] < 0.5 * d_b - rounding
+      f_y_bar >= (inch_pound ? 80000 * psi : 550) - stress_rounding and s_bar_set < (inch_pound ? 6 * inch : 150) - rounding and
+      tension_bar_K_tr[bar] < 0.5 * d_b_bar - rounding
     examples:
-      - {given: {inch_pound: true, bar: [1], f_y_bar: 80 ksi, s_bar: 5.9 in, tension_bar_K_tr: [9], d_b: 20}, expect: true}
-      - {given: {inch_pound: true, bar: [1], f_y_bar: 80 ksi, s_bar: 6 in, tension_bar_K_tr: [9], d_b: 20}, expect: false}
-      - {given: {inch_pound: false, bar: [1], f_y_bar: 550, s_bar: 149, tension_bar_K_tr: [9], d_b: 20}, expect: true}
-      - {given: {inch_pound: false, bar: [1], f_y_bar: 550, s_bar: 150, tension_bar_K_tr: [9], d_b: 20}, expect: false}
-      - {given: {inch_pound: false, bar: [1], f_y_bar: 550, s_bar: 149, tension_bar_K_tr: [10], d_b: 20}, expect: false}
+      - {given: {inch_pound: true, bar: [1], f_y_bar: 80 ksi, s_bar_set: 5.9 in, tension_bar_K_tr: [9], d_b_bar: 20}, expect: true}
+      - {given: {inch_pound: true, bar: [1], f_y_bar: 80 ksi, s_bar_set: 6 in, tension_bar_K_tr: [9], d_b_bar: 20}, expect: false}
+      - {given: {inch_pound: false, bar: [1], f_y_bar: 550, s_bar_set: 149, tension_bar_K_tr: [9], d_b_bar: 20}, expect: true}
+      - {given: {inch_pound: false, bar: [1], f_y_bar: 550, s_bar_set: 150, tension_bar_K_tr: [9], d_b_bar: 20}, expect: false}
+      - {given: {inch_pound: false, bar: [1], f_y_bar: 550, s_bar_set: 149, tension_bar_K_tr: [10], d_b_bar: 20}, expect: false}
 
   - id: l_d_straight
     replaces: true
@@ -60,21 +60,21 @@ rules:
     symbol: psi_o
     clause: Table 25.4.3.2
     source: 1.25 is from one summary; the limit of No. 11 is recalled
-    needs: [bar_up_to_11, c_hook, d_b, rounding]
-    expr: 'bar_up_to_11 and c_hook >= 6 * d_b - rounding ? 1 : 1.25'
+    needs: [bar_up_to_11, c_hook, d_b_bar, rounding]
+    expr: 'bar_up_to_11 and c_hook >= 6 * d_b_bar - rounding ? 1 : 1.25'
     examples:
-      - {given: {bar_up_to_11: true, d_b: 10, c_hook: 60}, expect: 1}
-      - {given: {bar_up_to_11: true, d_b: 10, c_hook: 59}, expect: 1.25}
+      - {given: {bar_up_to_11: true, d_b_bar: 10, c_hook: 60}, expect: 1}
+      - {given: {bar_up_to_11: true, d_b_bar: 10, c_hook: 59}, expect: 1.25}
 
   - id: psi_r_hook
     replaces: true
     clause: Table 25.4.3.2
     source: each condition is from one program; the limit of No. 11 is recalled
-    needs: [bar_up_to_11, d_b, hook_confined, rounding, s_bar]
-    expr: 'bar_up_to_11 and (hook_confined or s_bar >= 6 * d_b - rounding) ? 1 : 1.6'
+    needs: [bar_up_to_11, d_b_bar, hook_confined, rounding, s_bar_set]
+    expr: 'bar_up_to_11 and (hook_confined or s_bar_set >= 6 * d_b_bar - rounding) ? 1 : 1.6'
     examples:
-      - {given: {bar_up_to_11: true, hook_confined: false, d_b: 10, s_bar: 60}, expect: 1}
-      - {given: {bar_up_to_11: true, hook_confined: false, d_b: 10, s_bar: 59}, expect: 1.6}
+      - {given: {bar_up_to_11: true, hook_confined: false, d_b_bar: 10, s_bar_set: 60}, expect: 1}
+      - {given: {bar_up_to_11: true, hook_confined: false, d_b_bar: 10, s_bar_set: 59}, expect: 1.6}
       - {given: {bar_up_to_11: true, hook_confined: true}, expect: 1}
 
   - id: psi_c_hook
@@ -94,13 +94,15 @@ rules:
     clause: 25.4.3.1
     source: two sources
     empirical: true
-    needs: [bar_stress_ratio, d_b, inch_pound, psi_c_hook, psi_cover_hook, psi_e_hook, psi_r_hook, unit_length]
+    needs: [bar_stress_ratio, d_b_bar, inch_pound, psi_c_hook, psi_cover_hook, psi_e_hook, psi_r_hook, unit_length]
     expr: >-
       bar_stress_ratio * psi_e_hook * psi_r_hook * psi_cover_hook * psi_c_hook / (inch_pound ? 55 : 23) *
-      (d_b / unit_length) ** 1.5 * unit_length
+      (d_b_bar / unit_length) ** 1.5 * unit_length
     warning: >-
       For a hook's development length, the conditions of ψ_r, the ψ_o of 1.25 and the SI form of ψ_c each rest on one source,
       and their limit of No. 11 bars is recalled
     examples:
-      - {given: {inch_pound: true, f_y_bar: 60 ksi, f_c: 4000 psi, d_b: 0.625 in, psi_e_hook: 1, psi_r_hook: 1, psi_cover_hook: 1}, expect: 7.39 in}
-      - {given: {inch_pound: false, f_y_bar: 420, f_c: 49, d_b: 16, psi_e_hook: 1, psi_r_hook: 1.6, psi_cover_hook: 1.25}, expect: 333.9}
+      - {given: {inch_pound: true, f_y_bar: 60 ksi, f_c: 4000 psi, d_b_bar: 0.625 in, psi_e_hook: 1,
+          psi_r_hook: 1, psi_cover_hook: 1}, expect: 7.39 in}
+      - {given: {inch_pound: false, f_y_bar: 420, f_c: 49, d_b_bar: 16, psi_e_hook: 1, psi_r_hook: 1.6,
+          psi_cover_hook: 1.25}, expect: 333.9}

@@ -60,6 +60,8 @@ checks:
     replaces: true
     clause: "17.8"
     when: "false"
+    examples:
+      - {given: {tensioned: [], sheared: []}, holds: [not_required]}
 
   - id: combined.concrete
     title: Tension and shear together, in the concrete

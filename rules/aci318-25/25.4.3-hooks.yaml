@@ -9,18 +9,18 @@ rules:
     symbol: psi_s
     clause: Table 25.4.3.2
     source: one program
-    needs: [bar_up_to_11, d_b, inch_pound, rounding]
+    needs: [bar_up_to_11, d_b_bar, inch_pound, rounding]
     expr: >-
-      d_b <= (inch_pound ? 1.128 * inch : 29) + rounding ? 1 : bar_up_to_11 ? 1.15 :
-      d_b <= (inch_pound ? 1.693 * inch : 43) + rounding ? 1.3 : 1.5
+      d_b_bar <= (inch_pound ? 1.128 * inch : 29) + rounding ? 1 : bar_up_to_11 ? 1.15 :
+      d_b_bar <= (inch_pound ? 1.693 * inch : 43) + rounding ? 1.3 : 1.5
     warning: The factor for the size of a hooked bar rests on one source
     examples:
-      - {given: {inch_pound: true, d_b: 1.128 in}, expect: 1}
-      - {given: {inch_pound: true, d_b: 1.2 in}, expect: 1.15}
-      - {given: {inch_pound: true, d_b: 1.693 in}, expect: 1.3}
-      - {given: {inch_pound: true, d_b: 1.75 in}, expect: 1.5}
-      - {given: {inch_pound: false, d_b: 30}, expect: 1.15}
-      - {given: {inch_pound: false, d_b: 45}, expect: 1.5}
+      - {given: {inch_pound: true, d_b_bar: 1.128 in}, expect: 1}
+      - {given: {inch_pound: true, d_b_bar: 1.2 in}, expect: 1.15}
+      - {given: {inch_pound: true, d_b_bar: 1.693 in}, expect: 1.3}
+      - {given: {inch_pound: true, d_b_bar: 1.75 in}, expect: 1.5}
+      - {given: {inch_pound: false, d_b_bar: 30}, expect: 1.15}
+      - {given: {inch_pound: false, d_b_bar: 45}, expect: 1.5}
 
   - id: l_dh_basic
     replaces: true
