@@ -125,8 +125,11 @@ func (t *tracer) show(value graph.Datum, dimension units.Dimension) string {
 // or a rate may be far smaller than any length or force, and still be real.
 func withoutNoise(value graph.Datum, unit units.Unit) graph.Datum {
 	noise := 1e-5
-	if unit.Name == "" || strings.Contains(unit.Name, "/") {
+	switch {
+	case unit.Name == "" || strings.Contains(unit.Name, "/"):
 		noise = 1e-12
+	case unit == units.SI.Unit(units.Force) || unit == units.US.Unit(units.Force):
+		noise = 1e-9 // the rules themselves say which forces count as none
 	}
 	if math.Abs(value.Number) < noise*unit.Size {
 		value.Number = 0
