@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -78,7 +79,7 @@ func newDocument(result *engine.Result, detail Detail, prefix string) (*document
 	d.Table = newCheckTable(result, d.anchorOf)
 	var err error
 	if detail != Summary {
-		d.Margin, err = newReserveSection(result)
+		d.Margin, err = newReserveSection(context.Background(), result)
 	}
 	return d, err
 }

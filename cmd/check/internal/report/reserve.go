@@ -15,8 +15,17 @@ type reserveSection struct {
 	Notes  []string
 }
 
-func newReserveSection(result *engine.Result) (*reserveSection, error) {
-	reserve, err := result.Reserve(context.Background())
+// Reserve writes that section alone, as HTML.
+func Reserve(ctx context.Context, result *engine.Result) (string, error) {
+	section, err := newReserveSection(ctx, result)
+	if err != nil {
+		return "", err
+	}
+	return render("reserve", section)
+}
+
+func newReserveSection(ctx context.Context, result *engine.Result) (*reserveSection, error) {
+	reserve, err := result.Reserve(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -22,6 +22,7 @@ func TestPageInABrowser(t *testing.T) {
 		{"catalogue and lists", catalogueAndLists},
 		{"undo, convert and reload", undoConvertAndReload},
 		{"choose a product that passes", chooseAProductThatPasses},
+		{"profile, ring and reserve", profileRingAndReserve},
 		{"channel", editChannel},
 		{"a US design from the catalogue", usDesignFromTheCatalogue},
 	} {
@@ -186,6 +187,26 @@ func chooseAProductThatPasses(b *tab) {
 	b.shows(".verdict.pass", "Governed by")
 	b.click(field("packs.large-anchorages"))
 	b.shows("#source", "large-anchorages")
+}
+
+func profileRingAndReserve(b *tab) {
+	b.press("Examples…")
+	b.click(`#gallery [name="column.yaml"]`)
+	b.shows("#verdict .beyond", "beyond the code")
+	b.shows(`#checks tr[data-check="plate.bending"]`, "pass")
+	b.typeIn(field("heading.project"), "Hall A")
+	b.shows("#source", "project: Hall A")
+	b.choose(field("readings.far_edges"), "skip")
+	b.shows("#source", "far_edges: skip")
+	b.run(`document.querySelector('[name="plate.bx"]').scrollIntoView()`)
+	b.picture("column")
+	b.press("Reserve")
+	b.shows("#reserve", "The loads")
+	b.picture("reserve")
+	b.press("Result")
+	b.press("Replace by a ring")
+	b.typeIn(field("anchors.ring.n"), "5")
+	b.until(`document.querySelector("#drawings .forces").tBodies[0].rows.length === 5`)
 }
 
 func editChannel(b *tab) {

@@ -70,6 +70,7 @@ func New(config Config) (http.Handler, error) {
 	mux.Handle("GET /page/examples", endpoint(s, func(*request) ([]startingPoint, error) { return gallery() }))
 	mux.Handle("POST /page/convert", endpoint(s, s.convert))
 	mux.Handle("POST /page/select", endpoint(s, s.selection))
+	mux.Handle("POST /page/reserve", endpoint(s, s.reserveSection))
 	mux.Handle("POST /page/edit", endpoint(s, edit))
 	mux.Handle("POST /page/view", endpoint(s, s.view))
 	mux.Handle("POST /page/trace", endpoint(s, s.trace))

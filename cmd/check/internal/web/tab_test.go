@@ -145,7 +145,7 @@ func (b *tab) choose(selector, value string) {
 func (b *tab) typeIn(selector, text string) {
 	b.t.Helper()
 	b.until(fmt.Sprintf(`document.querySelector(%q)`, selector))
-	b.run(fmt.Sprintf(`{ const e = document.querySelector(%q); e.focus(); e.select() }`, selector))
+	b.run(fmt.Sprintf(`{ const e = document.querySelector(%q); for (let p = e; p; p = p.parentElement) p.open = true; e.focus(); e.select() }`, selector))
 	b.do(chromedp.KeyEvent(text))
 }
 

@@ -3,7 +3,7 @@
 /** @import {Key} from "./schema.js" */
 import { button, byId, make } from "./dom.js";
 import { changeOf, control, labelled } from "./fields.js";
-import { header, headerKeys } from "./header.js";
+import { header, headerKeys, headingFields } from "./header.js";
 import { list } from "./lists.js";
 import { productFields } from "./products.js";
 import { isMap, schemaOf, textOf, valueAt } from "./schema.js";
@@ -24,6 +24,11 @@ import { isMap, schemaOf, textOf, valueAt } from "./schema.js";
 
 /** Keys that only the YAML shows. */
 const unshownKeys = ["format", "expect", "grid", "load_table"];
+/** The order in which an engineer describes a fastening. Other sections follow. */
+const sectionOrder = ["concrete", "fastener", "channel", "rebar", "nails", "anchors", "plate", "profile", "lug", "reinforcement", "loads"];
+const placeOf = (/** @type {Key} */ { name }) => (sectionOrder.includes(name) ? sectionOrder.indexOf(name) : sectionOrder.length);
+/** Keys that are shown although they have a default. */
+const oftenChanged = ["cracked", "grout", "stand_off", "analysis"];
 /** @type {Map<string, boolean>} the folds that the user has opened or closed */
 const folds = new Map();
 
@@ -33,7 +38,9 @@ export function buildForm(context) {
   const root = schemaOf(context.form.inputs);
   const stated = (/** @type {Key} */ key) => valueAt(context.tree, key.name) !== undefined ||
     (key.name === "anchors" && valueAt(context.tree, "grid") !== undefined);
-  const keys = [...root.children.values()].filter((key) => !headerKeys.includes(key.name));
+  const keys = [...root.children.values()].filter((key) => !headerKeys.includes(key.name)).sort((a, b) => placeOf(a) - placeOf(b));
+  // What belongs to a plate is offered beside it, even before it is stated.
+  const isNear = (/** @type {Key} */ key) => stated(key) || (["profile", "lug"].includes(key.name) && valueAt(context.tree, "plate") !== undefined);
   const section = (/** @type {Key} */ key) => {
     const title = key.name[0].toUpperCase() + key.name.slice(1).replaceAll("_", " ");
     const content = key.children.size > 0 && !key.isList ? fields(context, key, [key.name]) : entry(context, key, [key.name]);
@@ -42,7 +49,8 @@ export function buildForm(context) {
   };
   byId("form").replaceChildren(
     ...header(context), ...strangers(context, root, [], [...headerKeys, ...unshownKeys]),
-    ...keys.filter(stated).map(section), ...keys.filter((key) => !stated(key)).map(section));
+    ...keys.filter(isNear).map(section), ...keys.filter((key) => !isNear(key)).map(section),
+    fold("heading", "Heading of the report", valueAt(context.tree, "heading") !== undefined, "section", headingFields(context)));
   refocus();
 }
 
@@ -98,7 +106,7 @@ function isEveryday(context, { input, name }, within) {
     if (valueAt(context.tree, "rebar") !== undefined) return ["name", "N", "sigma_sd"].includes(name);
     return name === "name" || (ofChannel ? name === "bolts" : valueAt(context.tree, ...within, "forces") === undefined && input?.pack === "common" && !!input.unit);
   }
-  return !input || (input.pack === "common" && (!input.default || input.default === "inf" || name === "cracked"));
+  return !input || within[0] === "readings" || (input.pack === "common" && (!input.default || input.default === "inf" || oftenChanged.includes(name)));
 }
 
 /** @param {Context} context @param {Key} key @param {string[]} path @returns {Node[]} */

@@ -9,7 +9,7 @@ import { offerExamples } from "./examples.js";
 import { missingKeys, showFallbacks, showProblems } from "./fields.js";
 import { download, readText } from "./files.js";
 import { buildForm, forgetFolds } from "./form.js";
-import { chooseTrace, showRefusal, showTrace, showView } from "./outcome.js";
+import { chooseTrace, showRefusal, showReserve, showTrace, showView } from "./outcome.js";
 import { showRules } from "./rules.js";
 import { textOf, valueAt } from "./schema.js";
 import { showSelection } from "./selection.js";
@@ -108,6 +108,7 @@ const updatePanel = oneAtATime(async () => {
   if (shown("select") && awaitsTable) byId("candidates").replaceChildren();
   else if (shown("select")) await showSelection(products, { ...request(), case: "" }, takeProduct);
   if (view && shown("trace")) await showTrace(request(), view);
+  if (view && shown("reserve")) await showReserve(request());
   if (view && shown("compare")) await showComparison(codes, request(), view.result);
 });
 

@@ -36,6 +36,18 @@ export function showRefusal(problems) {
   byId("verdict").replaceChildren(make("div", { className: "verdict refused" }, make("strong", {}, "Not checked"), make("ul", {}, ...lines)));
 }
 
+/** Shows how far the loads can grow, and which assumptions matter. @param {Request} request */
+export async function showReserve(request) {
+  const panel = byId("reserve");
+  panel.ariaBusy = "true";
+  try {
+    panel.innerHTML = await call("page/reserve", request);
+  } catch (error) {
+    panel.replaceChildren(make("p", { className: "problem" }, problemsOf(error)[0].message));
+  }
+  panel.ariaBusy = "false";
+}
+
 /** Chooses what the trace shows. @param {string} id */
 export function chooseTrace(id) {
   offer(selectById("traced"), [[id, id]], id);
