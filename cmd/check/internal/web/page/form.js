@@ -99,14 +99,15 @@ export function fields(context, key, path) {
   return more.length > 0 ? [...shown, fold(`${path.join(".")}…`, "More", false, "more", more)] : shown;
 }
 
-/** @param {Context} context @param {Key} key @param {string[]} within */
-function isEveryday(context, { input, name }, within) {
+/** @param {Context} context @param {Key} key @param {string[]} within @returns {boolean} */
+function isEveryday(context, { input, name, children }, within) {
+  if (!input && within[0] !== "loads") return [...children.values()].some((child) => isEveryday(context, child, within));
   if (within[0] === "loads") {
     const ofChannel = valueAt(context.tree, "channel") !== undefined;
     if (valueAt(context.tree, "rebar") !== undefined) return ["name", "N", "sigma_sd"].includes(name);
     return name === "name" || (ofChannel ? name === "bolts" : valueAt(context.tree, ...within, "forces") === undefined && input?.pack === "common" && !!input.unit);
   }
-  return !input || within[0] === "readings" || (input.pack === "common" && (!input.default || input.default === "inf" || oftenChanged.includes(name)));
+  return within[0] === "readings" || (input?.pack === "common" && (!input.default || input.default === "inf" || oftenChanged.includes(name)));
 }
 
 /** @param {Context} context @param {Key} key @param {string[]} path @returns {Node[]} */
