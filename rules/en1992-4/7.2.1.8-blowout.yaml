@@ -107,11 +107,12 @@ rules:
     take: which
     expr: size(at_most(tensioned, to_edge, blowout_reach)) > 0
 
+  # ψ_g,Nb counts an anchor however little it carries, so the parts of a row are verified under a rigid plate too.
   - id: blowout_groups
     title: The tensioned anchors of each row at this edge whose bodies overlap
     clause: 7.2.1.8 (1)
     needs: [along, blowout_reach, tensioned, tensioned_row_parts, to_edge]
-    with: {side_face_reach: blowout_reach}
+    with: {side_face_reach: blowout_reach, linear_tension: "false"}
     expr: row_groups(tensioned_row_parts, along, to_edge, 4)
     reading:
       when: span(at_most(tensioned, to_edge, blowout_reach), to_edge) > 0

@@ -105,5 +105,12 @@ rules:
   - id: alpha_2
     title: Factor for the cover of the bars
     clause: EN 1992-1-1, Table 8.2
-    needs: [alpha_2_code, alpha_2_stated]
-    expr: 'alpha_2_stated > 0 ? alpha_2_stated : alpha_2_code'
+    needs: [alpha_2_code, alpha_2_stated, c_d_bar]
+    expr: 'alpha_2_stated == 0 ? alpha_2_code : c_d_bar > 0 ? max(alpha_2_stated, alpha_2_code) : alpha_2_stated'
+    warning:
+      when: alpha_2_stated > 0 and c_d_bar > 0 and alpha_2_stated < alpha_2_code
+      text: The reinforcement's alpha_2 counts as {alpha_2_code}, which is all that its c_d allows
+    examples:
+      - {given: {alpha_2_stated: 0.7, c_d_bar: 20, bar_shape: straight, phi: 10}, expect: 0.85, holds: [warning]}
+      - {given: {alpha_2_stated: 0.9, c_d_bar: 20, bar_shape: straight, phi: 10}, expect: 0.9, holds: []}
+      - {given: {alpha_2_stated: 0.7, c_d_bar: 0, bar_shape: straight, phi: 10}, expect: 0.7, holds: []}

@@ -34,15 +34,62 @@ rules:
     needs: [load_Mx, load_My, load_N, x, y]
     expr: floats(x, y, 1, load_N, load_Mx, load_My)
 
-  # Anchors on one line leave the moment about it to the concrete, and balance only the other.
+  # Anchors on one line leave the moment about it to the concrete, and balance only the rest.
+  - id: line_of_anchors
+    title: Direction of the line that the anchors stand on
+    clause: Table 8.1
+    unit: rad
+    needs: [anchors, x, y]
+    expr: 'atan2(span(anchors, y), (moment(anchors, y, x) < 0 ? -1 : 1) * span(anchors, x))'
+    examples:
+      - {given: {anchors: [1, 2], x: [0, 100], "y": [100, 0]}, expect: 135 deg}
+      - {given: {anchors: [1, 2], x: [0, 100], "y": [0, 100]}, expect: 45 deg}
+  - id: Mx_about_anchors
+    title: Range of Mx about the anchors' centre
+    clause: Table 8.1
+    unit: Nmm
+    needs: [anchors, load_Mx, load_N, y]
+    expr: load_Mx - load_N * centre(anchors, y)
+  - id: My_about_anchors
+    title: Range of My about the anchors' centre
+    clause: Table 8.1
+    unit: Nmm
+    needs: [anchors, load_My, load_N, x]
+    expr: load_My + load_N * centre(anchors, x)
+  - id: M_about_line
+    title: Range of the moment about the anchors' line
+    clause: Table 8.1
+    unit: Nmm
+    needs: [Mx_about_anchors, My_about_anchors, line_of_anchors]
+    expr: Mx_about_anchors * cos(line_of_anchors) + My_about_anchors * sin(line_of_anchors)
+  - id: Mx_on_concrete
+    title: Range of Mx that the anchors alone cannot balance
+    clause: Table 8.1
+    unit: Nmm
+    needs: [M_about_line, Mx_about_anchors, anchors, line_of_anchors]
+    expr: 'size(anchors) == 1 ? Mx_about_anchors : M_about_line * cos(line_of_anchors)'
+  - id: My_on_concrete
+    title: Range of My that the anchors alone cannot balance
+    clause: Table 8.1
+    unit: Nmm
+    needs: [M_about_line, My_about_anchors, anchors, line_of_anchors]
+    expr: 'size(anchors) == 1 ? My_about_anchors : M_about_line * sin(line_of_anchors)'
+
   - id: lifted_plate_forces
     title: Range of an anchor at the origin under a lifted plate, and its slopes in x and y
     clause: Table 8.1
-    needs: [anchors, lifted_plate_balances, load_Mx, load_My, load_N, x, y]
+    needs: [Mx_on_concrete, My_on_concrete, lifted_plate_balances, load_Mx, load_My, load_N, x, y]
     expr: >-
       lifted_plate_balances ? floating_plate(x, y, 1, load_N, load_Mx, load_My) :
-      floating_plate(x, y, 1, 0, span(anchors, x) == 0 and span(anchors, y) > 0 ? load_Mx : 0,
-      span(anchors, y) == 0 and span(anchors, x) > 0 ? load_My : 0)
+      floating_plate(x, y, 1, load_N, load_Mx - Mx_on_concrete, load_My - My_on_concrete)
+
+  - id: delta_N_tilted
+    title: Range of the anchor's tension under the moment that is left to the concrete
+    clause: Table 8.1
+    unit: N
+    needs: [EA, Mx_on_concrete, My_on_concrete, anchor, bearing_x, bearing_y, strain]
+    with: {load_N: 0, load_Mx: Mx_on_concrete, load_My: My_on_concrete}
+    expr: max(EA * (strain[0] + strain[1] * bearing_x[anchor] + strain[2] * bearing_y[anchor]), 0)
 
   - id: delta_N_lifted
     title: Range of the anchor's tension under a lifted plate
@@ -56,8 +103,8 @@ rules:
     title: Range of each anchor's tension, whatever the steady load
     clause: Table 8.1
     amends: N_i
-    needs: [anchors, delta_N_lifted, lifted_plate_balances, range_on_any_load]
+    needs: [anchors, delta_N_lifted, delta_N_tilted, lifted_plate_balances, range_on_any_load]
     when: range_on_any_load
     for: {anchor: anchors}
     take: list
-    expr: 'lifted_plate_balances ? max(base[anchor], delta_N_lifted) : base[anchor] + delta_N_lifted'
+    expr: 'max(base[anchor], delta_N_lifted + (lifted_plate_balances ? 0 : delta_N_tilted))'

@@ -98,6 +98,21 @@ rules:
     needs: [N_Rd_under_nut, N_p_tested, cast_in, is_adhesive, phi_N_ag, phi_N_cbg, phi_N_pn, pushes_through_nut]
     expr: 'pushes_through_nut ? N_Rd_under_nut : is_adhesive ? phi_N_ag : cast_in or N_p_tested < inf ? phi_N_pn : phi_N_cbg'
 
+  - id: pushed_edges
+    under: [en1992-4, cen-ts-1992-4]
+    title: The edges within 0.5 h_ef of a compressed anchor
+    clause: extended, compression
+    needs: [N_pushing_i, blowout_edges]
+    with: {N_i: N_pushing_i}
+    expr: blowout_edges
+  - id: pushed_rows
+    under: [en1992-4, cen-ts-1992-4]
+    title: The compressed anchors of each row at this edge whose bodies overlap
+    clause: extended, compression
+    needs: [N_pushing_i, blowout_groups]
+    with: {N_i: N_pushing_i}
+    expr: blowout_groups
+
 checks:
   - id: compression.punching
     title: Punching of the concrete beneath the anchors
@@ -123,4 +138,18 @@ checks:
     with: {N_i: N_pushing_i}
     demand: N_Ed_g
     resistance: N_Rd_push_in
+    unit: N
+
+  - id: compression.side_face
+    reports: compression.anchorage
+    under: [en1992-4, cen-ts-1992-4]
+    title: Blow-out of the side face by compressed heads
+    clause: extended, compression
+    needs: [N_Ed_g, N_Rd_cb, N_pushing_i, blowout_reach, c_nearest, is_headed, pushed_edges, pushed_rows, verifies_compression]
+    when: verifies_compression and is_headed and c_nearest <= blowout_reach
+    for: {edge: pushed_edges, group: pushed_rows}
+    empty: every compressed anchor is more than 0.5 h_ef from the edges
+    with: {N_i: N_pushing_i}
+    demand: N_Ed_g
+    resistance: N_Rd_cb
     unit: N
