@@ -12,6 +12,16 @@ rules:
       - {given: {tensioned: [1], c: 300, h_ef: 200, C_Ed: 81 kN, N_Ed_total: 100 kN, z: 400}, expect: 1}
 
   # An amendment, so that ψ_cm,N sees the real h_ef of a narrow member.
+  - id: psi_cm_N_flexible
+    title: The compression under a flexible plate is not counted
+    clause: 17.6.2.7
+    amends: psi_cm_N
+    needs: [plate_is_flexible]
+    when: plate_is_flexible
+    expr: 1
+    examples:
+      - {given: {}, expect: 1}
+
   - id: N_cbg_2025
     title: Nominal breakout strength in tension
     clause: 17.6.2.1

@@ -1,10 +1,10 @@
 inputs:
   - {id: profile, key: profile, type: section, title: "The member that is welded to the plate, with which the plate is verified"}
   - {id: profile_shape, key: profile.shape, title: Shape of the profile, choices: [I, box, tube, flat], required: true}
-  - {id: profile_h, key: profile.h, title: "Depth of an I or a box, along x unless it is turned", symbol: h_p, unit: mm, above: 0}
-  - {id: profile_b, key: profile.b, title: "Width of an I, a box or a flat, along y unless it is turned", symbol: b_f, unit: mm, above: 0}
-  - {id: profile_t_f, key: profile.t_f, title: Thickness of an I's flanges, symbol: t_f, unit: mm, above: 0}
-  - {id: profile_t_w, key: profile.t_w, title: Thickness of an I's web, symbol: t_w, unit: mm, above: 0}
+  - {id: profile_h, key: profile.h, title: Depth of the profile, symbol: h_p, unit: mm, above: 0}
+  - {id: profile_b, key: profile.b, title: Width of the profile, symbol: b_f, unit: mm, above: 0}
+  - {id: profile_t_f, key: profile.t_f, title: Thickness of the flanges, symbol: t_f, unit: mm, above: 0}
+  - {id: profile_t_w, key: profile.t_w, title: Thickness of the web, symbol: t_w, unit: mm, above: 0}
   - {id: profile_d, key: profile.d, title: Outside diameter of a tube, symbol: d_p, unit: mm, above: 0}
   - {id: profile_t, key: profile.t, title: "Thickness of a flat, or of the wall of a box or a tube", symbol: t_s, unit: mm, above: 0}
   - {id: profile_x, key: profile.x, title: Position in x of the profile's centre, symbol: x_p, unit: mm, default: 0, silent: true}

@@ -5,7 +5,7 @@ under: [en1992-4, etag001, aci318-14]
 inputs:
   - id: plate_analysis
     key: plate.analysis
-    title: The anchors' forces are those under a rigid plate, or under the plate as it bends
+    title: Model of the plate for the anchors' forces
     choices: [rigid, flexible]
     default: rigid
     silent: true

@@ -100,7 +100,8 @@ func (c *canvas) colourScale(colours []string, step float64, unit string) {
 	for i, colour := range colours {
 		c.markup(`<rect x="%d" y="%.1f" width="%d" height="%d" fill="%s"/>`, left+i*each, top, each, height, colour)
 	}
-	for i := range len(colours) + 1 {
+	// Long figures, as in psi, have room only at every other step.
+	for i := 0; i <= len(colours); i += 1 + len(brief(float64(len(colours))*step))/6 {
 		c.text("measure", point{float64(left + i*each), top + height + 14}, brief(float64(i)*step))
 	}
 	c.text("measure", point{float64(left + len(colours)*each + 22), top + height}, unit)
