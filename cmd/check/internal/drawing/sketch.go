@@ -29,12 +29,16 @@ func Sketch(area *handcalc.Area, step *engine.Step) template.HTML {
 	c.union(class, shapes)
 	corners := extent.corners()
 	for i, isEdge := range []bool{extent.bottom == bounds.bottom, extent.right == bounds.right, extent.top == bounds.top, extent.left == bounds.left} {
-		if isEdge {
+		if isEdge && area.Radius == 0 {
 			c.line("free-edge", c.at(corners[i]), c.at(corners[(i+1)%len(corners)]))
 		}
 	}
 	for _, p := range area.Centres {
 		c.circle("anchor pulled", c.at(point{p.X, p.Y}), 2.5)
+	}
+	if area.Radius > 0 {
+		// The stations of the squares mean little where a circle cuts them.
+		xs, ys = []float64{extent.left, extent.right}, []float64{extent.bottom, extent.top}
 	}
 	low, high := c.at(corners[0]), c.at(corners[2])
 	c.chain(true, low.y+16, "", fewStations(xs, extent.left, extent.right)...)

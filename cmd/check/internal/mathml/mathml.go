@@ -143,7 +143,7 @@ func fenced(open, markup, end string) string {
 }
 
 func function(name string) string {
-	if len(name) > 4 && name != "arctan" {
+	if len(name) > 4 && name != "arctan" && name != "round" {
 		return word(name)
 	}
 	return tag("mi", html.EscapeString(name))

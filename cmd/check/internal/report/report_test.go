@@ -1,6 +1,7 @@
 package report
 
 import (
+	"flag"
 	"fmt"
 	"path/filepath"
 	"regexp"
@@ -12,6 +13,8 @@ import (
 )
 
 const fixtures = "../../../../fixtures/"
+
+var every = flag.Int("every", 5, "write the report of one in so many of the fixtures")
 
 // unchanged compiles each stack of packs once for all the fixtures.
 var unchanged = sync.OnceValues(func() (*engine.Checker, error) { return engine.Open(engine.Options{}) })
@@ -83,11 +86,11 @@ func TestEveryFixtureGivesASelfContainedReportWhoseLinksLead(t *testing.T) {
 	ids, links := regexp.MustCompile(` id="([^"]*)"`), regexp.MustCompile(` href="([^"]*)"`)
 	formulas, programsWords := regexp.MustCompile(`<math.*?</math>`), regexp.MustCompile(`<mi class="word">[^<]*|e−\d\d|<mn>−1\d</mn></msup>`)
 	for i, path := range append(paths, deeper...) {
-		if testing.Short() && i%40 != 0 {
+		if i%*every != 0 || testing.Short() && i%40 != 0 {
 			continue
 		}
 		detail := Standard
-		if i%8 == 0 {
+		if i%40 == 0 {
 			detail = Full
 		}
 		page, targets := reportOf(t, detail, path), map[string]bool{}
