@@ -52,6 +52,7 @@ rules:
 
   - id: c_cr_N_narrow
     title: Edge distance that stands for c_cr,N in a narrow member
+    symbol: c_prime_cr_N
     clause: 7.2.1.4 (8)
     formula: "7.10"
     unit: mm

@@ -93,6 +93,7 @@ rules:
 
   - id: Phi_rod
     title: Auxiliary value of the buckling curve for solid sections
+    symbol: Phi
     clause: extended, compression
     source: curve c of EN 1993-1-1, 6.3.1.2, recalled only
     needs: [lambda_rod]
