@@ -48,13 +48,17 @@ rules:
     expr: >-
       snap(smallest(anchors, anchors_along) * largest(anchors, anchors_along), 1e-6) <= 0 and
       snap(smallest(anchors, anchors_across) * largest(anchors, anchors_across), 1e-6) <= 0
+    examples:
+      - {given: {anchors: [1, 2], anchors_along: [-100, 100], anchors_across: [0, 0]}, expect: true}
+      - {given: {anchors: [1, 2], anchors_along: [1.05e-6, 1], anchors_across: [0, 0]}, expect: false}
+      - {given: {anchors: [1, 2], anchors_along: [0, 0], anchors_across: [1.05e-6, 1]}, expect: false}
 
   # With its anchors to one side, a pulled plate bears on its far edge and not around the profile. The elements cover that.
   - id: profile_bears
     title: The profile presses the plate onto the concrete around it
     clause: EN 1993-1-8, 6.2.5 (1)
     needs: [C_plate, analyses_plate, plate_is_pulled, profile_among_anchors, verifies_plate]
-    expr: verifies_plate and analyses_plate and C_plate > 0 and (profile_among_anchors or not plate_is_pulled)
+    expr: analyses_plate and verifies_plate and C_plate > 0 and (profile_among_anchors or not plate_is_pulled)
 
   - id: effective_pressure
     title: Least even pressure on the effective area that balances the loads, with the anchors
@@ -162,6 +166,8 @@ rules:
     expr: >-
       rows_face_flanges and size(anchors) == 4 and lines(anchors, anchors_across) == 2 and
       snap(centre(anchors, anchors_across), 1e-3) == 0 and stub_m > 0
+    examples:
+      - {given: {anchors: [1, 2, 3, 4], rows_face_flanges: true, stub_m: 50, anchors_across: [-50, -50, 50.0021, 50.0021]}, expect: false}
 
   - id: stub_e_x
     title: Distance of the anchor from the plate's end
@@ -170,6 +176,8 @@ rules:
     unit: mm
     needs: [anchor, plate_length, profile_turned, x, y]
     expr: 'plate_length / 2 - abs(profile_turned ? y[anchor] : x[anchor])'
+    examples:
+      - {given: {plate_length: 420, profile_turned: true, anchor: [1], "y": [-160]}, expect: 50}
   - id: stub_e
     title: Distance of the anchors from the plate's side
     symbol: e
@@ -258,8 +266,8 @@ rules:
   - id: plate_needs_elements
     title: Anchors pull where no T-stub applies, or the plate stands over a gap
     clause: statics
-    needs: [F_T_plastic, analyses_plate, effective_area_holds, open_gap, plate_is_pulled, stub_applies]
-    expr: analyses_plate and not stub_applies and (plate_is_pulled or open_gap or effective_area_holds and F_T_plastic > 0)
+    needs: [F_T_plastic, effective_area_holds, open_gap, plate_is_pulled, stub_applies]
+    expr: not stub_applies and (plate_is_pulled or open_gap or effective_area_holds and F_T_plastic > 0)
 
 checks:
   - id: plate.bearing_effective
@@ -296,7 +304,7 @@ checks:
     clause: EN 1993-1-8, 6.2.6.11
     needs: [F_T_plastic, analyses_plate, anchors, effective_area_holds, m_Ed_stub, plate_is_pulled, plate_m_pl_Rd, stub_applies,
       verifies_plate]
-    when: verifies_plate and analyses_plate and stub_applies and (plate_is_pulled or effective_area_holds and F_T_plastic > 0)
+    when: analyses_plate and verifies_plate and stub_applies and (plate_is_pulled or effective_area_holds and F_T_plastic > 0)
     for: {anchor: anchors}
     demand: m_Ed_stub
     resistance: plate_m_pl_Rd
@@ -306,8 +314,8 @@ checks:
     reports: plate.bending
     title: Bending of the plate, from its elements
     clause: EN 1993-1-1, 6.2.1 (5)
-    needs: [m_Ed_elements, plate_m_el_Rd, plate_needs_elements, verifies_plate]
-    when: verifies_plate and plate_needs_elements
+    needs: [analyses_plate, m_Ed_elements, plate_m_el_Rd, plate_needs_elements, verifies_plate]
+    when: analyses_plate and verifies_plate and plate_needs_elements
     demand: m_Ed_elements
     resistance: plate_m_el_Rd
     unit: Nmm/mm

@@ -24,10 +24,12 @@ rules:
     needs: [fastener, profile]
     expr: fastener and profile
     warning:
-      when: fastener and not profile
-      text: >-
-        The plate is taken as rigid, and its bending and prying are not verified. To verify them, add a `profile`, and the
-        plate's size, t and f_y or steel
+      - when: fastener and not profile
+        text: >-
+          The plate is taken as rigid, and its bending and prying are not verified. To verify them, add a `profile`, and the
+          plate's size, t and f_y or steel
+      - when: profile and not fastener
+        text: A plate is verified only on a `fastener`, so the profile and plate.analysis have no effect here
 
   - id: plate_f_y
     title: Yield strength of the plate
@@ -90,12 +92,19 @@ rules:
     expr: >-
       [{"I": 0, "box": 1, "flat": 1, "tube": 2}[profile_shape], profile_depth, profile_width, profile_wall,
       profile_shape == "I" ? profile_t_w : profile_wall, profile_x, profile_y, profile_angle]
+    examples:
+      - {given: {profile_shape: box, profile_depth: 80, profile_width: 80, profile_wall: 5}, expect: [1, 80, 80, 5, 5, 0, 0, 0]}
+      - {given: {profile_shape: flat, profile_depth: 80, profile_width: 80, profile_wall: 5}, expect: [1, 80, 80, 5, 5, 0, 0, 0]}
+      - {given: {profile_shape: tube, profile_depth: 80, profile_width: 80, profile_wall: 5}, expect: [2, 80, 80, 5, 5, 0, 0, 0]}
 
   - id: profile_square
     title: The profile is square to a rectangular plate
     clause: geometry
     needs: [d_plate, profile_angle, profile_shape]
     expr: not given(d_plate) and (profile_shape == "tube" or snap(sin(2 * profile_angle), 1e-6) == 0)
+    examples:
+      - {given: {profile_shape: I, profile_angle: 90 deg}, expect: true}
+      - {given: {profile_shape: I, profile_angle: 5.25e-7}, expect: false}
   - id: profile_turned
     title: The profile's depth lies along y
     clause: geometry
@@ -167,12 +176,17 @@ rules:
       given(profile_h) == (profile_shape in ["I", "box"]) and given(profile_b) == (profile_shape != "tube") and
       given(profile_d) == (profile_shape == "tube") and given(profile_t) == (profile_shape != "I") and
       given(profile_t_f) == (profile_shape == "I") and given(profile_t_w) == (profile_shape == "I")
+    examples:
+      - {given: {profile_shape: tube, profile_d: 100, profile_t: 5}, expect: true}
+      - {given: {profile_shape: tube, profile_d: 100, profile_t: 5, profile_b: 50}, expect: false}
 
   - id: profile_sizes
     title: The sizes that the profile's shape takes
     clause: design file
     needs: [profile_shape]
     expr: '{"I": "h, b, t_f and t_w", "box": "h, b and t", "tube": "d and t", "flat": "b and t"}[profile_shape]'
+    examples:
+      - {given: {profile_shape: tube}, expect: d and t}
 
 validations:
   - id: input.profile_sizes
@@ -210,3 +224,6 @@ validations:
       area_of(overlap(widened(profile_section, 0), plate_outline)) < 0.995 * area_of(widened(profile_section, 0))
     message: the profile reaches beyond the plate, which is centred on the origin
     at: profile
+    examples:
+      - {given: {profile_shape: flat, profile_b: 100, profile_t: 10, bx: 100, by: 100}, holds: []}
+      - {given: {profile_shape: flat, profile_b: 101, profile_t: 10, bx: 100, by: 100}, holds: [when]}

@@ -80,4 +80,5 @@ rules:
      needs: [bearing_by, bearing_is_round, support_ratio], when: bearing_is_round, expr: support_ratio * bearing_by}
 
   - {id: has_neutral_axis_round, title: The most compressed point is a corner of the bearing area, clause: statics,
-     amends: has_neutral_axis, needs: [bearing_is_round], when: bearing_is_round, expr: "false"}
+     amends: has_neutral_axis, needs: [bearing_is_round], when: bearing_is_round, expr: "false",
+     examples: [{given: {}, expect: false}]}

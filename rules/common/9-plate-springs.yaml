@@ -134,8 +134,8 @@ rules:
   - id: plate_is_flexible
     title: The anchors' forces are those under the elastic plate
     clause: statics
-    needs: [forces, plate_analysis]
-    expr: plate_analysis == "flexible" and not given(forces)
+    needs: [fastener, forces, plate_analysis]
+    expr: plate_analysis == "flexible" and fastener and not given(forces)
 
   - {id: N_i_of_flexible_plate, title: Axial force of each anchor under the elastic plate, clause: statics, amends: N_i,
      needs: [N_i_flexible, plate_is_flexible], when: plate_is_flexible, expr: N_i_flexible}
@@ -144,7 +144,8 @@ rules:
   - {id: centric_bearing_flexible, title: The elastic plate is only pressed onto the concrete, clause: statics,
      amends: centric_bearing, needs: [plate_is_flexible], when: plate_is_flexible, expr: "false"}
   - {id: has_neutral_axis_flexible, title: The strain under the elastic plate is a plane, clause: statics,
-     amends: has_neutral_axis, needs: [plate_is_flexible], when: plate_is_flexible, expr: "false"}
+     amends: has_neutral_axis, needs: [plate_is_flexible], when: plate_is_flexible, expr: "false",
+     examples: [{given: {}, expect: false}]}
   - {id: plate_bears_flexible, title: The elastic plate may bear, clause: statics, amends: plate_bears,
      needs: [open_gap, plate_is_flexible], when: plate_is_flexible, expr: not open_gap}
 

@@ -11,7 +11,8 @@ rules:
     needs: [forces, has_profile]
     expr: has_profile and not given(forces)
 
-  - {id: block_chosen, title: The design asks for the block, clause: statics, under: [en1992-4, etag001], needs: [], expr: "false"}
+  - {id: block_chosen, title: The design asks for the block, clause: statics, under: [en1992-4, etag001], needs: [], expr: "false",
+     examples: [{given: {}, expect: false}]}
 
   - id: N_i_rigid
     title: Axial force of each anchor under the rigid plate
@@ -137,19 +138,21 @@ rules:
     expr: t_fix * sqrt(max(plate.bending, plate.bending_tension, plate.bending_elements))
 
   # Published beddings differ about fourfold, which half and double the bedding span.
+  - {id: bedding_spread, title: Factor by which the bedding is varied each way, clause: statics, needs: [], expr: 2,
+     examples: [{given: {}, expect: 2}]}
   - id: N_i_soft_bedding
     title: Axial force of each anchor on half the bedding
     clause: statics
     unit: N
-    needs: [N_i_flexible, plate_bedding]
-    with: {plate_bedding: plate_bedding / 2}
+    needs: [N_i_flexible, bedding_spread, plate_bedding]
+    with: {plate_bedding: plate_bedding / bedding_spread}
     expr: N_i_flexible
   - id: N_i_stiff_bedding
     title: Axial force of each anchor on double the bedding
     clause: statics
     unit: N
-    needs: [N_i_flexible, plate_bedding]
-    with: {plate_bedding: 2 * plate_bedding}
+    needs: [N_i_flexible, bedding_spread, plate_bedding]
+    with: {plate_bedding: bedding_spread * plate_bedding}
     expr: N_i_flexible
 
   - id: bedding_effect

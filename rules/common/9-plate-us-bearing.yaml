@@ -19,6 +19,7 @@ rules:
       - {given: {bearing_bx: 400, bearing_by: 300, support_bx: 600, support_by: 600, h: 900}, expect: 1.5}
       - {given: {bearing_bx: 400, bearing_by: 300, support_bx: inf, support_by: inf, h: 900}, expect: 2}
       - {given: {bearing_bx: 400, bearing_by: 800, support_bx: inf, support_by: inf, h: 100}, expect: 1.5}
+      - {given: {bearing_bx: 400, bearing_by: 300, h: 99}, holds: [assumption]}
 
   - id: f_p_max
     title: Design bearing stress

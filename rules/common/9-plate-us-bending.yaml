@@ -123,6 +123,9 @@ rules:
       profile_shape == "I" and not open_gap and lines(anchors, anchors_across) == 2 and
       smallest(anchors, anchors_across) * largest(anchors, anchors_across) < 0 and
       flange_distance < -profile_wall and web_distance > 0 and 2 * abs(anchors_across[anchor]) <= profile_width
+    examples:
+      - {given: {anchors: [1, 2], anchors_along: [0, 0], anchors_across: [-100, 100], profile_shape: I, profile_depth: 200,
+         profile_width: 200, profile_wall: 15, profile_t_w: 9}, expect: true}
 
   - id: web_distance
     title: Distance of the anchor from the face of the web

@@ -55,6 +55,8 @@ rules:
     unit: N
     needs: [N_Ed_total, load_N]
     expr: max(snap(N_Ed_total - load_N, 1e-5 * N_Ed_total), 0)
+    examples:
+      - {given: {N_Ed_total: 100000, load_N: 99998.95}, expect: 1.05}
 
   - id: bearing_block
     title: Compression in the block, and its moments about the centre of the bearing area
@@ -69,7 +71,7 @@ rules:
   - {id: A_block_exact, title: Area of the block, clause: AISC Design Guide 1, amends: A_block, needs: [A_centred, block_acts],
      when: block_acts, expr: A_centred}
   - {id: has_neutral_axis_block, title: The strain under the block is a plane, clause: statics, amends: has_neutral_axis,
-     needs: [block_acts], when: block_acts, expr: "false"}
+     needs: [block_acts], when: block_acts, expr: "false", examples: [{given: {}, expect: false}]}
 
 checks:
   # The pressure is at its limit by assumption, so it is no utilisation.

@@ -175,3 +175,13 @@ func TestALoadThatNothingBalancesDoesNotSettle(t *testing.T) {
 		t.Error("two anchors over a gap balance a moment about their own line")
 	}
 }
+
+// Inside a ring load of radius b, a clamped disc of radius a has the moment (1 + ν) P/8π · (2 ln(a/b) + b²/a² − 1).
+func TestAnAnchorAtTheCentreOfATube(t *testing.T) {
+	p := Plate{
+		Outline: planar.Circle(240), Thickness: 8, Modulus: 210000, Poisson: 0.3,
+		Profile: planar.Section{Shape: planar.Tube, Depth: 210, Flange: 5}, Anchors: []Anchor{{Seat: planar.Circle(30)}},
+	}
+	want := 1.3 / (8 * math.Pi) * (2*math.Log(100.0/15) + 0.0225 - 1)
+	near(t, "the moment", built(t, p).Solve(Springs{Anchor: 1e5}, Load{1}).PeakMoment(), want, 0.1)
+}

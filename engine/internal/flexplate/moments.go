@@ -37,7 +37,11 @@ func newRecovery(s *structure, averagedOver float64) *recovery {
 		if c := &s.cells[i]; bends[i] {
 			e, corners := newElement(s.quad(c), s.rigidity), &[4][3]row{}
 			for k, n := range c.nodes {
-				curvature, _, _ := e.strains(naturalCorners[k])
+				curvature, _, area := e.strains(naturalCorners[k])
+				// At the centre of a tube an element narrows to a point, where only its middle has a sound value.
+				if middle, _, usual := e.strains(planar.Point{}); area < usual/10 {
+					curvature = middle
+				}
 				for component, m := range s.moments(&curvature) {
 					corners[k][component].add(c.share/weights[n], &m)
 				}
