@@ -4,8 +4,8 @@ assessment: ETA-98/0001
 date: 2023-07-20
 source: one engineer's program that transcribes the assessment, and calls itself unverified; the assessment's own tables were not seen
 warning: >-
-  The values are second-hand. The least distances and thicknesses of the stainless anchor were not seen, so they are taken to be those
-  of the carbon steel HST3 in Hilti's manual of 2020
+  The values are second-hand. The least distances and thicknesses of the stainless anchor were not seen, so those of the carbon steel
+  HST3 in Hilti's manual of 2020 stand in. A layout that clears them by less than a quarter needs the assessment's own
 codes: [en1992-4]
 
 options:
@@ -55,6 +55,9 @@ tables:
       k7: = product.least_k7
 
   # Least distances come in pairs. A layout must meet one of the two; nothing is interpolated between them.
+  - table: least distances of the stainless anchor
+    when: product.near_borrowed_limits
+    values: {c_min: unknown, s_min: unknown}
   - table: least distances in Hilti's manual
     assessment: ETA-98/0001
     date: 2017
@@ -107,3 +110,24 @@ tables:
 
 gaps:
   displacements: not in the sources
+
+rules:
+  - id: product.clearance_of_pairs
+    title: The factor by which the layout clears the better of the carbon steel anchor's two pairs
+    clause: product data
+    unbounded: true
+    needs: [c_nearest, product.least_c, product.least_c_needs_s, product.least_s, product.least_s_needs_c, s_least]
+    expr: >-
+      max(min(c_nearest / product.least_c, s_least / product.least_c_needs_s),
+      min(c_nearest / product.least_s_needs_c, s_least / product.least_s))
+  - id: product.near_borrowed_limits
+    title: The layout meets the carbon steel anchor's least distances, but too narrowly to vouch for the stainless one
+    clause: product data
+    source: the quarter is judgement
+    needs: [product.clearance_of_pairs]
+    expr: 1 <= product.clearance_of_pairs < 1.25
+    examples:
+      - {given: {product.clearance_of_pairs: 1}, expect: true}
+      - {given: {product.clearance_of_pairs: 1.24}, expect: true}
+      - {given: {product.clearance_of_pairs: 1.25}, expect: false}
+      - {given: {product.clearance_of_pairs: 0.99}, expect: false}

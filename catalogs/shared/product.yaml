@@ -13,6 +13,11 @@ implied:
 search: {key: h_ef, from: product.h_ef_min, to: product.h_ef_max, within: h, step: {si: 5 mm, us: 0.25 in}}
 rank: [d, h_ef]
 
+# Each of these quantities is given, as the key's name, where the catalogue's value for the key depends on the named input.
+watched:
+  c_cr_sp_by_h: {key: c_cr_sp, reads: h}
+  h_min_by_h: {key: h_min, reads: h}
+
 quantities:
   h_ef: {title: The product's one embedment, unit: mm}
   h_ef_min:
@@ -40,8 +45,22 @@ quantities:
   other_code: {title: "The design's code, if the product has no data for it", type: text}
   assumed: {title: The options left to their defaults, type: text}
   overridden: {title: The catalogue's values that the design displaces, type: text}
+  c_cr_sp_by_h: {title: The catalogue's edge distance for splitting depends on the member's thickness, type: text}
+  h_min_by_h: {title: The catalogue's least thickness depends on the member's, type: text}
 
 rules:
+  # A bonded anchor's c_cr,sp stops falling at 2 h_ef; of any other it is not known where.
+  - id: product.h_min_sp_unstated
+    title: The thickness that a c_cr,sp belongs to which falls as the member thickens
+    symbol: h_min_sp
+    clause: EN 1992-4 7.2.1.7 (2) d)
+    codes: [en1992-4, cen-ts-1992-4, etag001, hk]
+    amends: h_min_sp
+    when: given(product.c_cr_sp_by_h) and not given(product.h_min_by_h) and not given(h_min_sp_product) and splitting_thickness == "matched"
+    expr: 'max(base, fastener and fastener_type == "bonded" ? min(h, 2 * h_ef) : h)'
+    reading: >-
+      The catalogue's c_cr,sp depends on the member's thickness and it gives no h_min_sp, so ψ_h,sp does not credit that thickness
+      again. The other reading is `splitting_thickness: least`
   - id: product.in_earthquake
     title: The load case needs the product's seismic data
     clause: product data

@@ -171,6 +171,25 @@ checks:
       - when: given(d_f) and known(d) and data_leeway * d_f < d_screw
         reason: the holes of {d_f} are narrower than the bolt, {d_screw}
 
+  - id: scope.data_room
+    reports: scope.data
+    title: The data are possible
+    clause: plausibility
+    needs: [anchors, c_nearest, d, d_h, fastener, s_least]
+    when: fastener and known(d) and size(anchors) > 0
+    out_of_scope:
+      - when: s_least < d
+        reason: anchors of {d} at a spacing of {s_least} run into each other
+      - when: known(d_h) and s_least < d_h
+        reason: heads of {d_h} at a spacing of {s_least} run into each other
+      - when: c_nearest < d / 2
+        reason: the anchor, d = {d}, sticks out of the member's side
+    examples:
+      - {given: {d: 20, s_least: 19, c_nearest: 100}, holds: [out_of_scope]}
+      - {given: {d: 20, d_h: 40, s_least: 39, c_nearest: 100}, holds: [out_of_scope]}
+      - {given: {d: 20, s_least: 20, c_nearest: 9.9}, holds: [out_of_scope]}
+      - {given: {d: 20, d_h: 40, s_least: 40, c_nearest: 10}, holds: []}
+
   # The bond of a sleeve rests on its outside diameter, so that is harmless as d until a rule needs the bolt's.
   - id: scope.data_sleeve
     reports: scope.data

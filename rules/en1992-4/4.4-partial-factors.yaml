@@ -93,6 +93,9 @@ rules:
     reading:
       when: given(gamma_Ms_N_product) and replaced(gamma_Ms_N_min) and gamma_Ms_N_product < gamma_Ms_N_min
       text: The product's γ_Ms in tension is raised to the national minimum of {gamma_Ms_N_min}
+    warning:
+      when: given(gamma_Ms_N_product) and not replaced(gamma_Ms_N_min) and gamma_Ms_N_product < gamma_Ms_N_min
+      text: The product's γ_Ms in tension, {gamma_Ms_N_product}, is used though it is below the code's least, {gamma_Ms_N_min}
 
   - id: mild_steel
     title: The steel is ductile enough for the lower factor in shear
@@ -131,12 +134,21 @@ rules:
       - {given: {situation: persistent, f_uk: 1000, f_yk: 900}, expect: 1.5}
       - {given: {situation: accidental, f_uk: 1000, f_yk: 900}, expect: 1.3}
 
+  - id: high_strength_steel
+    title: The steel is known to be of high strength, or has the factor in shear that is recommended for such steel
+    clause: Table 4.1
+    needs: [f_uk, f_yk, gamma_Ms_V_product, mild_steel]
+    expr: 'given(f_uk) and given(f_yk) ? not mild_steel : given(gamma_Ms_V_product) and gamma_Ms_V_product == 1.5'
+    examples:
+      - {given: {gamma_Ms_V_product: 1.5}, expect: true}
+      - {given: {gamma_Ms_V_product: 1.56}, expect: false}
+
   - id: gamma_Ms_V_floor
     title: What an annex raises a product's factor in shear to
     clause: 4.4.2.2 (2)
-    needs: [f_uk, f_yk, gamma_Ms_V_high_strength, gamma_Ms_V_min, mild_steel]
+    needs: [gamma_Ms_V_high_strength, gamma_Ms_V_min, high_strength_steel]
     expr: >-
-      replaced(gamma_Ms_V_high_strength) and given(f_uk) and given(f_yk) and not mild_steel ? gamma_Ms_V_high_strength :
+      replaced(gamma_Ms_V_high_strength) and high_strength_steel ? gamma_Ms_V_high_strength :
       replaced(gamma_Ms_V_min) ? gamma_Ms_V_min : 1
     examples:
       - {expect: 1}
@@ -144,11 +156,14 @@ rules:
   - id: gamma_Ms_V
     title: Partial factor for steel in shear
     clause: 4.4.2.2 (2), Table 4.1
-    needs: [gamma_Ms_V_code, gamma_Ms_V_floor, gamma_Ms_V_product]
+    needs: [gamma_Ms_V_code, gamma_Ms_V_floor, gamma_Ms_V_min, gamma_Ms_V_product]
     expr: 'given(gamma_Ms_V_product) ? max(gamma_Ms_V_product, gamma_Ms_V_floor) : gamma_Ms_V_code'
     reading:
       when: given(gamma_Ms_V_product) and gamma_Ms_V_product < gamma_Ms_V_floor
       text: The product's γ_Ms in shear is raised to the national minimum of {gamma_Ms_V_floor}
+    warning:
+      when: given(gamma_Ms_V_product) and max(gamma_Ms_V_product, gamma_Ms_V_floor) < gamma_Ms_V_min
+      text: The product's γ_Ms in shear, {gamma_Ms_V_product}, is used though it is below the code's least, {gamma_Ms_V_min}
 
   - id: gamma_Ms_re
     title: Partial factor for reinforcement

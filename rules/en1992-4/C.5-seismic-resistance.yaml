@@ -80,9 +80,14 @@ rules:
     title: The product's seismic pull-out resistance
     clause: C.5 (2)
     amends: N_Rk_p_product
-    needs: [N_Rk_p_eq, psi_c_eq, seismic_design]
+    needs: [N_Rk_p_cr, N_Rk_p_eq, psi_c_eq, seismic_design]
     when: seismic_design
-    expr: 'N_Rk_p_eq == inf ? inf : psi_c_eq * N_Rk_p_eq'
+    expr: 'N_Rk_p_eq < inf ? psi_c_eq * N_Rk_p_eq : known(N_Rk_p_cr) and N_Rk_p_cr < inf ? psi_c_eq * N_Rk_p_cr : inf'
+    reading:
+      when: N_Rk_p_eq == inf and known(N_Rk_p_cr) and N_Rk_p_cr < inf
+      text: N_Rk_p_eq is given as none, but pull-out in an earthquake is no better than the static N_Rk_p_cr, which stands in
+    examples:
+      - {given: {N_Rk_p_eq: inf, N_Rk_p_cr: 20 kN, psi_c_eq: 0.9}, expect: 18 kN}
   - id: tau_Rk_seismic
     title: The product's seismic bond strength
     clause: C.5 (2)

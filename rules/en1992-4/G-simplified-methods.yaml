@@ -51,8 +51,11 @@ rules:
     clause: G.2 a), G.2 f), G.3
     formula: G.1, G.3
     unit: N
-    needs: [F0_Rk, fastener_type, gamma_M, psi_sus]
+    needs: [F0_Rk, fastener_type, gamma_M, gamma_c, psi_sus]
     expr: '(fastener_type in ["bonded", "bonded-expansion"] ? psi_sus : 1) * F0_Rk / gamma_M'
+    warning:
+      when: gamma_M < gamma_c
+      text: The product's γ_M, {gamma_M}, is used though it is below the γ_c of the code or its annex, {gamma_c}
     examples:
       - {given: {fastener_type: screw, F0_Rk: 9 kN, gamma_M: 1.8}, expect: 5 kN}
       - {given: {fastener_type: bonded, psi_sus: 0.6, F0_Rk: 9 kN, gamma_M: 1.8}, expect: 3 kN}

@@ -50,6 +50,31 @@ rules:
     examples:
       - {given: {b_ch: 40, h_ch: 30, f_uk: 800}, expect: 7.2 kNm}
 
+  - id: F_channel_bound
+    title: Force at which a solid bar with the channel's outline breaks
+    clause: plausibility
+    unit: N
+    needs: [b_ch, f_u_bound, h_ch]
+    expr: f_u_bound * b_ch * h_ch
+  - id: F_channel_stated
+    title: The largest of the resistances that are stated for the channel's anchors, connections and lips
+    clause: plausibility
+    unit: N
+    needs: [N0_Rk_s_l, N_Rk_s_a, N_Rk_s_c, V0_Rk_s_l, V_Rk_s_a, V_Rk_s_c]
+    expr: >-
+      max(known(N_Rk_s_a) ? N_Rk_s_a : 0, known(N_Rk_s_c) ? N_Rk_s_c : 0, known(N0_Rk_s_l) ? N0_Rk_s_l : 0,
+      known(V_Rk_s_a) ? V_Rk_s_a : 0, known(V_Rk_s_c) ? V_Rk_s_c : 0, known(V0_Rk_s_l) ? V0_Rk_s_l : 0)
+
+  - id: F_nail_bound
+    title: Most that the concrete around a nail of this depth can take
+    clause: plausibility
+    source: judgement; the pry-out of a headed stud in uncracked C90/105, 2 × 12.7 × √90, rounded up
+    unit: N
+    needs: [nail_h_ef]
+    empirical: true
+    expr: 250 * nail_h_ef ** 1.5
+    examples: [{given: {nail_h_ef: 25}, expect: 31.25 kN}]
+
   - id: f_bd_bound
     title: Most bond strength that a cast-in bar can have in this concrete
     clause: EN 1992-1-1, 8.4.2 (2)
@@ -137,6 +162,33 @@ checks:
       - when: cracked and known(k_cr_V) and known(k_ucr_V) and k_cr_V > data_leeway * k_ucr_V
         reason: k_cr_V = {k_cr_V} is above k_ucr_V = {k_ucr_V}
 
+  - id: scope.data_channel_steel
+    reports: scope.data
+    title: The data are possible
+    clause: plausibility
+    needs: [F_channel_bound, F_channel_stated, b_ch, channel, h_ch]
+    when: channel and known(b_ch) and known(h_ch)
+    with: {situation: '"persistent"'}
+    out_of_scope:
+      when: F_channel_stated > F_channel_bound
+      reason: a resistance of {F_channel_stated} is more than a solid bar of {b_ch} by {h_ch} has
+    examples:
+      - {given: {N0_Rk_s_l: 25000 kN, b_ch: 40, h_ch: 28}, holds: [out_of_scope]}
+      - {given: {N0_Rk_s_l: 25 kN, b_ch: 40, h_ch: 28}, holds: []}
+
+  - id: scope.data_cone_in_fire
+    reports: scope.data
+    title: The data are possible
+    clause: plausibility
+    needs: [N0_Rk_c_cold, N0_Rk_c_fi, data_leeway, fastener, in_fire]
+    when: fastener and in_fire and known(N0_Rk_c_fi)
+    out_of_scope:
+      when: N0_Rk_c_fi > data_leeway * N0_Rk_c_cold
+      reason: N0_Rk_c_fi = {N0_Rk_c_fi} is above the cold resistance of the cone, {N0_Rk_c_cold}
+    examples:
+      - {given: {N0_Rk_c_fi: 22 kN, N0_Rk_c_cold: 20 kN}, holds: [out_of_scope]}
+      - {given: {N0_Rk_c_fi: 20 kN, N0_Rk_c_cold: 20 kN}, holds: []}
+
   - id: scope.data_bond_of_tension_bars
     reports: scope.data
     title: The data are possible
@@ -185,8 +237,10 @@ checks:
     reports: scope.data
     title: The data are possible
     clause: plausibility
-    needs: [h, nail_h_ef, nails]
+    needs: [F_nail_bound, N_rec, V_rec, h, nail_h_ef, nails]
     when: nails
     out_of_scope:
-      when: given(nail_h_ef) and given(h) and nail_h_ef >= h
-      reason: h_ef = {nail_h_ef} does not fit in a member of h = {h}
+      - when: given(nail_h_ef) and given(h) and nail_h_ef >= h
+        reason: h_ef = {nail_h_ef} does not fit in a member of h = {h}
+      - when: given(nail_h_ef) and (given(N_rec) and N_rec > F_nail_bound or given(V_rec) and V_rec > F_nail_bound)
+        reason: a recommended load is more than any concrete gives a nail of h_ef = {nail_h_ef}, {F_nail_bound}

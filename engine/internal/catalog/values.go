@@ -51,6 +51,7 @@ func (c *Choice) Values(book *rulebook.Book, stated []rulebook.Given, system uni
 	if !c.Product.IsFor(c.code) {
 		s.tell(otherCode, c.code[:1])
 	}
+	s.watch()
 	s.tell(assumed, c.assumed)
 	s.tell(overridden, s.displaced)
 	return s.values, s.ps.Err()

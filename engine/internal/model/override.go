@@ -15,4 +15,6 @@ type Override struct {
 	National bool `json:"national,omitempty"`
 	// Bypasses lists the national parameters that the rule rested on, and that its substitute does not read.
 	Bypasses []string `json:"bypasses,omitempty"`
+	// Steers lists the national parameters whose value depends on the rule.
+	Steers []string `json:"steers,omitempty"`
 }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/catalog"
 	"github.com/anchorcheck/anchorcheck/engine/internal/model"
@@ -16,6 +17,7 @@ import (
 // It goes by the rules and not by a load case, so that no result can keep one back.
 func overridesOf(book *rulebook.Book) []model.Override {
 	var overrides []model.Override
+	steered := sync.OnceValue(func() map[string][]string { return steeredBy(book) })
 	add := func(how string, by, target *rulebook.Rule) {
 		if target == nil || slices.ContainsFunc(overrides, func(o model.Override) bool {
 			return o.Rule == target.ID && o.By == by.Pack.ID && o.How == how
@@ -29,6 +31,9 @@ func overridesOf(book *rulebook.Book) []model.Override {
 		if !o.National && how != "sets" && (by.Expr.Given() || by.Demand.Given()) {
 			o.Bypasses = bypassed(book, by, target)
 		}
+		if !o.National {
+			o.Steers = steered()[target.ID]
+		}
 		overrides = append(overrides, o)
 	}
 	for _, top := range book.Rules {
@@ -39,7 +44,7 @@ func overridesOf(book *rulebook.Book) []model.Override {
 			add("replaces", r, ofCode(r))
 			add("amends", r, amendedBy(book, r))
 			for _, binding := range slices.Concat(r.With, r.For) {
-				if bound := ofCode(book.Rule(binding.Name)); bound != nil && isNational(bound) {
+				if bound := ofCode(book.Rule(binding.Name)); bound != nil && (isNational(bound) || steered()[bound.ID] != nil) {
 					add("sets", r, bound)
 				}
 			}
@@ -67,6 +72,22 @@ func amendedBy(book *rulebook.Book, r *rulebook.Rule) *rulebook.Rule {
 }
 
 func isNational(r *rulebook.Rule) bool { return r.National != "" || r.Pack.Kind == rulebook.Annex }
+
+// steeredBy lists, for each rule that enters a national parameter, those that it enters.
+func steeredBy(book *rulebook.Book) map[string][]string {
+	steered := map[string][]string{}
+	for _, r := range book.Rules {
+		if r.National == "" {
+			continue
+		}
+		names := map[string]bool{}
+		gatherNames(book, r, names)
+		for name := range names {
+			steered[name] = append(steered[name], r.ID)
+		}
+	}
+	return steered
+}
 
 // bypassed lists the national parameters that enter a rule, and not the one that stands in for it.
 func bypassed(book *rulebook.Book, by, target *rulebook.Rule) []string {
@@ -124,6 +145,9 @@ func warningOf(o model.Override, annex string) string {
 	case len(o.Bypasses) > 0:
 		return fmt.Sprintf("%s with a rule that leaves out a national parameter: %s. There the result need not follow %s",
 			what, strings.Join(o.Bypasses, ", "), departs)
+	case len(o.Steers) > 0:
+		return fmt.Sprintf("%s, on which a national parameter depends: %s. There the result need not follow %s",
+			what, strings.Join(o.Steers, ", "), departs)
 	}
 	return ""
 }

@@ -15,15 +15,22 @@ import (
 func (d *Design) waysOn(checks []model.WorstCheck) []string {
 	var ways, keys []string
 	for _, check := range checks {
-		switch check.Status {
-		case model.StatusMissingData:
-			keys = appendNew(keys, graph.MissingKeys(check.Reason)...)
-		case model.StatusOutOfScope:
-			if _, way, found := strings.Cut(check.Reason, "; "); found {
-				ways = appendNew(ways, way)
-			}
+		if check.Status != model.StatusMissingData && check.Status != model.StatusOutOfScope {
+			continue
+		}
+		_, way, found := strings.Cut(check.Reason, "; ")
+		switch missing := graph.MissingKeys(check.Reason); {
+		case check.Status == model.StatusMissingData && missing != nil:
+			keys = appendNew(keys, missing...)
+		case found:
+			ways = appendNew(ways, way)
+		case check.Status == model.StatusMissingData:
+			ways = appendNew(ways, check.Reason) // it says what to give
+		case check.ID == dataCheck:
+			ways = appendNew(ways, "compare the values that "+dataCheck+" names with their source, and mind their units")
 		}
 	}
+	ways = withoutStartsOfOthers(ways)
 	var places []string
 	wanted := map[string][]string{}
 	for _, key := range keys {
@@ -34,6 +41,13 @@ func (d *Design) waysOn(checks []model.WorstCheck) []string {
 		ways = append(ways, "give "+strings.Join(wanted[place], ", ")+place)
 	}
 	return ways
+}
+
+// withoutStartsOfOthers drops a way that a longer one offers first.
+func withoutStartsOfOthers(ways []string) []string {
+	return slices.DeleteFunc(slices.Clone(ways), func(way string) bool {
+		return slices.ContainsFunc(ways, func(other string) bool { return other != way && strings.HasPrefix(other, way) })
+	})
 }
 
 func appendNew(list []string, items ...string) []string {

@@ -20,6 +20,12 @@ func TestAnIncompleteResultNamesTheWayOn(t *testing.T) {
 		slab + "fastener: {type: screw, d: 10, h_ef: 80}\n" + one:                                               {"fastener.k8 (Pry-out factor)", "from the product's assessment"},
 		slab + "channel: {product: hilti-hac, size: 50, anchors: [0, 200]}\nloads: [{bolts: [{x: 50, Vy: 1}]}]": {"channel.k8", "Table"},
 		slab + "fastener: {product: generic-stud, size: '16', h_ef: 150}\n" + one:                               {"fastener.k8", "the pack `extended`"},
+
+		slab + rod + "anchors: [[0, 0]]\nloads: [{N: -900}]":                                     {"give plate.bx and plate.by"},
+		slab + "fastener: {type: screw, d: 10, A_s: 300, h_ef: 80}\n" + one:                      {"scope.data names"},
+		"concrete: {class: C60/75, h: 300}\n" + rod + one:                                        {"take another product"},
+		slab + rod + "anchors: [[0, 0]]\nfire: {minutes: 180}\nloads: [{N: 1, situation: fire}]": {"protect the fastening"},
+
 		slab + rod + one: nil,
 	} {
 		d, err := checker.Parse("design.yaml", []byte(design))

@@ -1,0 +1,44 @@
+# Values that contradict no other, but lie far from those of any assessed product. They are used, with a warning, since the
+# usual cause is a slip of the unit or a factor of another code.
+under: [en1992-4, etag001]
+
+checks:
+  - id: scope.data_unlikely
+    reports: scope.data
+    title: The data are possible
+    clause: plausibility
+    source: judgement; each bound is about half as much again as the most that the built-in products have
+    needs: [anchors, c_cr_N, c_cr_sp, h_ef, h_min, h_min_sp_product, k8, k_cr_N, k_cr_N_cube, k_ucr_N, k_ucr_N_cube,
+      tau_Rk_cr, tau_Rk_ucr]
+    when: size(anchors) > 0 and known(h_ef)
+    with: {situation: '"persistent"'}
+    out_of_scope:
+      when: known(h_min_sp_product) and h_min_sp_product < h_ef
+      reason: h_min_sp = {h_min_sp_product} is less than h_ef = {h_ef}
+    warning:
+      - when: known(k_cr_N) and k_cr_N > 14 or known(k_cr_N_cube) and k_cr_N_cube > 14
+        text: The cone's factor for cracked concrete is far above any product's. Is it one for inches and pounds?
+      - when: known(k_ucr_N) and k_ucr_N > 20 or known(k_ucr_N_cube) and k_ucr_N_cube > 20
+        text: The cone's factor for uncracked concrete is far above any product's. Is it one for inches and pounds?
+      - when: known(k8) and k8 > 5
+        text: k8 = {k8} is far above any product's
+      - when: known(tau_Rk_cr) and tau_Rk_cr > 30 or known(tau_Rk_ucr) and tau_Rk_ucr > 30
+        text: The bond strength is far above any mortar's in C20/25
+      - when: known(c_cr_N) and c_cr_N < h_ef / 2 or known(c_cr_sp) and c_cr_sp < h_ef / 2
+        text: c_cr_N or c_cr_sp is less than half of h_ef = {h_ef}, which is far below any product's
+      - when: known(h_min) and h_min < h_ef
+        text: h_min = {h_min} is less than h_ef = {h_ef}, so it does not belong to this embedment. It raises the splitting resistance
+    examples:
+      - {given: {h_ef: 100, h_min: 100, k_cr_N: 14, k_cr_N_cube: 14, k_ucr_N: 20, k_ucr_N_cube: 20, k8: 5, tau_Rk_cr: 30, tau_Rk_ucr: 30,
+          c_cr_N: 50, c_cr_sp: 50}, holds: []}
+      - {given: {h_ef: 100, k_cr_N: 14.1}, holds: [warning]}
+      - {given: {h_ef: 100, k_cr_N_cube: 14.1}, holds: [warning]}
+      - {given: {h_ef: 100, k_ucr_N: 20.1}, holds: [warning]}
+      - {given: {h_ef: 100, k_ucr_N_cube: 20.1}, holds: [warning]}
+      - {given: {h_ef: 100, k8: 5.1}, holds: [warning]}
+      - {given: {h_ef: 100, tau_Rk_cr: 30.1}, holds: [warning]}
+      - {given: {h_ef: 100, tau_Rk_ucr: 30.1}, holds: [warning]}
+      - {given: {h_ef: 100, c_cr_N: 49}, holds: [warning]}
+      - {given: {h_ef: 100, c_cr_sp: 49}, holds: [warning]}
+      - {given: {h_ef: 100, h_min: 99}, holds: [warning]}
+      - {given: {h_ef: 100, h_min_sp_product: 99}, holds: [out_of_scope]}
