@@ -554,5 +554,5 @@ checks:
     needs: [product.in_earthquake, stand_off, t_grout]
     out_of_scope:
       - when: product.in_earthquake and (stand_off > 0 or t_grout > 0)
-        reason: a stand-off or a grout layer is not assessed for seismic loads
+        reason: a stand-off or a grout layer is not assessed for seismic loads; set the plate on the concrete
         clause: ETA-12/0084 Annex B2

@@ -67,4 +67,6 @@ checks:
     needs: [c_cr_sp, c_nearest]
     out_of_scope:
       when: c_nearest < c_cr_sp
-      reason: an edge is nearer than {c_cr_sp}, where the assessment also asks for a least area that this catalogue lacks
+      reason: >-
+        an edge is nearer than {c_cr_sp}, where the assessment also asks for a least area that this catalogue lacks; move the
+        anchors from the edge, or take another product

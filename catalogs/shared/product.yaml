@@ -61,6 +61,8 @@ rules:
     reading: >-
       The catalogue's c_cr,sp depends on the member's thickness and it gives no h_min_sp, so ψ_h,sp does not credit that thickness
       again. The other reading is `splitting_thickness: least`
+    examples:
+      - {given: {base: 130, fastener: true, fastener_type: bonded, h: 300, h_ef: 100}, expect: 200}
   - id: product.in_earthquake
     title: The load case needs the product's seismic data
     clause: product data
@@ -139,20 +141,27 @@ checks:
     clause: product data
     out_of_scope:
       - when: given(product.other_code)
-        reason: the product's data is not for {product.other_code}
+        reason: >-
+          the product's data is not for {product.other_code}; use a code that `check catalog` lists for it, or take another
+          product
       - when: h_ef < product.h_ef_min - 0.1 or h_ef > product.h_ef_max + 0.1
-        reason: h_ef = {h_ef} is outside the product's range, {product.h_ef_min} to {product.h_ef_max}
+        reason: >-
+          h_ef = {h_ef} is outside the product's range, {product.h_ef_min} to {product.h_ef_max}; keep h_ef within it, or take
+          another size
       - when: f_cylinder < product.f_ck_min or f_cylinder > product.f_ck_max
         reason: >-
-          the cylinder strength of {f_cylinder} is outside the product's range, {product.f_ck_min} to {product.f_ck_max}
+          the cylinder strength of {f_cylinder} is outside the product's range, {product.f_ck_min} to {product.f_ck_max};
+          take another product, which `check select` can find
       - when: given(d_f) and given(product.d_f_max) and d_f > product.d_f_max + 0.1
-        reason: the holes of {d_f} are larger than the product's {product.d_f_max}
+        reason: the holes of {d_f} are larger than the product's {product.d_f_max}; drill smaller holes
       - when: cracked and not product.for_cracked
-        reason: the product has no data for cracked concrete
+        reason: the product has no data for cracked concrete; take another product, or show that the concrete stays uncracked
       - when: >-
           product.in_earthquake and not product.for_seismic or situation == "fatigue" and not product.for_fatigue or
           product.in_fire and not product.for_fire
-        reason: the product has no data for the {situation} situation
+        reason: >-
+          the product has no data for the {situation} situation; take another product, or give its assessment's values in
+          place of `product`
     assumption: {when: given(product.assumed), text: "{product.assumed}"}
     warning:
       when: given(product.overridden)

@@ -95,7 +95,9 @@ checks:
     when: size(anchors) > 0
     out_of_scope:
       when: f_cylinder < 12 or f_cylinder > 90
-      reason: the code covers C12/15 to C90/105, and the cylinder strength is {f_cylinder}
+      reason: >-
+        the code covers C12/15 to C90/105, and the cylinder strength is {f_cylinder}; for a stronger concrete, design with
+        C90/105 if the assessment allows it
     assumption:
       - when: given(fire_minutes) and situation != "fire"
         text: "Fire is verified only in load cases with `situation: fire`"
@@ -122,7 +124,7 @@ checks:
         reason: "d = {d} is below {d_least}; take a thicker one"
         clause: 1.3 (1)
       - when: d > 60 and size(sheared) > 0
-        reason: d = {d} is above the 60 mm that may take shear
+        reason: d = {d} is above the 60 mm that may take shear; take thinner anchors, or lead the shear through other means
         clause: 1.3 (1)
       - when: h_ef < h_ef_least
         reason: "h_ef = {h_ef} is below {h_ef_least}; take a deeper anchor"

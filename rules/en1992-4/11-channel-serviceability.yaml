@@ -8,7 +8,7 @@ checks:
     when: channel and in_service
     out_of_scope:
       when: size(sheared_bolts) > 0 and has_lever_arm
-      reason: the product's displacements do not include the bending over a lever arm
+      reason: the product's displacements do not include the bending over a lever arm; leave no gap and keep the grout under 0.5 d
     for: {bolt: bolts}
     with: {N_Ed: 'total(bolts_nearby, N_cb_i)', V_Ed: 'total(bolts_nearby, V_cb_i)'}
     empty: the load case has no bolts

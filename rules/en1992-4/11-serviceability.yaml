@@ -84,7 +84,7 @@ checks:
     when: fastener and in_service
     out_of_scope:
       when: size(sheared) > 0 and (open_gap or not thin_grout)
-      reason: the product's displacements do not include the bending over a lever arm
+      reason: the product's displacements do not include the bending over a lever arm; leave no gap and keep the grout under 0.5 d
     for: {anchor: anchors}
     demand: displacement
     resistance: C_d / gamma_M_service

@@ -30,7 +30,7 @@ rules:
     needs: [bolt_freedoms, bolt_overhangs, bolt_placements, bolts]
     out_of_scope:
       when: bolt_overhangs
-      reason: a bolt stands beyond the end anchors
+      reason: a bolt stands beyond the end anchors; move the bolt between them, or take a longer channel
     expr: 'bolt_freedoms == 0 ? [0] : row_numbers(bolt_placements, size(bolts))'
 
   - id: x_cb

@@ -140,7 +140,7 @@ checks:
     empty: the bars are at no edge of the member
     out_of_scope:
       when: mixes_shear_bars
-      reason: surface bars and enclosing stirrups may not be added without a proof that their strains agree
+      reason: surface bars and enclosing stirrups may not be added without a proof that their strains agree; count only one kind
       clause: 7.2.2.6.1
     fails:
       when: size(counted_shear_bars) == 0

@@ -33,7 +33,7 @@ rules:
     also: [handbook 2.3b]
     unit: mm
     needs: [c_1_bars, e_s, h, h_ef]
-    out_of_scope: {when: e_s >= h, reason: "the bars at e_s = {e_s} lie outside the member"}
+    out_of_scope: {when: e_s >= h, reason: "the bars at e_s = {e_s} lie outside the member; correct e_s"}
     expr: 0.85 * min(h - e_s, 2 * h_ef, 2 * c_1_bars)
     reading:
       when: h - e_s < min(2 * h_ef, 2 * c_1_bars)

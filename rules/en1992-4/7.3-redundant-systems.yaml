@@ -41,9 +41,13 @@ checks:
     when: fastener and (redundant or redundant_only)
     out_of_scope:
       - when: not redundant
-        reason: the product is qualified only for redundant non-structural systems, and system.redundant is not set
+        reason: >-
+          the product is qualified only for redundant non-structural systems, and system.redundant is not set; set it if the
+          system is one, or take another product
       - when: (seismic_design or fatigue) and (redundant_only or d < 6 or h_ef < 40)
-        reason: fasteners for redundant systems alone are not covered in the {situation} situation
+        reason: >-
+          fasteners for redundant systems alone are not covered in the {situation} situation; take a product that is qualified
+          for single use
         clause: 8.1 (3), 9.1 (5)
     assumption: >-
       The system is redundant and non-structural as the national regulations define it, and passes the load of a failed

@@ -156,7 +156,7 @@ checks:
     when: channel
     out_of_scope:
       when: not channel_situation_covered
-      reason: the code does not cover anchor channels under {situation} loads
+      reason: the code does not cover anchor channels under {situation} loads; use fasteners, or the channel maker's own method
 
   - id: scope.channel
     title: The channel and its loads
@@ -176,7 +176,9 @@ checks:
         reason: a bolt is compressed over the open gap; design it as a steel member to EN 1993-1-8
         clause: 1.4 (2)
       - when: too_uneven
-        reason: the largest anchor spacing is above the influence length of the smallest, and (6.5) has only one spacing
+        reason: >-
+          the largest anchor spacing is above the influence length of the smallest, and (6.5) has only one spacing; space the
+          anchors more evenly
         clause: 6.3.2 (1)
       - when: h_ef < h_ef_least
         reason: "h_ef = {h_ef} is below {h_ef_least}; take a deeper anchor"

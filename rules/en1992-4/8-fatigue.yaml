@@ -277,7 +277,7 @@ checks:
         reason: a gap around the fastener is not allowed; fill the holes and set plate.clearance to false
         clause: 8.1 (6)
       - when: cycles > 2000000
-        reason: the concrete's resistances hold for 2 million cycles
+        reason: the concrete's resistances hold for 2 million cycles; more need resistances from tests
         clause: Table 8.1
     assumption:
       - The fasteners stay prestressed and cannot loosen, and the product's fatigue values hold for the number of cycles

@@ -48,7 +48,9 @@ checks:
       - {when: precast_light_load, reason: a load of at most 1 kN/m² may hang on the precast element alone}
     out_of_scope:
       when: not verifies_fasteners or tension_reinforced
-      reason: the embedment in the topping is verified only for fasteners of method A without supplementary reinforcement
+      reason: >-
+        the embedment in the topping is verified only for fasteners of method A without supplementary reinforcement; give the
+        topping `interface_reinforcement`, or use method A without bars
     fails:
       when: h_ef_topping < h_ef_least
       reason: >-

@@ -228,7 +228,9 @@ checks:
       reason: "the load case does not say where the element's horizontal force of {F_a} acts; give F_a, such as F_a: Vx"
     out_of_scope:
       when: (given(option) and option == "a1" or given(shear_option) and shear_option == "a1") and F_a > 0
-      reason: under option a1 the loads are the attachment's capacity, not the forces of C.4.4
+      reason: >-
+        under option a1 the loads are the attachment's capacity, not the forces of C.4.4; use option a2, or remove
+        seismic.element
       clause: C.3 (1)
     warning: Each direction and sign of the element's forces needs a load case of its own
     assumption:

@@ -90,13 +90,15 @@ checks:
     when: size(anchors) > 0 and in_fire
     out_of_scope:
       - when: fire_minutes > 120
-        reason: the method ends at 120 minutes
+        reason: the method ends at 120 minutes; protect the fastening from the fire
         clause: D.4
       - when: f_cylinder < 20 or f_cylinder > 50
-        reason: the method covers C20/25 to C50/60
+        reason: >-
+          the method covers C20/25 to C50/60; protect the fastening from the fire, or use values from fire tests in that
+          concrete
         clause: D.4.2.2 (2)
       - when: fire_sides > 1 and c_nearest < max(300, 2 * h_ef)
-        reason: a fire from several sides needs edge distances of at least 300 mm and 2 h_ef
+        reason: a fire from several sides needs edge distances of at least 300 mm and 2 h_ef; move the anchors from the edges
         clause: D.1 (5)
     missing:
       - when: fastener and not assessed_for_cracks

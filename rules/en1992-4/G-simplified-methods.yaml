@@ -148,13 +148,15 @@ checks:
     when: simplified
     out_of_scope:
       - when: is_headed
-        reason: methods B and C are for post-installed fasteners
+        reason: methods B and C are for post-installed fasteners; use method A
       - when: seismic_design or fatigue or in_fire
-        reason: methods B and C do not cover the {situation} situation
+        reason: methods B and C do not cover the {situation} situation; take a product that is assessed for method A
       - when: reinforcement
-        reason: methods B and C make no use of supplementary reinforcement
+        reason: methods B and C make no use of supplementary reinforcement; remove `reinforcement`
       - when: method == "C" and not keeps_full_distances
-        reason: method C needs edge distances of at least c_cr and spacings of at least s_cr
+        reason: >-
+          method C needs edge distances of at least c_cr and spacings of at least s_cr; move the anchors apart and from the
+          edges
         clause: G.3
     assumption: The product's F_Rk holds for this concrete, cracked or not as the design states
 

@@ -154,11 +154,13 @@ checks:
     when: nails
     out_of_scope:
       - when: not (situation in ["persistent", "service"])
-        reason: recommended loads do not cover the {situation} situation
+        reason: recommended loads do not cover the {situation} situation; use anchors that are assessed for it
       - when: load_Mx != 0 or load_My != 0 or load_T != 0
         reason: a nailed fastening takes no moment; give the forces on the most loaded one
       - when: stand_off > 0 or t_grout > 0
-        reason: recommended loads are for a fixture that the nail clamps to the concrete, with no stand-off or grout
+        reason: >-
+          recommended loads are for a fixture that the nail clamps to the concrete, with no stand-off or grout; set the
+          fixture on the concrete, or use anchors
     warning: >-
       No design code covers direct fastening. This result rests on the maker's recommended loads and least distances,
       and on a fixture stiff enough to pass the load of two failed neighbours to the others

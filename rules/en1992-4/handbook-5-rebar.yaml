@@ -199,13 +199,17 @@ checks:
     when: rebar
     out_of_scope:
       - when: situation in ["seismic", "fatigue", "service"] or indirect
-        reason: post-installed rebar is verified for design loads in the persistent, accidental and fire situations only
+        reason: >-
+          post-installed rebar is verified for design loads in the persistent, accidental and fire situations only; give
+          design loads in one of those, and verify any other apart
       - when: load_Vx != 0 or load_Vy != 0 or load_Mx != 0 or load_My != 0 or load_T != 0
         reason: a bar takes only axial force; give sigma_sd, or N, M_Ed and V_Ed of the new member
       - when: strength_given and (f_cylinder < 12 or f_cylinder > 50)
-        reason: the assessments for post-installed rebar cover C12/15 to C50/60
+        reason: >-
+          the assessments for post-installed rebar cover C12/15 to C50/60; for a stronger concrete, design with C50/60 if the
+          mortar's maker allows it
       - when: given(rebar_f_yk) and rebar_f_yk > 600
-        reason: EN 1992-1-1 covers yield strengths up to 600 MPa
+        reason: EN 1992-1-1 covers yield strengths up to 600 MPa; take f_yk as 600 MPa at most
     assumption: >-
       The mortar is assessed for rebar connections, the joint is roughened and takes the shear, and the existing
       reinforcement leads the force on, so that no cone breaks out

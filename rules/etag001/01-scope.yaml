@@ -115,7 +115,8 @@ checks:
       - when: d < d_least
         reason: "d = {d} is below {d_least}; take a thicker one"
       - when: d_nom > 60 and size(sheared) > 0
-        reason: d_nom = {d_nom} is above the 60 mm that may take shear
+        reason: >-
+          d_nom = {d_nom} is above the 60 mm that may take shear; take thinner anchors, or lead the shear through other means
       - when: h_ef < h_ef_least
         reason: "h_ef = {h_ef} is below {h_ef_least}; take a deeper anchor"
       - when: fastener_type in ["bonded", "bonded-expansion"] and (h_ef < 4 * d or h_ef > 20 * d)

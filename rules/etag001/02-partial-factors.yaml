@@ -47,5 +47,6 @@ rules:
   - {id: mild_steel, from: en1992-4, clause: HK guide 1.4.1.1}
   - {id: gamma_Ms_V_min, from: en1992-4, clause: HK guide 1.4.1.1}
   - {id: gamma_Ms_V_code, from: en1992-4, clause: HK guide 1.4.1.1, formula: "1.3a, 1.3b"}
+  - {id: high_strength_steel, from: en1992-4, clause: HK guide 1.4.1.1}
   - {id: gamma_Ms_V_floor, from: en1992-4, clause: HK guide 1.4.1.1}
   - {id: gamma_Ms_V, from: en1992-4, clause: HK guide 1.4.1.1}

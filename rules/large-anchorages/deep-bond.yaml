@@ -23,9 +23,11 @@ rules:
     needs: [d, eta_1, f_bd_cast_in, f_bd_rod, h_ef, s_least, situation]
     out_of_scope:
       - when: not (situation in ["persistent", "accidental"])
-        reason: a rebar assessment's f_bd does not cover the {situation} situation
+        reason: >-
+          a rebar assessment's f_bd does not cover the {situation} situation; keep h_ef within 20 d and use the bond strength
+          of an anchor
       - when: s_least < 5 * d
-        reason: a rebar assessment's f_bd needs a spacing of 5 d
+        reason: a rebar assessment's f_bd needs a spacing of 5 d; move the anchors apart
     with: {rebar_d: d}
     expr: pi * d * h_ef * min(eta_1 * f_bd_rod, f_bd_cast_in)
     examples:

@@ -124,4 +124,4 @@ checks:
     when: size(anchors) > 0 and reinforcement
     out_of_scope:
       when: not fastener or not (situation in ["persistent", "accidental", "service"])
-      reason: the method is for fasteners under static loads
+      reason: the method is for fasteners under static loads; remove the pack `large-anchorages`
