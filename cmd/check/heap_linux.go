@@ -1,7 +1,9 @@
 package main
 
 import (
+	"os"
 	"runtime"
+	"runtime/debug"
 	"syscall"
 )
 
@@ -11,7 +13,12 @@ var ballast []byte
 // prepareHeap backs the memory for reading the packs with huge pages. In a virtual machine, the
 // page faults of a new heap take longer than the whole check.
 func prepareHeap() {
-	ballast = make([]byte, 24<<20)
-	_ = syscall.Madvise(make([]byte, len(ballast)), syscall.MADV_HUGEPAGE) // only a hint
+	const headroom = 24 << 20
+	// The heap grows by half between collections, which keeps the peak of a large run low.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(50)
+	}
+	ballast = make([]byte, 2*headroom)
+	_ = syscall.Madvise(make([]byte, headroom), syscall.MADV_HUGEPAGE) // only a hint
 	runtime.GC()
 }

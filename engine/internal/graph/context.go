@@ -1,18 +1,15 @@
 package graph
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
+	"slices"
 )
 
-// contexts are the frames that one `for` or `with` has opened, one for each item that it has met.
-type contexts struct {
-	frames []*frame
-	// byItem indexes the frames once there are too many to search.
-	byItem map[float64]*frame
-}
-
-const fewContexts = 12
+// contexts are the frames that one `for` or `with` has opened, one for each item that it has met,
+// in the order of the items' values.
+type contexts struct{ frames []*frame }
 
 // withItems is what a `with` goes through: it opens a single context.
 var withItems = []float64{0}
@@ -71,43 +68,22 @@ func (m *Machine) child(parent *frame, s *site, place int, item float64) *frame 
 	if *holder == nil {
 		*holder = &contexts{}
 	}
-	if f := (*holder).find(place, item); f != nil {
-		return f
+	c := *holder
+	if place < len(c.frames) && c.frames[place].item == item {
+		return c.frames[place]
+	}
+	place, found := slices.BinarySearchFunc(c.frames, item, func(f *frame, item float64) int { return cmp.Compare(f.item, item) })
+	if found {
+		return c.frames[place]
 	}
 	if m.frames++; m.frames > maxFrames {
 		panic(fmt.Sprintf("stopped at the limit of %d contexts for one load case", maxFrames))
 	}
 	f := &frame{parent: parent, site: s, item: item, layout: m.layoutOf(s.index)}
-	(*holder).add(f)
+	c.frames = slices.Insert(c.frames, place, f)
 	m.heap.size += frameSize
 	m.heap.work += 8
 	return f
-}
-
-func (c *contexts) find(place int, item float64) *frame {
-	if place < len(c.frames) && c.frames[place].item == item {
-		return c.frames[place]
-	}
-	if c.byItem != nil {
-		return c.byItem[item]
-	}
-	for _, f := range c.frames {
-		if f.item == item {
-			return f
-		}
-	}
-	return nil
-}
-
-func (c *contexts) add(f *frame) {
-	if c.frames = append(c.frames, f); c.byItem != nil {
-		c.byItem[f.item] = f
-	} else if len(c.frames) > fewContexts {
-		c.byItem = map[float64]*frame{}
-		for _, f := range c.frames {
-			c.byItem[f.item] = f
-		}
-	}
 }
 
 // release takes contexts that are about to be dropped out of the machine's accounts.

@@ -37,7 +37,7 @@ func fallsBack(book *rulebook.Book, r *rulebook.Rule) bool {
 
 // fallbackRemarks makes one remark for each clause, however many of its parameters fell back.
 func fallbackRemarks(machines []*Machine) []Remark {
-	if len(machines) == 0 {
+	if !slices.ContainsFunc(machines, func(m *Machine) bool { return len(m.remarks.fallbacks) > 0 }) {
 		return nil
 	}
 	program := machines[0].program

@@ -47,7 +47,7 @@ const (
 	forever = math.MaxUint32
 
 	// Roughly how many bytes these take, with their share of the lists and maps that hold them.
-	frameSize, cellSize, pointerSize = 128, 48, 12
+	frameSize, cellSize, pointerSize = 96, 48, 12
 )
 
 type cell struct {

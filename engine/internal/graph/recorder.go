@@ -33,10 +33,10 @@ const (
 
 // routineOf returns the register of a cell that depends on the loads, or 0 if the tape is full.
 func (m *Machine) routineOf(f *frame, c *cell, n *Node) register {
-	if c.register == 0 {
-		if m.tape == nil {
-			m.tape = newTape()
-		}
+	if m.tape == nil {
+		m.tape = newTape()
+	}
+	if c.register == 0 && !m.tape.isFull() {
 		unbounded := n.Type == Number && (n.unbounded() || f.binder(n) != nil)
 		c.register = m.tape.newRegister(&routine{frame: f, node: n, cell: c, unbounded: unbounded})
 	}

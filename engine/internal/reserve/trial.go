@@ -3,7 +3,6 @@ package reserve
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -22,7 +21,7 @@ const noise = 1e-9
 // cannot have, such as an option that its product lacks in this size, is passed over.
 func (r *Reserve) try(ctx context.Context, d *run.Design, assumptions []assumption) error {
 	trials := make([][]Trial, len(assumptions))
-	cores := make(chan struct{}, runtime.GOMAXPROCS(0))
+	cores := make(chan struct{}, run.Workers(d))
 	var running sync.WaitGroup
 	for i, a := range assumptions {
 		cores <- struct{}{}

@@ -3,7 +3,6 @@ package run
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"slices"
 	"sync"
 
@@ -71,7 +70,7 @@ type pipeline struct {
 }
 
 func (t Together) stream(ctx context.Context, detail bool, machine graph.Options) ([]*Result, error) {
-	workers := runtime.GOMAXPROCS(0)
+	workers := Workers(t.Designs...)
 	if machine.Reached != nil {
 		workers = 1 // the callback need not be safe for concurrent use
 	}

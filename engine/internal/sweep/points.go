@@ -47,8 +47,8 @@ func (t *pointTable) survey() error {
 		if view.Hidden || view.Delimiter == ' ' || t.file.IsWorkbook() && t.header.Line > 0 {
 			continue
 		}
-		if header, err := nextRow(view.Open()); err == nil && header.Filled() > t.header.Filled() {
-			t.view, t.header = view, header.Clone()
+		if header := headerOf(view.Open()); header.Filled() > t.header.Filled() {
+			t.view, t.header = view, header
 		}
 	}
 	if t.header.Line == 0 {
@@ -82,6 +82,26 @@ func (t *pointTable) survey() error {
 
 func (t *pointTable) at(line, column int) source.Pos {
 	return source.Pos{File: t.file.Name, Line: line, Column: column}
+}
+
+var keyTitle = regexp.MustCompile(`^[A-Za-z_]{4,}(\.\w+)+\s*($|[\[(])`)
+
+// headerOf finds the first row that names a key, beneath any titles. Failing that it is the first row.
+func headerOf(rows table.Rows) (first table.Row) {
+	const mostTitles = 20
+	for range mostTitles {
+		row, err := nextRow(rows)
+		if err != nil {
+			break
+		}
+		if slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return keyTitle.MatchString(c.Text) }) {
+			return row.Clone()
+		}
+		if first.Line == 0 {
+			first = row.Clone()
+		}
+	}
+	return first
 }
 
 // nextRow passes over comments.

@@ -146,7 +146,7 @@ func (s *Sweep) readAgainst(ps *source.Problems) {
 		ps.Merge(errors.New("with --against each row is one test, and --vary would count it several times; use --set"))
 	case s.table != nil:
 		for i, name := range s.table.names {
-			if against == name || against == s.table.header.Cells[i].Label() {
+			if against == name || against == s.table.header.Cells[i].Label() || strings.EqualFold(against, name) && !slices.Contains(s.table.names, against) {
 				s.tested, s.Against, s.Keys[i].Label = i, name, true
 				return
 			}

@@ -96,10 +96,10 @@ func TestValuesAreListsAndRanges(t *testing.T) {
 }
 
 func TestAnInvalidPointDoesNotEndTheRun(t *testing.T) {
-	table := write(t, "points.csv", "concrete.h [cm];note\n-1;a\n30,5;b\n15;c\n40;d;stray\n")
+	table := write(t, "points.csv", "Thicknesses;;\nconcrete.h [cm];note\n-1;a\n30,5;b\n15;c\n40;d;stray\n")
 	points, summary := sweepOf(t, sweep.Plan{Points: table, Show: []string{"h"}})
 	result := func(i int) sweep.Result { return points[i].Results[0] }
-	if summary.Invalid != 2 || result(0).Verdict != sweep.Invalid || result(0).Problems[0].Line != 2 || result(3).Problems[0].Line != 5 {
+	if summary.Invalid != 2 || result(0).Verdict != sweep.Invalid || result(0).Problems[0].Line != 3 || result(3).Problems[0].Line != 6 {
 		t.Errorf("got %d invalid: %+v and %+v", summary.Invalid, result(0), result(3))
 	}
 	near(t, "h", result(1).Shown[0].Value, 305, 0)

@@ -3,6 +3,7 @@ package sweep
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
 	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
@@ -46,7 +47,7 @@ func newTally(s *Sweep) *tally {
 		}
 	}
 	for i, key := range s.Keys {
-		if key.Label && i != s.tested && key.Name != seriesColumn {
+		if key.Label && i != s.tested && !strings.EqualFold(key.Name, seriesColumn) {
 			t.warn("The column " + key.Name + " is no key of a design, and changes nothing")
 		}
 	}
@@ -71,6 +72,11 @@ func (r *Result) Compared(i int) Figure {
 
 func (t *tally) take(p *Point) {
 	compared := len(t.sweep.Compared())
+	for i, key := range t.sweep.Keys {
+		if !key.Label && p.Values[i] == "" {
+			t.warn("Where " + key.Name + " is empty in the table, the design's own value stands")
+		}
+	}
 	for stack := range p.Results {
 		r := &p.Results[stack]
 		if t.samples != nil {

@@ -105,7 +105,9 @@ func NewDatasheet(s *engine.Sweep, across []int, points []*engine.SweepPoint, su
 // Titled words a key or something shown, with its unit.
 func Titled(c engine.SweepColumn) string {
 	title := c.Name
-	if c.Title != "" {
+	if strings.HasSuffix(c.Title, " "+c.Name) {
+		title = c.Title
+	} else if c.Title != "" {
 		title = c.Title + " (" + c.Name + ")"
 	}
 	return strings.TrimSuffix(title+" ["+c.Unit+"]", " []")
@@ -116,10 +118,15 @@ func Named(c engine.SweepColumn) string {
 	return Titled(engine.SweepColumn{Name: c.Name, Unit: c.Unit})
 }
 
+// inWords is Named with the title, if there is one, in place of the name.
+func inWords(c engine.SweepColumn) string {
+	return Named(engine.SweepColumn{Name: cmp.Or(c.Title, c.Name), Unit: c.Unit})
+}
+
 func (d *Datasheet) head(s *engine.Sweep, columns combinations, down, shown []int) {
 	for i, key := range columns.keys {
 		head := make([]string, d.Sides)
-		head[d.Sides-1] = Named(s.Keys[key])
+		head[d.Sides-1] = inWords(s.Keys[key])
 		for _, column := range shown {
 			head = append(head, columns.values[column][i])
 		}
@@ -127,7 +134,7 @@ func (d *Datasheet) head(s *engine.Sweep, columns combinations, down, shown []in
 	}
 	if names := make([]string, d.Sides+len(shown)); len(down) > 0 {
 		for i, key := range down {
-			names[i] = Named(s.Keys[key])
+			names[i] = inWords(s.Keys[key])
 		}
 		d.Heads = append(d.Heads, names)
 	}
