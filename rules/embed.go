@@ -3,7 +3,7 @@ package rules
 
 import "embed"
 
-// FS has the files of the built-in packs.
+// FS has the files of the built-in packs, and the list of the ids that are reserved for them.
 //
-//go:embed */*
+//go:embed */* reserved.txt
 var FS embed.FS

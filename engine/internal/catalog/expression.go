@@ -42,7 +42,7 @@ func (p *Product) finish(book *rulebook.Book, compiled []*Cell) error {
 	for _, cells := range byKey(compiled) {
 		for _, input := range targets[cells[0].row.Key] {
 			if len(cells) == 1 && !cells[0].table.When.Given() {
-				p.supply(input, cells[0])
+				p.supply(book, input, cells[0])
 			} else {
 				p.supplyCases(book, input, cells, &ps)
 			}
@@ -71,10 +71,18 @@ func byKey(cells []*Cell) [][]*Cell {
 
 func (p *Product) origin(cell *Cell) string { return p.ID + ": " + cell.table.Citation }
 
-func (p *Product) supply(input *rulebook.Rule, cell *Cell) {
+func (p *Product) supply(book *rulebook.Book, input *rulebook.Rule, cell *Cell) {
 	// What the code states under `needs` is for its own default.
-	input.Input.Supplied, input.NeedsPos = rulebook.Expr{Text: cell.Text, Pos: cell.Pos}, source.Pos{}
+	input.Input.Supplied, input.NeedsPos = rulebook.Expr{Text: p.inBook(book, cell.Text), Pos: cell.Pos}, source.Pos{}
 	input.Source, input.Input.SuppliedEmpirical = p.origin(cell), cell.table.empirical
+}
+
+// inBook keeps a built-in product's expression on the built-in rules, where a user's pack has taken their ids.
+func (p *Product) inBook(book *rulebook.Book, expression string) string {
+	if p.BuiltIn {
+		return book.BuiltInExpr(expression)
+	}
+	return expression
 }
 
 // caseID names the input that holds one of the values among which `when` picks.
@@ -109,10 +117,10 @@ func (p *Product) supplyCases(book *rulebook.Book, input *rulebook.Rule, cells [
 	for i, cell := range cells {
 		holder := add(i, cell.row.Pos)
 		if cell.IsExpr {
-			p.supply(holder, cell)
+			p.supply(book, holder, cell)
 		}
 		if when := cell.table.When; when.Given() {
-			fmt.Fprintf(&chain, "(%s) ? %s : ", when.Text, holder.ID)
+			fmt.Fprintf(&chain, "(%s) ? %s : ", p.inBook(book, when.Text), holder.ID)
 		} else {
 			chain.WriteString(holder.ID)
 		}

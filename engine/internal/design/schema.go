@@ -34,6 +34,9 @@ func (root *Key) add(inputs []*rulebook.Rule, foreign bool) {
 		for _, path := range input.Input.Keys {
 			key := root
 			for part := range strings.SplitSeq(path, ".") {
+				if foreign && !key.Foreign && key.Children == nil && len(key.Inputs) > 0 && key.Inputs[0].Type != "section" && !key.IsList {
+					break // here the key is a value, and only another code has keys beneath it
+				}
 				name, isList := strings.CutSuffix(part, "[]")
 				key = key.child(name, foreign)
 				key.IsList = key.IsList || isList && key.Foreign == foreign

@@ -12,9 +12,10 @@ import (
 type Book struct {
 	Packs []*Pack
 	// Rules are in the order of their first definition; a replacement keeps the place.
-	Rules []*Rule
-	index map[string]int
-	loans []loan
+	Rules   []*Rule
+	index   map[string]int
+	loans   []loan
+	yielded yielded
 }
 
 // Rule returns the rule with an id, or nil.
@@ -68,6 +69,10 @@ func (b *Book) Last(kind string) *Pack {
 func (l *Library) Bind(stack []*Pack) (*Book, error) {
 	b := binder{library: l, lenders: map[string]*Book{}}
 	book := b.bind(stack)
+	if y := b.findYields(book); len(y.ids)+len(y.keys) > 0 {
+		b = binder{library: l, lenders: map[string]*Book{}, yielded: y}
+		book = b.bind(stack)
+	}
 	for _, pack := range stack {
 		if pack.Finish != nil {
 			b.ps.Merge(pack.Finish(book))
@@ -93,12 +98,13 @@ type binder struct {
 	// lenders are the books that rules are reused from. One that is still being bound is nil.
 	lenders map[string]*Book
 	// only, unless empty, is the one kind of rule to bind.
-	only Kind
-	ps   source.Problems
+	only    Kind
+	yielded yielded
+	ps      source.Problems
 }
 
 func (b *binder) bind(stack []*Pack) *Book {
-	book := &Book{Packs: stack, index: map[string]int{}}
+	book := &Book{Packs: stack, index: map[string]int{}, yielded: b.yielded}
 	for _, pack := range stack {
 		entries := b.entriesUnder(stack, pack)
 		if pack.reuse != nil {

@@ -36,31 +36,45 @@ var (
 func (r *Rule) borrowedNames() (names []string) {
 	own := r.Pos.File
 	for ; r != nil; r = r.Base {
-		expressions, texts := []Expr{r.Expr, r.When, r.Demand, r.Resistance}, []Expr{r.Message, r.Label}
-		if r.Kind == Check {
-			texts = append(texts, r.Empty)
-		} else {
-			expressions = append(expressions, r.Empty)
+		names = append(names, r.namesOutside(own)...)
+	}
+	return names
+}
+
+// InheritedNames lists the names in what a user's rule takes over from another. They may change with
+// that rule, so the user's `needs` cannot answer for them.
+func (r *Rule) InheritedNames() []string {
+	if r.Pack.BuiltIn {
+		return nil
+	}
+	return r.namesOutside(r.Pos.File)
+}
+
+func (r *Rule) namesOutside(own string) (names []string) {
+	expressions, texts := []Expr{r.Expr, r.When, r.Demand, r.Resistance}, []Expr{r.Message, r.Label}
+	if r.Kind == Check {
+		texts = append(texts, r.Empty)
+	} else {
+		expressions = append(expressions, r.Empty)
+	}
+	for _, b := range slices.Concat(r.For, r.With) {
+		expressions = append(expressions, Expr{b.Name, b.Pos}, b.Expr)
+	}
+	for _, g := range r.Guards {
+		expressions, texts = append(expressions, g.When), append(texts, g.Reason)
+	}
+	for _, note := range r.Notes {
+		expressions, texts = append(expressions, note.When), append(texts, note.Text)
+	}
+	for _, e := range expressions {
+		if e.Pos.File != own {
+			names = append(names, nameOrText.FindAllString(e.Text, -1)...)
 		}
-		for _, b := range slices.Concat(r.For, r.With) {
-			expressions = append(expressions, Expr{b.Name, b.Pos}, b.Expr)
-		}
-		for _, g := range r.Guards {
-			expressions, texts = append(expressions, g.When), append(texts, g.Reason)
-		}
-		for _, note := range r.Notes {
-			expressions, texts = append(expressions, note.When), append(texts, note.Text)
-		}
-		for _, e := range expressions {
-			if e.Pos.File != own {
-				names = append(names, nameOrText.FindAllString(e.Text, -1)...)
-			}
-		}
-		for _, text := range texts {
-			for _, match := range placeholder.FindAllStringSubmatch(text.Text, -1) {
-				if text.Pos.File != own {
-					names = append(names, match[1])
-				}
+	}
+	for _, text := range texts {
+		for _, match := range placeholder.FindAllStringSubmatch(text.Text, -1) {
+			if text.Pos.File != own {
+				names = append(names, match[1])
 			}
 		}
 	}

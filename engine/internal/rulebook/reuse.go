@@ -82,7 +82,7 @@ func (b *binder) verifyIDs(u *reuse, lender *Book) {
 		return
 	}
 	verify := func(id string, pos source.Pos) {
-		if lender.Rule(id) == nil {
+		if lender.Rule(lender.BuiltInID(id)) == nil {
 			b.ps.Add(pos, "pack %s has no rule %q%s", u.from.Raw(), id, source.Suggest(id, lender.IDs()))
 		}
 	}
@@ -130,8 +130,8 @@ func (u *reuse) cited(e entry, lent *Rule) (_ entry, row source.Pos, mapped bool
 	e.fields = maps.Clone(e.fields)
 	for key, text := range map[string]string{
 		"clause":  clause,
-		"formula": lookUp(u.formulas, lent.ID, formula),
-		"source":  lookUp(u.sources, lent.ID, lookUp(u.sources, lent.Source, lent.Source)),
+		"formula": lookUp(u.formulas, asWritten(lent.ID), formula),
+		"source":  lookUp(u.sources, asWritten(lent.ID), lookUp(u.sources, lent.Source, lent.Source)),
 	} {
 		if text != "" && !e.fields[key].Exists() {
 			e.fields[key] = scalarAt(e.pos, text)
@@ -145,7 +145,7 @@ func scalarAt(pos source.Pos, text string) source.Node {
 }
 
 func (u *reuse) leavesOut(id string) bool {
-	return u != nil && slices.ContainsFunc(u.without, func(n source.Node) bool { return n.Raw() == id })
+	return u != nil && slices.ContainsFunc(u.without, func(n source.Node) bool { return n.Raw() == asWritten(id) })
 }
 
 func lookUp(table []source.Field, key, otherwise string) string {

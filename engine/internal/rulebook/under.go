@@ -23,7 +23,7 @@ func (b *binder) entriesUnder(stack []*Pack, pack *Pack) []entry {
 	entries := make([]entry, 0, len(pack.entries))
 	for _, e := range pack.entries {
 		if (b.only == "" || e.kind == b.only) && holdsAny(stack, e.under) {
-			entries = append(entries, e)
+			entries = append(entries, b.yielded.aside(pack, e))
 		}
 	}
 	return entries

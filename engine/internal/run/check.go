@@ -52,6 +52,9 @@ func (d *Design) NewResult() *Result {
 			r.Warnings = append(r.Warnings, fmt.Sprintf("%s [%s]", pack.Warning, pack.ID))
 		}
 	}
+	for _, yield := range book.Yields() {
+		r.Warnings = append(r.Warnings, yield.Message)
+	}
 	if heading := d.File.Heading; heading != (design.Heading{}) {
 		r.Heading = &heading
 	}

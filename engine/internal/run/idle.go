@@ -23,7 +23,7 @@ const dataCheck = "scope.data"
 // warnOfIdleKeys names the keys of the design that no design of its kind makes use of, whatever its
 // other values and its loads. It leaves out those of which the result already speaks.
 func (d *Design) warnOfIdleKeys(r *Result) {
-	kind := d.Program.Named(KindRule)
+	kind := d.Program.Named(d.Program.Book.BuiltInID(KindRule))
 	if kind == nil {
 		return
 	}
@@ -59,7 +59,7 @@ func (d *Design) warnOfIdleKeys(r *Result) {
 func (d *Design) roots() []*graph.Node {
 	roots := slices.DeleteFunc(slices.Clone(d.Program.Checks), func(n *graph.Node) bool { return n.Rule.Reports == dataCheck })
 	for _, id := range append(ShownRules[:], DescriptionRule) {
-		if n := d.Program.Named(id); n != nil {
+		if n := d.Program.Named(d.Program.Book.BuiltInID(id)); n != nil {
 			roots = append(roots, n)
 		}
 	}

@@ -21,7 +21,7 @@ type figureReader struct {
 
 // raw gives a rule's numbers in the engine's units.
 func (r *figureReader) raw(id string) []float64 {
-	node := r.Design.Program.Named(id)
+	node := r.Design.Program.Named(r.Design.Program.Book.BuiltInID(id))
 	if node == nil || r.err != nil {
 		return nil
 	}

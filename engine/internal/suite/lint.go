@@ -114,7 +114,14 @@ func (w *workspace) doubts(program *graph.Program, pack *rulebook.Pack, inFiles 
 	if broken != nil {
 		beneath = program
 	}
-	return lint.Doubts(program, beneath, inFiles)
+	var ps source.Problems
+	for _, yield := range program.Book.Yields() {
+		if inFiles(yield.Pos) {
+			ps.Merge(yield)
+		}
+	}
+	ps.Merge(lint.Doubts(program, beneath, inFiles))
+	return ps.Err()
 }
 
 // addEditions counts what the built-in editions use, since a foundation has no checks of its own.
