@@ -34,12 +34,15 @@ type cell struct {
 const (
 	// The size of the elements follows the thickness, as the length over which a plate lifts off does, within these
 	// numbers of elements on a plate.
-	sizePerThickness      = 1.25
-	fewestCells           = 150
-	mostCells             = 750
-	leastAcross           = 6
-	maxLines              = 120
-	edgeShare             = 0.4
+	sizePerThickness = 1.25
+	fewestCells      = 150
+	mostCells        = 750
+	leastAcross      = 6
+	maxLines         = 120
+	// Where the edges cut across the grid they have no narrow elements, so all are smaller.
+	cutFineness = 0.8
+	// An element at an edge is cut in three, at these shares of its width.
+	firstCut, secondCut   = 0.22, 0.55
 	leastShareOfAnElement = 1e-3
 )
 
@@ -53,7 +56,7 @@ func newMesh(p *Plate) *mesh {
 }
 
 // divide puts lines between stops, no further apart than size, and halves their distance as often as asked. The
-// elements at an edge are narrower, since the pressure of prying or the moment at a tube peaks there.
+// elements at an edge are narrower, since the pressure of prying peaks there.
 func divide(stops []float64, size float64, startsAtEdge, endsAtEdge bool, halvings int) []float64 {
 	lines := []float64{stops[0]}
 	for i, to := range stops[1:] {
@@ -63,10 +66,11 @@ func divide(stops []float64, size float64, startsAtEdge, endsAtEdge bool, halvin
 		}
 	}
 	if last := len(lines) - 1; endsAtEdge {
-		lines = slices.Insert(lines, last, lines[last]-edgeShare*(lines[last]-lines[last-1]))
+		edge, width := lines[last], lines[last]-lines[last-1]
+		lines = slices.Insert(lines, last, edge-secondCut*width, edge-firstCut*width)
 	}
-	if startsAtEdge {
-		lines = slices.Insert(lines, 1, lines[0]+edgeShare*(lines[1]-lines[0]))
+	if width := lines[1] - lines[0]; startsAtEdge {
+		lines = slices.Insert(lines, 1, lines[0]+firstCut*width, lines[0]+secondCut*width)
 	}
 	for range halvings {
 		for i := len(lines) - 1; i > 0; i-- {
@@ -93,6 +97,9 @@ func withStops(stops, more []float64, gap float64) []float64 {
 func gridMesh(p *Plate, size float64) *mesh {
 	s := p.Profile
 	low, high := p.Outline.Map(s.ToOwn).Bounds()
+	if _, area := p.Outline.Centroid(); area < 0.999*(high.X-low.X)*(high.Y-low.Y) {
+		size *= cutFineness
+	}
 	inner := planar.Point{X: s.Depth/2 - s.Flange, Y: s.Width/2 - s.Web}
 	if s.Shape == planar.I {
 		inner.Y = s.Web / 2
@@ -137,10 +144,12 @@ func polarMesh(p *Plate, size float64) *mesh {
 	}
 	radii := []float64{hole}
 	if inner := outer - s.Flange; inner > 2*hole {
-		radii = divide([]float64{hole, inner}, min(1.5*size, inner/3), false, false, p.Halvings)
+		radii = divide([]float64{hole, inner}, min(2*size, inner/3), false, false, p.Halvings)
 	}
 	wall := len(radii) - 1
-	shares := divide([]float64{0, 1}, max(min(size/longest, 1.0/leastAcross), 4.0/maxLines), true, true, p.Halvings)
+	// Most rays are shorter than the longest. The first ring is narrow, since the moment peaks at the tube.
+	step := max(min(1.4*size/longest, 1.0/4), 4.0/maxLines)
+	shares := divide([]float64{0, step / 3, 1}, step, false, true, p.Halvings)
 	// Numbering the rays from both sides in turn keeps the band narrow where the rings close.
 	rings := len(radii) + len(shares)
 	place := func(i, j int) int { return min(2*j, 2*(len(rim)-j)-1)*rings + i }
@@ -161,7 +170,7 @@ func polarMesh(p *Plate, size float64) *mesh {
 func rimPoints(p *Plate, size float64) (rim []planar.Point) {
 	outline := p.Outline.Map(func(c planar.Point) planar.Point { return c.Minus(p.Profile.Centre) })
 	const cornersOfARing = 32
-	if every := len(outline) / cornersOfARing; every > 1 && outline[every].Minus(outline[0]).Length() < 2*size {
+	if every := len(outline) / cornersOfARing; every > 1 && outline[every].Minus(outline[0]).Length() < 3*size {
 		for i := range cornersOfARing {
 			outline[i] = outline[i*every]
 		}
@@ -169,10 +178,10 @@ func rimPoints(p *Plate, size float64) (rim []planar.Point) {
 	}
 	for i, from := range outline {
 		side := outline[(i+1)%len(outline)].Minus(from)
-		step := max(1.5*size/side.Length(), 4.0/maxLines)
+		step := max(2.2*size/side.Length(), 4.0/maxLines)
 		cornered := len(outline) < cornersOfARing
 		if cornered {
-			step = min(step, 1.0/7)
+			step = min(step, 1.0/6)
 		}
 		for _, share := range divide([]float64{0, 1}, step, cornered, cornered, p.Halvings)[1:] {
 			rim = append(rim, from.Plus(side.Times(share)))
