@@ -78,7 +78,7 @@ func (in *inference) value(n *graph.Node) guess {
 	s := site{in, r, r.Expr.Pos}
 	value := s.of(terms.Body)
 	switch r.Take {
-	case "which":
+	case "which", "first":
 		return s.of(terms.For[0].Term)
 	case "product":
 		value = s.agree(value, exactly(plain), "it multiplies items that are each %s, not %s")

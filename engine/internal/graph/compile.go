@@ -148,6 +148,11 @@ func (rc *ruleCompiler) formula() {
 		n.Type |= List
 	case n.take == takeWhich && len(n.levels) > 1 && n.levels[1].site.over != nil:
 		n.Type = n.levels[1].site.over.term.Type
+	case n.take == takeFirst && len(n.levels) > 1 && n.levels[1].site.over != nil:
+		if over := n.levels[1].site.over.term.Type; over != Numbers && over != invalid {
+			rc.complain(r.Expr.Pos, "`first` goes over a list of numbers, but this is a %s", over)
+		}
+		n.Type = Number
 	}
 	n.empty = rc.code(r.Empty, n.Type)
 	if r.Amends != "" && n.Base != nil {

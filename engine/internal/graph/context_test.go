@@ -32,9 +32,12 @@ rules:
   - {id: inner, for: {i: "[i, i + 1]"}, take: sum, expr: square}
   - {id: outer, for: {i: "[1, 3]"}, take: list, expr: inner + square}
   - {id: settles, for: {i: "[1, 2]"}, take: any, expr: i == 1 or b > 0}
+  - {id: found, for: {i: "[1, 3, 5]"}, take: first, expr: "i < 5 ? square > 4 : b > 0"}
+  - {id: unfound, for: {i: "[1, 2]"}, take: first, expr: square > 4, empty: -1}
   - {id: lacking, for: {i: "[1, 2]"}, take: max, expr: "i == 1 ? 5 : b"}`,
 			want: want{
 				"pairs": "74", "odd": "[1, 3]", "twice": "8", "outer": "[6, 34]", "settles": "true", "lacking": "missing-data: needs b",
+				"found": "3", "unfound": "-1",
 			}},
 	})
 }

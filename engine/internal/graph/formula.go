@@ -13,11 +13,12 @@ const (
 	takeAll
 	takeList
 	takeWhich
+	takeFirst
 )
 
 var takes = map[string]take{
 	"max": takeMax, "min": takeMin, "sum": takeSum, "product": takeProduct,
-	"any": takeAny, "all": takeAll, "list": takeList, "which": takeWhich,
+	"any": takeAny, "all": takeAll, "list": takeList, "which": takeWhich, "first": takeFirst,
 }
 
 // operand is the type that the rule's expression must have, or invalid for any.
@@ -25,7 +26,7 @@ func (t take) operand() Type {
 	switch t {
 	case takeMax, takeMin, takeSum, takeProduct:
 		return Number
-	case takeAny, takeAll, takeWhich:
+	case takeAny, takeAll, takeWhich, takeFirst:
 		return Bool
 	default:
 		return invalid
@@ -36,7 +37,7 @@ func (t take) operand() Type {
 type fold struct {
 	value operand
 	count int
-	// governing is the context that gave the value of max or min, or that settled any or all.
+	// governing is the context that gave the value of max or min, or that settled any, all or first.
 	governing *frame
 	settled   bool
 
@@ -67,7 +68,7 @@ func (m *Machine) formula(n *Node) operand {
 		return noValue
 	case acc.count == 0 && n.empty != nil:
 		return m.run(n.empty, RoleValue)
-	case acc.count == 0 && (n.take == takeMax || n.take == takeMin):
+	case acc.count == 0 && (n.take == takeMax || n.take == takeMin || n.take == takeFirst):
 		return known(m.undefined("there is nothing to take the " + n.Rule.Take + " of; give the rule an `empty` value"))
 	case n.take == takeWhich && n.Type == Set:
 		return known(m.heap.Subset(acc.over, acc.members))
@@ -99,8 +100,11 @@ func (m *Machine) descend(n *Node, depth int, acc *fold) {
 		m.startList(n, acc, over, len(items))
 	}
 	for i, item := range m.within(s, items) {
+		if s.over != nil {
+			acc.item = item
+		}
 		if collects {
-			if acc.item, acc.place = item, i; s.over.term.Type == Set {
+			if acc.place = i; s.over.term.Type == Set {
 				acc.place = m.heap.Places(item)[0]
 			}
 		}
@@ -127,6 +131,9 @@ func (m *Machine) gather(n *Node, value operand, acc *fold) {
 	if n.body.term.Type == Number {
 		m.finite(value.number, n.take != takeList || n.unbounded())
 	}
+	if n.take == takeFirst && m.fix(value) == 0 {
+		return
+	}
 	acc.count++
 	switch n.take {
 	case takeOnly:
@@ -142,6 +149,8 @@ func (m *Machine) gather(n *Node, value operand, acc *fold) {
 		if acc.value, acc.settled = known(truth(holds)), holds == (n.take == takeAny); acc.settled {
 			acc.governing = m.frame
 		}
+	case takeFirst:
+		acc.value, acc.governing, acc.settled = known(acc.item), m.frame, true
 	case takeList:
 		if acc.list[acc.place] = value.number; acc.recorded != nil {
 			acc.recorded[acc.place] = value

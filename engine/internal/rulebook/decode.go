@@ -10,7 +10,7 @@ import (
 )
 
 // Takes lists the ways in which a rule can sum up its `for`.
-var Takes = []string{"max", "min", "sum", "product", "any", "all", "list", "which"}
+var Takes = []string{"max", "min", "sum", "product", "any", "all", "list", "which", "first"}
 
 var validID = regexp.MustCompile(`^[A-Za-z]\w*(\.[A-Za-z]\w*)*$`)
 
@@ -160,7 +160,7 @@ func (d decoder) verify() {
 		complain(!r.Expr.Given(), "`expr` is missing")
 		complain((len(r.For) > 0) != (r.Take != ""), "`for` and `take` go together")
 		complain(r.Take != "" && !slices.Contains(Takes, r.Take), "`take` is one of "+strings.Join(Takes, ", "))
-		complain((r.Take == "list" || r.Take == "which") && len(r.For) > 1, "this `take` goes over one variable")
+		complain((r.Take == "list" || r.Take == "which" || r.Take == "first") && len(r.For) > 1, "this `take` goes over one variable")
 		complain(r.When.Given() != (r.Amends != ""), "`amends` and `when` go together")
 	case Check:
 		complain(r.Demand.Given() != r.Resistance.Given(), "`demand` and `resistance` go together")
