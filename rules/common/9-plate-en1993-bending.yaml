@@ -41,25 +41,6 @@ rules:
     needs: [bearing_c, bearing_outline, profile_section]
     expr: overlap(widened(profile_section, bearing_c), bearing_outline)
 
-  - id: profile_among_anchors
-    title: The anchors reach the profile's centre from every side
-    clause: geometry
-    needs: [anchors, anchors_across, anchors_along]
-    expr: >-
-      snap(smallest(anchors, anchors_along) * largest(anchors, anchors_along), 1e-6) <= 0 and
-      snap(smallest(anchors, anchors_across) * largest(anchors, anchors_across), 1e-6) <= 0
-    examples:
-      - {given: {anchors: [1, 2], anchors_along: [-100, 100], anchors_across: [0, 0]}, expect: true}
-      - {given: {anchors: [1, 2], anchors_along: [1.05e-6, 1], anchors_across: [0, 0]}, expect: false}
-      - {given: {anchors: [1, 2], anchors_along: [0, 0], anchors_across: [1.05e-6, 1]}, expect: false}
-
-  # With its anchors to one side, a pulled plate bears on its far edge and not around the profile. The elements cover that.
-  - id: profile_bears
-    title: The profile presses the plate onto the concrete around it
-    clause: EN 1993-1-8, 6.2.5 (1)
-    needs: [C_plate, analyses_plate, plate_is_pulled, profile_among_anchors, verifies_plate]
-    expr: analyses_plate and verifies_plate and C_plate > 0 and (profile_among_anchors or not plate_is_pulled)
-
   - id: effective_pressure
     title: Least even pressure on the effective area that balances the loads, with the anchors
     symbol: sigma_Ed
@@ -96,12 +77,25 @@ rules:
     needs: [effective_area_loaded, effective_pressure, f_jd]
     expr: effective_area_loaded and effective_pressure <= f_jd
 
+  # A plate that is too thin keeps the block that it would need, so that its tensioned side does not look the better for it.
+  - id: block_region
+    title: The effective area, or the larger one that the loads need
+    clause: EN 1993-1-8, 6.2.8.2
+    needs: [bearing_c_needed, bearing_outline, effective_area_holds, effective_region, profile_section]
+    expr: 'effective_area_holds ? effective_region : overlap(widened(profile_section, bearing_c_needed), bearing_outline)'
+
+  - id: block_balances
+    title: A block of f_jd on that area can balance the loads
+    clause: EN 1993-1-8, 6.2.8
+    needs: [block_region, effective_area_holds, effective_area_loaded, f_jd, load_Mx, load_My, load_N, x, y]
+    expr: effective_area_holds or effective_area_loaded and least_pressure(block_region, x, y, load_N, load_Mx, load_My) <= f_jd
+
   - id: N_i_plastic
     title: Axial force of each anchor with a block of f_jd on the effective area
     clause: EN 1993-1-8, 6.2.8.3
     unit: N
-    needs: [effective_region, f_jd, load_Mx, load_My, load_N, x, y]
-    expr: block_tensions(effective_region, x, y, load_N, load_Mx, load_My, f_jd)
+    needs: [block_region, f_jd, load_Mx, load_My, load_N, x, y]
+    expr: block_tensions(block_region, x, y, load_N, load_Mx, load_My, f_jd)
 
   - id: F_T_plastic
     title: Tension of all anchors with that block
@@ -110,6 +104,12 @@ rules:
     unit: N
     needs: [N_i_plastic, anchors]
     expr: total(anchors, N_i_plastic)
+
+  - id: block_pulls
+    title: That block needs the anchors' tension
+    clause: statics
+    needs: [C_profile, F_T_plastic, block_balances, negligible_share]
+    expr: block_balances and F_T_plastic > negligible_share * C_profile
 
   - id: block_outpulls_analysis
     title: That block needs more tension than the anchors are verified for
@@ -238,8 +238,8 @@ rules:
     symbol: F_t_Ed
     clause: EN 1993-1-8, 6.2.6.11 (2)
     unit: N
-    needs: [N_i_plastic, N_i_rigid, anchor, effective_area_holds]
-    expr: 'max(N_i_rigid[anchor], effective_area_holds ? N_i_plastic[anchor] : 0)'
+    needs: [N_i_plastic, N_i_rigid, anchor, block_balances]
+    expr: 'max(N_i_rigid[anchor], block_balances ? N_i_plastic[anchor] : 0)'
 
   # The T-stub's F_T,1-2,Rd = 2 M_pl,1 / m, for a row of two such anchors and per width.
   - id: m_Ed_stub
@@ -251,6 +251,9 @@ rules:
     needs: [stub_force, stub_l_eff, stub_m]
     expr: stub_force * stub_m / stub_l_eff
     reading: The plate's T-stub is verified without the help of prying, and for twice the larger force of each row
+
+  - {id: m_Ed_stub_max, title: Largest moment per width at the flanges, symbol: m_Ed_max, clause: statics, unit: Nmm/mm,
+     needs: [anchors, m_Ed_stub], for: {anchor: anchors}, take: max, expr: m_Ed_stub}
 
   - id: plate_m_pl_Rd
     title: Plastic bending resistance of the plate, per width
@@ -266,8 +269,18 @@ rules:
   - id: plate_needs_elements
     title: Anchors pull where no T-stub applies, or the plate stands over a gap
     clause: statics
-    needs: [F_T_plastic, effective_area_holds, open_gap, plate_is_pulled, stub_applies]
-    expr: not stub_applies and (plate_is_pulled or open_gap or effective_area_holds and F_T_plastic > 0)
+    needs: [block_pulls, open_gap, plate_is_pulled, stub_applies]
+    expr: not stub_applies and (plate_is_pulled or open_gap or block_pulls)
+
+  - {id: plate_pressed_utilisation, title: Utilisation of the plate on the compressed side, symbol: eta_c, clause: statics,
+     needs: [plate.bending], expr: plate.bending}
+
+  # Under a moment a thinner plate has a smaller effective area, so a shorter lever and more tension.
+  - id: plate_moments_fixed
+    title: The plate's moments do not depend on its thickness
+    clause: statics
+    needs: [C_profile, load_Mx, load_My, plate.bending_elements, profile_x, profile_y]
+    expr: plate.bending_elements == 0 and (C_profile == 0 or load_Mx == 0 and load_My == 0 and profile_x == 0 and profile_y == 0)
 
 checks:
   - id: plate.bearing_effective
@@ -302,10 +315,15 @@ checks:
     reports: plate.bending
     title: Bending of the plate on the tensioned side, as a T-stub
     clause: EN 1993-1-8, 6.2.6.11
-    needs: [F_T_plastic, analyses_plate, anchors, effective_area_holds, m_Ed_stub, plate_is_pulled, plate_m_pl_Rd, stub_applies,
-      verifies_plate]
-    when: analyses_plate and verifies_plate and stub_applies and (plate_is_pulled or effective_area_holds and F_T_plastic > 0)
+    needs: [analyses_plate, anchors, block_pulls, m_Ed_stub, m_Ed_stub_max, plate_is_pulled, plate_m_el_Rd, plate_m_pl_Rd,
+      stub_applies, verifies_plate]
+    when: analyses_plate and verifies_plate and stub_applies and (plate_is_pulled or block_pulls)
     for: {anchor: anchors}
+    warning:
+      when: plate_m_el_Rd < m_Ed_stub_max <= plate_m_pl_Rd
+      text: >-
+        The T-stub holds, but it yields. The anchors' forces suppose a plate that stays elastic (EN 1992-4, 6.2.1 (2)), which
+        needs a utilisation of plate.bending of at most 2/3
     demand: m_Ed_stub
     resistance: plate_m_pl_Rd
     unit: Nmm/mm

@@ -92,6 +92,11 @@ rules:
     expr: >-
       [{"I": 0, "box": 1, "flat": 1, "tube": 2}[profile_shape], profile_depth, profile_width, profile_wall,
       profile_shape == "I" ? profile_t_w : profile_wall, profile_x, profile_y, profile_angle]
+    warning:
+      when: profile_x != 0 or profile_y != 0
+      text: >-
+        The profile is off centre, and the loads still act at the origin. An axial force N in the profile needs Mx = N·y and
+        My = −N·x added to them
     examples:
       - {given: {profile_shape: box, profile_depth: 80, profile_width: 80, profile_wall: 5}, expect: [1, 80, 80, 5, 5, 0, 0, 0]}
       - {given: {profile_shape: flat, profile_depth: 80, profile_width: 80, profile_wall: 5}, expect: [1, 80, 80, 5, 5, 0, 0, 0]}

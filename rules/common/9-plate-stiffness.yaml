@@ -45,6 +45,25 @@ rules:
     needs: [N_rigid_max, analyses_plate]
     expr: analyses_plate and N_rigid_max > 0
 
+  - id: profile_among_anchors
+    title: The anchors reach the profile's centre from every side
+    clause: geometry
+    needs: [anchors, anchors_across, anchors_along]
+    expr: >-
+      snap(smallest(anchors, anchors_along) * largest(anchors, anchors_along), 1e-6) <= 0 and
+      snap(smallest(anchors, anchors_across) * largest(anchors, anchors_across), 1e-6) <= 0
+    examples:
+      - {given: {anchors: [1, 2], anchors_along: [-100, 100], anchors_across: [0, 0]}, expect: true}
+      - {given: {anchors: [1, 2], anchors_along: [1.05e-6, 1], anchors_across: [0, 0]}, expect: false}
+      - {given: {anchors: [1, 2], anchors_along: [0, 0], anchors_across: [1.05e-6, 1]}, expect: false}
+
+  # With its anchors to one side, a pulled plate bears on its far edge and not around the profile. The elements cover that.
+  - id: profile_bears
+    title: The profile presses the plate onto the concrete around it
+    clause: statics
+    needs: [C_plate, analyses_plate, plate_is_pulled, profile_among_anchors, verifies_plate]
+    expr: analyses_plate and verifies_plate and C_plate > 0 and (profile_among_anchors or not plate_is_pulled)
+
   - id: N_excess_allowed
     title: Excess over the rigid plate's force that an anchor may take
     symbol: Delta_N
@@ -128,14 +147,6 @@ rules:
     unbounded: true
     needs: [N_i_tolerated, anchor_stiffness, load_Mx, load_My, load_N, plate_bedding, plate_model, plate_stock]
     expr: least_thickness(plate_model, anchor_stiffness, plate_bedding, load_N, load_Mx, load_My, N_i_tolerated, plate_stock)
-
-  - id: plate_t_needed
-    title: Thickness that the plate's bending needs
-    symbol: t_req
-    clause: statics
-    unit: mm
-    needs: [plate.bending, plate.bending_elements, plate.bending_tension, t_fix]
-    expr: t_fix * sqrt(max(plate.bending, plate.bending_tension, plate.bending_elements))
 
   # Published beddings differ about fourfold, which half and double the bedding span.
   - {id: bedding_spread, title: Factor by which the bedding is varied each way, clause: statics, needs: [], expr: 2,

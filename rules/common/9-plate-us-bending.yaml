@@ -201,6 +201,42 @@ rules:
         The plate is not rigid: its bending and prying raise the anchor forces by more than plate.tolerance, and the checks do
         not include that. plate.rigid gives the thickness that would do; or use `analysis: flexible`
 
+  - id: plate_pressed_utilisation
+    title: Utilisation of the plate on the compressed side
+    symbol: eta_c
+    clause: statics
+    needs: [plate.bending, plate.bending_spread]
+    expr: max(plate.bending, plate.bending_spread)
+
+  - id: plate_moments_fixed
+    title: The plate's moments do not depend on its thickness
+    clause: statics
+    needs: [plate.bending_elements]
+    expr: plate.bending_elements == 0
+
+  # The elements' bedding never crushes, so alone they would let a thin plate bear at any pressure.
+  - id: spread_needed
+    title: Width by which the plate must spread the compression, to stay within the design bearing stress
+    symbol: c_req
+    clause: statics
+    unit: mm
+    needs: [bearing_outline, f_p_max, load_Mx, load_My, load_N, profile_section, x, y]
+    expr: least_widening(bearing_outline, x, y, load_N, load_Mx, load_My, f_p_max, profile_section)
+
+  - id: m_u_spread
+    title: Moment per width of a cantilever of that width
+    symbol: m_u
+    clause: statics
+    source: this program's own, after the effective area of EN 1993-1-8, 6.2.5
+    unit: Nmm/mm
+    needs: [f_p_max, spread_needed]
+    expr: f_p_max * spread_needed ** 2 / 2
+    reading: >-
+      Design Guide 1 has no cantilevers for this plate. By judgement it must also spread the compression around the profile until
+      the concrete can bear it
+    examples:
+      - {given: {f_p_max: 20, spread_needed: 40}, expect: 16000}
+
 checks:
   - id: plate.bending
     title: Bending of the plate on the compressed side
@@ -208,6 +244,16 @@ checks:
     needs: [C_profile, analyses_plate, cantilevers_apply, m_u_bearing, plate_m_n, verifies_plate]
     when: analyses_plate and verifies_plate and cantilevers_apply and C_profile > 0
     demand: m_u_bearing
+    resistance: plate_m_n
+    unit: Nmm/mm
+
+  - id: plate.bending_spread
+    reports: plate.bending
+    title: Bending of the plate on the compressed side, around the profile
+    clause: statics
+    needs: [cantilevers_apply, m_u_spread, plate_m_n, profile_bears]
+    when: profile_bears and not cantilevers_apply
+    demand: m_u_spread
     resistance: plate_m_n
     unit: Nmm/mm
 

@@ -50,11 +50,15 @@ rules:
     title: Largest utilisation of the checks that an anchor's tension enters
     symbol: eta
     clause: "7.2"
-    needs: [combined.all, combined.concrete, combined.steel, tension.blowout, tension.bond,
+    needs: [combined.all, combined.concrete, combined.steel, shear.steel_lever, tension.blowout, tension.bond,
       tension.cone, tension.pullout, tension.reinforcement_anchorage, tension.reinforcement_steel, tension.splitting, tension.steel]
     expr: >-
-      max(combined.all, combined.concrete, combined.steel, tension.blowout, tension.bond,
+      max(combined.all, combined.concrete, combined.steel, shear.steel_lever, tension.blowout, tension.bond,
       tension.cone, tension.pullout, tension.reinforcement_anchorage, tension.reinforcement_steel, tension.splitting, tension.steel)
+    examples:
+      - {given: {shear.steel_lever: 1.2, combined.all: 0, combined.concrete: 0.5, combined.steel: 0, tension.blowout: 0, tension.bond: 0,
+         tension.cone: 0.4, tension.pullout: 0.1, tension.reinforcement_anchorage: 0, tension.reinforcement_steel: 0,
+         tension.splitting: 0, tension.steel: 0.6}, expect: 1.2}
 
 checks:
   - id: plate.rigid

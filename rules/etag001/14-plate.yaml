@@ -32,10 +32,10 @@ rules:
     title: Largest utilisation of the checks that an anchor's tension enters
     symbol: eta
     clause: HK guide 4.1
-    needs: [combined.all, tension.blowout, tension.bond,
+    needs: [combined.all, shear.steel_lever, tension.blowout, tension.bond,
       tension.cone, tension.pullout, tension.splitting, tension.steel]
     expr: >-
-      max(combined.all, tension.blowout, tension.bond,
+      max(combined.all, shear.steel_lever, tension.blowout, tension.bond,
       tension.cone, tension.pullout, tension.splitting, tension.steel)
 
 checks:
