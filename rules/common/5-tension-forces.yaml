@@ -35,14 +35,14 @@ rules:
   - id: bearing_bx
     title: Size in x of the plate's bearing area
     symbol: b_0x
-    clause: statics
+    clause: geometry
     unit: mm
     needs: [bx, x_left, x_right]
     expr: min(bx / 2, x_right) - max(-bx / 2, x_left)
   - id: bearing_by
     title: Size in y of the plate's bearing area
     symbol: b_0y
-    clause: statics
+    clause: geometry
     unit: mm
     needs: [by, y_bottom, y_top]
     expr: min(by / 2, y_top) - max(-by / 2, y_bottom)

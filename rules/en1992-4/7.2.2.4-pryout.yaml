@@ -62,15 +62,24 @@ rules:
     unbounded: true
     expr: 'V_group > 0 ? bond_of_sheared / V_group : inf'
 
+  - id: bond_areas_part
+    title: The group's bond areas fall into separate parts
+    phrase: [the group's bond areas fall into separate parts, the group's bond areas are one]
+    clause: 7.2.2.4 (3)
+    needs: [group, s_cr_Np, x, y]
+    for: {part: 'groups(group, x, y, s_cr_Np)'}
+    take: any
+    expr: part != group
+
   - id: N_Rk_p_pryout
     title: Bond resistance of the anchors in shear
     symbol: N_Rk_p
     clause: 7.2.2.4 (3)
     unit: N
-    needs: [V_group, bond_of_sheared, group, weakest_bond]
-    expr: 'size(group) > 1 and V_group > 0 ? weakest_bond * V_group : bond_of_sheared'
+    needs: [V_group, bond_areas_part, bond_of_sheared, weakest_bond]
+    expr: 'bond_areas_part and V_group > 0 ? weakest_bond * V_group : bond_of_sheared'
     examples:
-      - {given: {group: [1, 2], V_group: 10 kN, weakest_bond: 3, bond_of_sheared: 50 kN}, expect: 30 kN}
+      - {given: {bond_areas_part: true, V_group: 10 kN, weakest_bond: 3, bond_of_sheared: 50 kN}, expect: 30 kN}
 
   - id: V_Rk_cp
     title: Characteristic pry-out resistance

@@ -22,6 +22,7 @@ rules:
 
   - {id: bond_of_sheared, from: en1992-4, clause: HK guide 5.3.3}
   - {id: weakest_bond, from: en1992-4, clause: HK guide 5.3.3}
+  - {id: bond_areas_part, from: en1992-4, clause: HK guide 5.3.3}
   - {id: N_Rk_p_pryout, from: en1992-4, clause: HK guide 5.3.3}
   - {id: V_Rk_cp, from: en1992-4, clause: "TR 029 (5.7), (5.7a)", also: [HK guide 4.33, HK guide 5.8]}
   - {id: V_Rk_cp_alone, from: en1992-4, clause: HK guide 8.2}

@@ -132,6 +132,14 @@ func (w *caseWriter) scalar(given rulebook.Given) {
 		if number*unit.Size != value.Number {
 			number = value.Number / unit.Size
 		}
-		w.put(strconv.FormatFloat(number, 'f', -1, 64), w.system.Show(value.Number, input.Unit))
+		w.put(strconv.FormatFloat(number, 'f', -1, 64), w.system.Show(withoutNoise(value.Number), input.Unit))
 	}
+}
+
+// withoutNoise drops what a frame program's rounding leaves of a load that is 0.
+func withoutNoise(value float64) float64 {
+	if math.Abs(value) < 1e-4 {
+		return 0
+	}
+	return value
 }

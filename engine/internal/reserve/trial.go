@@ -46,7 +46,9 @@ func (r *Reserve) try(ctx context.Context, d *run.Design, assumptions []assumpti
 func (r *Reserve) weigh(t Trial, o *outcome) Trial {
 	t.Utilisation, t.Verdict, t.Governing = o.Utilisation, o.Verdict, o.Governing
 	worse, rise := model.Weight(t.Verdict)-model.Weight(r.Verdict), t.Utilisation-r.Utilisation
-	t.Favourable, t.Changes = worse > 0 || worse == 0 && rise > noise, worse != 0 || rise > noise || rise < -noise
+	// A value for which the data is lacking may as well be the more favourable one.
+	t.Favourable = worse > 0 && t.Verdict == model.Fail || worse >= 0 && rise > noise
+	t.Changes = worse != 0 || rise > noise || rise < -noise
 	return t
 }
 

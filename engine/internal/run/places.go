@@ -29,7 +29,7 @@ func PlaceOf(m *graph.Machine, o *graph.Outcome) (edge string, anchors []int) {
 }
 
 // places lists each check that goes from edge to edge, wherever it was made in the last load case.
-// Of two outcomes at one place, the worse stands.
+// Of the outcomes at one edge and row, as for each position of a channel's bolts, the worst stands.
 func (e *Evaluator) places() ([]model.Place, error) {
 	var places []model.Place
 	var outcomes []*graph.Outcome
@@ -47,7 +47,7 @@ func (e *Evaluator) places() ([]model.Place, error) {
 			if err != nil {
 				return nil, err
 			}
-			key := [2]string{place.ID, fmt.Sprint(place.Edge, place.Anchors, place.At)}
+			key := [2]string{place.ID, fmt.Sprint(place.Edge, place.Anchors)}
 			switch at, repeated := known[key]; {
 			case place.Edge == "":
 			case !repeated:

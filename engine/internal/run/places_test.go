@@ -37,3 +37,23 @@ func TestEveryEdgeHasItsResult(t *testing.T) {
 		}
 	}
 }
+
+func TestARoamingBoltGivesEachAnchorOnePlace(t *testing.T) {
+	d, err := NewChecker(Options{Set: []string{"loads.0.bolts.0.x=[-60, 60]"}}).Load("../../../fixtures/channel-edge-shear.yaml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := d.Check(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	var places []string
+	for _, place := range result.Cases[0].Places {
+		if place.ID == "shear.edge" {
+			places = append(places, fmt.Sprint(place.Edge, place.Anchors))
+		}
+	}
+	if got := fmt.Sprint(places); got != "[bottom[1] bottom[2]]" {
+		t.Error(got)
+	}
+}

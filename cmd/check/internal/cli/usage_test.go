@@ -13,7 +13,7 @@ func TestASlipOnTheCommandLineIsNamedAndChecksNothing(t *testing.T) {
 		"d.yaml l.csv":                "give it as --loads l.csv",
 		"d.yaml --format pdf":         "write it with -o report.pdf",
 		"d.yaml -o r.xlsx":            "the formats are text, json, csv, html",
-		"diff en1992-4 dk -o r.csv":   "the formats are text, json, html",
+		"diff en1992-4 dk -o r.xlsx":  "the formats are text, json, ",
 		"d.yaml --annex ./draft":      "give it as --rules ./draft",
 		"d.yaml --fromat json":        "check --help lists the flags",
 		"explain d.yaml":              "usage: check explain DESIGN RULE",

@@ -208,8 +208,15 @@ func (d *document) Name() string { return cmp.Or(d.Title, filepath.Base(d.Design
 
 // IsCrowded holds where page one needs a smaller type to stay one page.
 func (d *document) IsCrowded() bool {
-	const charactersALine, room = 130, 36
+	const charactersALine, charactersACell, room = 130, 64, 36
 	lines := len(d.Table.Verified) + len(d.Loads()) + min(len(d.Overrides), 2)
+	for _, check := range d.Table.Verified {
+		name := check.Title + check.At
+		if d.Table.SeveralCases {
+			name += check.Case
+		}
+		lines += len(name) / charactersACell
+	}
 	for _, group := range d.Facts {
 		lines += (len(group.Inputs) + 1) / 2
 	}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/anchorcheck/anchorcheck/cmd/check/internal/text"
@@ -33,8 +34,13 @@ func newReserveSection(ctx context.Context, result *engine.Result) (*reserveSect
 	listed := map[string]bool{}
 	for _, t := range reserve.Assumptions {
 		if t.Changes && !listed[t.Key] {
+			t.Assumed, t.Value = yesOrNo(t.Assumed), yesOrNo(t.Value)
 			s.Trials, listed[t.Key] = append(s.Trials, t), true
 		}
 	}
 	return s, nil
+}
+
+func yesOrNo(value string) string {
+	return cmp.Or(map[string]string{"true": "yes", "false": "no"}[value], value)
 }
