@@ -36,19 +36,26 @@ func (m *Machine) play(at uint32) (missed register) {
 		in := &t.code[at%maxInstructions]
 		at++
 		a, b, to := t.values[in.a], t.values[in.b], &t.values[in.to]
-		switch in.code {
-		case doNeed:
+		// The commonest are tested one by one, which processors predict better than a jump by table.
+		switch code := in.code; { //nolint:staticcheck // a tagged switch would be that table
+		case code == doNeed:
 			if s := &t.states[in.a]; s.stamp < m.stamp {
 				if s.back, at = at, s.entry; at == missAt {
 					return in.a
 				}
 			}
 			continue
-		case doReturn:
+		case code == doMultiply:
+			a *= b
+		case code == doDivide:
+			a /= b
+		case code == doCall:
+			a = m.playCall(&m.tape.calls[in.a])
+		case code == doReturn:
 			s := &t.states[in.to]
 			*to, s.stamp, at = a, m.stamp, s.back
 			continue
-		case doExpect:
+		case code == doExpect:
 			if a != b {
 				next := m.tape.branchFor(in.to, a)
 				if next == missAt {
@@ -57,72 +64,69 @@ func (m *Machine) play(at uint32) (missed register) {
 				at = next
 			}
 			continue
-		case doHalt:
-			return 0
-		case doAdd:
-			a += b
-		case doSubtract:
-			a -= b
-		case doMultiply:
-			a *= b
-		case doDivide:
-			a /= b
-		case doNegate:
-			a = -a
-		case doMin:
-			a = min(a, b)
-		case doMax:
-			a = max(a, b)
-		case doAbs:
-			a = math.Abs(a)
-		case doSqrt:
-			a = math.Sqrt(a)
-		case doHypot:
-			a = Hypot(a, b)
-		case doSnap:
-			a = Snap(a, b)
-		case doEqual:
-			a = truth(Same(a, b))
-		case doUnequal:
-			a = truth(!Same(a, b))
-		case doLess:
-			a = truth(a < b && !Same(a, b))
-		case doAtMost:
-			a = truth(a < b || Same(a, b))
-		case doGreater:
-			a = truth(a > b && !Same(a, b))
-		case doAtLeast:
-			a = truth(a > b || Same(a, b))
-		case doItem:
+		case code == doItem:
 			if items := m.heap.List(a); int(in.b) < len(items) {
 				a = items[in.b]
 			} else {
 				a = math.NaN()
 			}
-		case doGiven:
-			a = truth(m.values[in.input()] != nil)
-		case doLoad:
-			if stated := m.values[in.input()]; stated.Bad {
-				a = math.NaN()
-			} else {
-				a = stated.Number
+		case code == doAdd:
+			a += b
+		default:
+			switch code {
+			case doHalt:
+				return 0
+			case doSubtract:
+				a -= b
+			case doNegate:
+				a = -a
+			case doMin:
+				a = min(a, b)
+			case doMax:
+				a = max(a, b)
+			case doAbs:
+				a = math.Abs(a)
+			case doSqrt:
+				a = math.Sqrt(a)
+			case doHypot:
+				a = Hypot(a, b)
+			case doSnap:
+				a = Snap(a, b)
+			case doEqual:
+				a = truth(Same(a, b))
+			case doUnequal:
+				a = truth(!Same(a, b))
+			case doLess:
+				a = truth(a < b && !Same(a, b))
+			case doAtMost:
+				a = truth(a < b || Same(a, b))
+			case doGreater:
+				a = truth(a > b && !Same(a, b))
+			case doAtLeast:
+				a = truth(a > b || Same(a, b))
+			case doGiven:
+				a = truth(m.values[in.input()] != nil)
+			case doLoad:
+				if stated := m.values[in.input()]; stated.Bad {
+					a = math.NaN()
+				} else {
+					a = stated.Number
+				}
+			case doInfinity:
+				a = infinityOf(a)
+			case doPower:
+				a, _ = doPower.compute(a, b)
+			case doKeep:
+				a = m.heap.intern(a)
+			case doWeigh:
+				if !m.tape.weighings[in.to].start().play(a, b) {
+					return m.tape.owners[at-1]
+				}
+				continue
+			case doClose:
+				w := m.tape.weighings[in.a].start()
+				a = w.verdicts.close(w.outcome.Status)
 			}
-		case doInfinity:
-			a = infinityOf(a)
-		case doPower:
-			a, _ = doPower.compute(a, b)
-		case doKeep:
-			a = m.heap.intern(a)
-		case doCall:
-			a = m.playCall(&m.tape.calls[in.a])
-		case doWeigh:
-			if !m.tape.weighings[in.to].start().play(a, b) {
-				return m.tape.owners[at-1]
-			}
-			continue
-		case doClose:
-			w := m.tape.weighings[in.a].start()
-			a = w.verdicts.close(w.outcome.Status)
 		}
 		if !isFinite(a) {
 			return m.tape.owners[at-1]

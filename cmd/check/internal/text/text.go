@@ -14,7 +14,7 @@ import (
 // Safe spells out the control characters in a text, so that it cannot steer a terminal or start a
 // line of its own.
 func Safe(s string) string {
-	if !strings.ContainsFunc(s, IsControl) && utf8.ValidString(s) {
+	if isPlainASCII(s) || !strings.ContainsFunc(s, IsControl) && utf8.ValidString(s) {
 		return s
 	}
 	var out strings.Builder
@@ -26,6 +26,15 @@ func Safe(s string) string {
 		}
 	}
 	return out.String()
+}
+
+func isPlainASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' {
+			return false
+		}
+	}
+	return true
 }
 
 // IsControl reports whether a character acts on a terminal, or on the order of a line, instead of showing.
