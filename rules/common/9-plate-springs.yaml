@@ -108,7 +108,7 @@ rules:
     needs: [anchors, plate_state]
     out_of_scope:
       when: plate_state[size(anchors)] == 0
-      reason: the elastic plate's contact did not settle, so no forces were found that balance the loads
+      reason: the elastic plate's contact did not settle, so no forces were found that balance the loads; take a thicker plate
     expr: plate_state
 
   - id: N_i_flexible
