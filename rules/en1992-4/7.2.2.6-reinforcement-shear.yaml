@@ -78,10 +78,10 @@ rules:
     clause: 6.4.3 (1), 6.4.3 (2)
     unit: N
     needs: [V_edge_i, tied_rows]
-    for: {row: tied_rows}
+    for: {row: tied_rows, anchor: row}
     take: max
     empty: 0
-    expr: largest(row, V_edge_i)
+    expr: V_edge_i[anchor]
 
   - id: N_Ed_re_V
     title: Tension in the reinforcement from the shear

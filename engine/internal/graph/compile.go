@@ -226,13 +226,14 @@ func (rc *ruleCompiler) verifyNeeds() []string {
 		return uses
 	}
 	var faults []string
+	inherited := rc.rule.InheritedNames()
 	for _, name := range uses {
-		if !slices.Contains(rc.rule.Needs, name) {
+		if !slices.Contains(rc.rule.Needs, name) && !slices.Contains(inherited, name) {
 			faults = append(faults, "lacks "+name)
 		}
 	}
 	for _, name := range rc.rule.Needs {
-		if !rc.used[name] && name != "base" {
+		if !rc.used[name] && name != "base" && len(inherited) == 0 {
 			faults = append(faults, "has the unused "+name)
 		}
 	}
