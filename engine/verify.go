@@ -41,9 +41,11 @@ func IsResult(path string) bool { return audit.IsResult(path) }
 
 // ExplainRecorded is [Design.Explain] for the design that a result or a report records, computed
 // again as by [Verify]. The trace is that of the record only if the Verification agrees. Design
-// names one of several results in the file, and may be empty if there is only one.
+// names one of several results in the file, and may be empty if there is only one. In a project's
+// JSON it names a support, and without a name that is the worst.
 func ExplainRecorded(ctx context.Context, path, design string, options Options, query Query) (step *Step, v *Verification, err error) {
-	v, err = audit.WithDesign(ctx, path, design, options, func(d *run.Design) (err error) {
+	v, err = audit.WithDesign(ctx, path, design, query.Case, options, func(d *run.Design, loadCase string) (err error) {
+		query.Case = loadCase
 		step, err = (&Design{d}).ExplainContext(ctx, query)
 		return err
 	})

@@ -16,23 +16,28 @@ func (r *Result) isProject() bool {
 	return json.Unmarshal(r.Header, &header) == nil && header.Supports != nil
 }
 
-// recheckProject computes a project's result again: each load case, each support and each design's envelope.
-func recheckProject(ctx context.Context, recorded *Result, checkerFor func(model.RecordedOptions) (*run.Checker, error)) (Verification, error) {
+func (r *Result) openProject(checkerFor func(model.RecordedOptions) (*run.Checker, error)) (*project.Result, *run.Checker, error) {
 	var then project.Result
-	switch err := json.Unmarshal(recorded.Header, &then); {
+	switch err := json.Unmarshal(r.Header, &then); {
 	case err != nil:
-		return Verification{}, recorded.Malformed("%v", err)
+		return nil, nil, r.Malformed("%v", err)
 	case then.Format != model.ResultFormat:
-		return Verification{}, recorded.Malformed("this program reads results of format %d, and this is not one", model.ResultFormat)
+		return nil, nil, r.Malformed("this program reads results of format %d, and this is not one", model.ResultFormat)
 	case then.Record == nil || len(then.Record.Project) == 0 || slices.Contains(then.Designs, nil):
-		return Verification{}, recorded.Malformed("it lacks its record")
+		return nil, nil, r.Malformed("it lacks its record")
 	}
 	checker, err := checkerFor(then.Record.Options)
+	return &then, checker, err
+}
+
+// recheckProject computes a project's result again: each load case, each support and each design's envelope.
+func recheckProject(ctx context.Context, recorded *Result, checkerFor func(model.RecordedOptions) (*run.Checker, error)) (Verification, error) {
+	then, checker, err := recorded.openProject(checkerFor)
 	if err != nil {
 		return Verification{}, err
 	}
 	var differences Differences
-	now, err := recomputeProject(ctx, checker, recorded, &then, &differences)
+	now, err := recomputeProject(ctx, checker, recorded, then, &differences)
 	if ctx.Err() != nil {
 		return Verification{}, ctx.Err()
 	}
@@ -40,9 +45,9 @@ func recheckProject(ctx context.Context, recorded *Result, checkerFor func(model
 	if found.Edited = []string{}; isEdited(then.Record.Options, then.Record.OptionsHash, then.Record.Program) {
 		found.Edited = append(found.Edited, optionsEdited)
 	}
-	if packs := packsOf(&then); err == nil {
+	if packs := packsOf(then); err == nil {
 		found.Changed = changedPacks(packs, packsOf(now))
-		differences.project(&then, now)
+		differences.project(then, now)
 	} else if found.Changed = changedPacks(packs, packsLike(checker, packs)); len(found.Changed)+len(found.Edited) == 0 {
 		return Verification{}, recorded.Malformed("its project cannot be computed:\n    %s", model.Problems(err)[0].Message)
 	} else {

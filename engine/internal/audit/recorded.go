@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/engine/internal/model"
 	"github.com/anchorcheck/anchorcheck/engine/internal/run"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
 )
@@ -28,9 +29,9 @@ func IsResult(path string) bool {
 	return isPage(file) || err == nil && len(results) > 0 && json.Unmarshal(results[0].Header, &header) == nil && header.Verdict != ""
 }
 
-// WithDesign verifies one result of a file, and calls use with the design that its record holds.
-// The name picks among several results, and may be empty if there is only one.
-func WithDesign(ctx context.Context, path, name string, options run.Options, use func(*run.Design) error) (*Verification, error) {
+// WithDesign verifies one result of a file, and calls use with the design that its record holds, and the
+// full name of a load case. The name picks among several results, or among a project's supports, and may be empty.
+func WithDesign(ctx context.Context, path, name, loadCase string, options run.Options, use func(d *run.Design, loadCase string) error) (*Verification, error) {
 	file, err := source.OpenLarge(path, MaxFileSize)
 	if err != nil {
 		return nil, err
@@ -48,15 +49,31 @@ func WithDesign(ctx context.Context, path, name string, options run.Options, use
 	if verification.Outcome == Missing {
 		return nil, source.Errorf(source.Pos{File: path}, "%s", strings.Join(verification.Changed, "; "))
 	}
-	then, checker, err := recorded.open(v.checker)
-	if err != nil {
-		return nil, err
-	}
-	d, err := recorded.design(checker, then)
+	d, loadCase, err := recorded.designAt(ctx, name, loadCase, v.checker)
 	if err == nil {
-		err = use(d)
+		err = use(d, loadCase)
 	}
 	return &verification, err
+}
+
+func (r *Result) designAt(ctx context.Context, support, loadCase string, checkerFor func(model.RecordedOptions) (*run.Checker, error)) (*run.Design, string, error) {
+	if !r.isProject() {
+		then, checker, err := r.open(checkerFor)
+		if err != nil {
+			return nil, "", err
+		}
+		d, err := r.design(checker, then)
+		return d, loadCase, err
+	}
+	then, checker, err := r.openProject(checkerFor)
+	if err != nil {
+		return nil, "", err
+	}
+	now, err := recomputeProject(ctx, checker, r, then, &Differences{})
+	if err != nil {
+		return nil, "", err
+	}
+	return now.Design(support, loadCase)
 }
 
 func pick(file *source.Large, name string) (*Result, error) {
@@ -67,7 +84,7 @@ func pick(file *source.Large, name string) (*Result, error) {
 	var names []string
 	for _, r := range results {
 		if r.isProject() {
-			return nil, fmt.Errorf("%s: this is a project's result; explain the project itself, or its HTML report", file.Name)
+			return r, nil
 		}
 		var header struct{ Design string }
 		_ = json.Unmarshal(r.Header, &header) // a result without one is refused when it is verified

@@ -115,6 +115,7 @@ func (p *Project) Check(ctx context.Context, options Options) (*Result, error) {
 		return nil, err
 	}
 	result.LoadTable = p.table.Describe(loads.Reader)
+	result.loadsOf = func(d *run.Design, s *support) run.CaseReader { return p.loads(d, s.entry.base, s.Name) }
 	return result, nil
 }
 

@@ -20,10 +20,15 @@ func (p *Project) Design(ctx context.Context, name, loadCase string) (*run.Desig
 	if err != nil {
 		return nil, "", err
 	}
-	if node, _, found := strings.Cut(loadCase, loadtable.NameJoint); name == "" && found && result.named(node) != nil {
+	return result.Design(name, loadCase)
+}
+
+// Design is [Project.Design] for a project that has been checked.
+func (r *Result) Design(name, loadCase string) (*run.Design, string, error) {
+	if node, _, found := strings.Cut(loadCase, loadtable.NameJoint); name == "" && found && r.named(node) != nil {
 		name = node
 	}
-	s, err := result.checked(name)
+	s, err := r.checked(name)
 	if err != nil {
 		return nil, "", err
 	}
@@ -31,7 +36,7 @@ func (p *Project) Design(ctx context.Context, name, loadCase string) (*run.Desig
 		loadCase = prefix + strings.TrimPrefix(loadCase, prefix)
 	}
 	d := *s.entry.base.design
-	d.Rows = func() run.CaseReader { return p.loads(&d, s.entry.base, s.Name) }
+	d.Rows = func() run.CaseReader { return r.loadsOf(&d, s) }
 	return &d, loadCase, nil
 }
 

@@ -88,6 +88,8 @@ type Result struct {
 	Designs []*run.Result `json:"designs"`
 
 	supports []*support
+	// loadsOf reads one support's load cases again, from the table or the record.
+	loadsOf func(*run.Design, *support) run.CaseReader
 }
 
 // Governed returns the design of Supports[i] with its load cases that govern, or nil if it has none.

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -47,7 +48,7 @@ func explainCommand() *cobra.Command {
 			return text.Trace(cmd.OutOrStdout(), step, query.Depth == 0)
 		}
 		if engine.IsResult(args[0]) {
-			return explainRecorded(cmd, args[0], *recorded, options, query, write)
+			return explainRecorded(cmd, args[0], cmp.Or(*support, *recorded), options, query, write)
 		} else if *recorded != "" {
 			return errors.New("--design is for a file of several results")
 		}

@@ -91,7 +91,12 @@ func TestAProjectIsVerifiedFromItsRecordAlone(t *testing.T) {
 		if err := os.WriteFile("r.json", []byte(strings.ReplaceAll(record, c[0], c[1])), 0o644); err != nil {
 			t.Fatal(err)
 		}
-		saysOfProject(t, "verify r.json", min(len(c[0]), 1), c[2])
+		if saysOfProject(t, "verify r.json", min(len(c[0]), 1), c[2]); c[0] == "" {
+			saysOfProject(t, "explain r.json load_N", 0, "500 kN")
+			saysOfProject(t, "explain r.json load_N --support 1 --case U1", 0, "30 kN")
+			saysOfProject(t, "explain r.json load_Vy --support 2", 0, "2.5 kN")
+			saysOfProject(t, "explain r.json load_N --support 3", 2, "support 3 is skipped")
+		}
 	}
 }
 

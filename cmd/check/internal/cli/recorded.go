@@ -12,7 +12,7 @@ import (
 // explainRecorded traces a result or a report. If that does not verify, the trace is not the record's,
 // which standard error and the exit code then say.
 func explainRecorded(cmd *cobra.Command, path, design string, options engine.Options, query engine.Query, write func(*engine.Step) error) error {
-	for _, flag := range []string{"code", "annex", "set", "loads", "support"} {
+	for _, flag := range []string{"code", "annex", "set", "loads"} {
 		if cmd.Flags().Changed(flag) {
 			return fmt.Errorf("%s: a result is explained as it was recorded, so it takes no --%s", path, flag)
 		}
