@@ -3,7 +3,6 @@ package loadtable
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/design"
 	"github.com/anchorcheck/anchorcheck/engine/internal/source"
@@ -116,13 +115,10 @@ func (b *block) readTitles(ps *source.Problems) {
 		underHeader = underHeader || b.likeness(row) > 0
 		b.takeCaseTitle(text)
 		b.note("row %d, above the header, is taken as a title: %q", row.Line, shortened(text))
-		if strings.Contains(strings.ToLower(text), "reaction") && !b.statesSigns() && b.program == nil {
-			b.warn("row %d speaks of reactions, but the values are taken as loads on the fastening; state load_table.reactions in the design", row.Line)
-		}
 		if i == len(b.titles)-1 && b.view.Delimiter != ' ' {
 			b.readGroupTitles(row, ps)
 		}
-		if s := hear(text); s.saysAnything() {
+		if s := hearOfAll(text); s.saysAnything() {
 			s.pos, s.what = b.at(row.Line, 0), "the title"
 			b.said = append(b.said, s)
 		}
@@ -161,7 +157,7 @@ func (b *block) hearSheet(ps *source.Problems) []saying {
 	ps.Merge(err)
 	var said []saying
 	for i, text := range append([]string{b.view.Sheet}, remarks...) {
-		s := hear(text)
+		s := hearOfAll(text)
 		if s.pos, s.what = (source.Pos{File: b.place}), "the sheet's name"; i > 0 {
 			s.what, s.firm = "a comment or text box", false // it may be about one cell
 		}

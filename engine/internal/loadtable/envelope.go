@@ -34,7 +34,8 @@ func sideOf(step string) side {
 
 // sideByName reads a name such as "ENV(max)", and returns it without that word.
 func (l *layout) sideByName(name string) (side, string) {
-	if text := strings.ToLower(name); !strings.Contains(text, "max") && !strings.Contains(text, "min") && !strings.HasSuffix(name, "+") && !strings.HasSuffix(name, "-") {
+	if text := strings.ToLower(name); !strings.Contains(text, "max") && !strings.Contains(text, "min") && !strings.Contains(text, "máx") && !strings.Contains(text, "mín") &&
+		!strings.HasSuffix(name, "+") && !strings.HasSuffix(name, "-") {
 		return neither, name
 	}
 	for i, patterns := range [...][]pattern{upper: l.Max, lower: l.Min} {

@@ -164,7 +164,7 @@ func TestForcesOnEachAnchor(t *testing.T) {
 	const want = "A: forces (N 1, Vx 2) (N 3, Vx 4)"
 	try(t, []trial{
 		{content: "name,anchor,N,Vx\nA,2,3,4\nA,1,1,2\nB,1,5,0\n", loads: want + "\nB: forces (N 5, Vx 0)"},
-		{content: "name,N1,Vx1,N_2,Vx 2 [N]\nA,1,2,3,4000\n", loads: want},
+		{content: "name,N1,Vx1,N_2,Vx 2 [kN]\nA,1,2,3,4\n", loads: want},
 		{mapping: zUp + ", columns: {anchor: Rod}", content: "Case,Rod,FZ,FX\nA,1,-1,-2\nA,2,-3,-4\n", loads: want},
 		{content: "name,anchor,N\nA,1,1\nA,1,2\n", refusal: "from 1 to 2, each once"},
 		{content: "name,anchor,N\nA,1,1\nB,1,1\nA,2,2\n", refusal: "keep the rows of one load case together"},

@@ -126,7 +126,12 @@ func (r *rowReader) next() bool {
 func (r *rowReader) endSheet() {
 	r.endTexts()
 	b := r.block
-	for _, span := range r.source.Merged() {
+	for _, text := range r.source.Trailer().Margins {
+		s := hearOfAll(text)
+		s.firm = false
+		r.hold(s, "the page's header or footer", source.Pos{File: b.place})
+	}
+	for _, span := range r.source.Trailer().Merged {
 		i := span.Column - 1
 		if span.Line > max(b.header.Line, b.unitRow.Line) && i >= 0 && i < len(b.columns) && b.columns[i].role == givesField {
 			r.problems.Add(b.at(span.Line, i), "column %q: the cell is merged down to row %d; give each row its own value", b.columns[i].whole, span.LastLine)
@@ -207,7 +212,7 @@ func (r *rowReader) endTexts() {
 			r.forgetNode()
 		case strings.HasPrefix(text, "#"):
 			r.comments.add(row.Line)
-			r.hold(hear(text), "the comment", b.at(row.Line, 0))
+			r.hold(hearOfAll(text), "the comment", b.at(row.Line, 0))
 		default:
 			r.problems.Add(b.at(row.Line, 0), "the row %q holds no load; remove it, or write 0", shortened(text))
 		}

@@ -60,7 +60,7 @@ var (
 	unitCommand = lazy(`(?i)^\W*unit\b`)
 	statesUnits = lazy(`(?i)(units?|einheit(en)?|unidades|unités?|unit system)\s*[:=]|-\s*unit\b|\b(us|imperial|english|customary|mks|cgs) units`)
 	scaleFactor = lazy(`(?i)(\bin\s+|[(\[]\s*|(^|[\s(\[])[x×*]\s*|units?\s*[:=]\s*)(1[,. ']?000|10\s*\^\s*-?\d|10[³⁶]|1e[+-]?\d)('?s)?\s*($|[)\],;]|k?n\b|k?nm|lb|kip|kg)|` +
-		`\bin (thousands|hundreds|tens)\b|\bin 100? (kn|n|lb|kip|kg)|\b(divided|multiplied|scaled) by 10`)
+		`\b(k?n|k?nm|kips?|lbs?)\s*[x×*]\s*10+\b|\bin (thousands|hundreds|tens)\b|\bin 100? (kn|n|lb|kip|kg)|\b(divided|multiplied|scaled) by 10`)
 	word = lazy(`\pL[\pL\d^²³]*(?:[·⋅∙*./-]\pL[\pL\d^²³]*)*|\d+(?:[.,]\d+)*`)
 )
 
@@ -120,7 +120,7 @@ func (t token) standsAlone() bool {
 	next := strings.TrimLeft(t.after, " ")
 	end := strings.IndexFunc(next+" ", func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return end == 0 && !strings.HasPrefix(next, "=") && !strings.HasPrefix(next, "(") && !strings.HasPrefix(next, "[") ||
-		end > 0 && (slices.Contains([]string{"and", "und", "F", "C"}, next[:end]) || t.text != "in" && units.IsUnit(next[:end]))
+		end > 0 && (slices.Contains([]string{"and", "AND", "und", "F", "C"}, next[:end]) || !strings.EqualFold(t.text, "in") && units.IsUnit(next[:end]))
 }
 
 // leadsToUnit tells "all units are kN" from "facade units, N elevation".
@@ -139,6 +139,24 @@ func leadsToUnit(tokens []token) bool {
 		}
 	}
 	return false
+}
+
+// isPlainSentence holds for the likes of "All forces in kips, moments in kip-ft", which has no word that could qualify it.
+func isPlainSentence(tokens []token) bool {
+	labelled, led, named := false, false, false
+	for _, t := range tokens {
+		switch word := strings.ToLower(t.text); {
+		case labels[word] != units.None:
+			labelled = true
+		case word == "in" && !t.standsAlone():
+			led = labelled
+		case units.IsUnit(word) && led:
+			named = true
+		case !slices.Contains([]string{"all", "the", "and", "are", "is", "given", "shown", "note", "support", "design", "alle", "und"}, word):
+			return false
+		}
+	}
+	return named
 }
 
 func isLength(t token) bool { return units.DimensionOf(t.text) == units.Length }
@@ -168,10 +186,11 @@ func hear(text string) saying {
 	}
 	h.command = unitCommand().MatchString(text)
 	h.keyword = h.keyword || leadsToUnit(tokens) || len(tokens) > 1 && !slices.ContainsFunc(tokens, isOther) && slices.ContainsFunc(tokens, isLength)
+	h.keyword = h.keyword || isPlainSentence(tokens)
 	h.alone = len(tokens) == 1
 	for i, t := range tokens {
 		beforeForce := i+1 < len(tokens) && units.DimensionOf(tokens[i+1].text) == units.Force
-		if t.text != "and" {
+		if !strings.EqualFold(t.text, "and") {
 			h.lastUnit, h.last = h.take(t, beforeForce), t
 		}
 	}

@@ -12,10 +12,12 @@ type signs struct {
 	tensionPositive, compressionPositive bool
 	// other is any statement that takes the design's axes to make sense of, such as "downwards positive".
 	other bool
+	// reactions is set where the loads are called so, and may then act on the structure.
+	reactions bool
 }
 
 const (
-	axialWord = `(compress\w*|compresi\w*|druck\w*|tension|tensile|uplift|pull-?out|zug\w*|traction)`
+	axialWord = `(compress\w*|compresi\w*|druck\w*|tension|tensile|uplift|pull-?out|zug\w*|traction|trazione|tracci[oó]n|tra[cç][aã]o)`
 	signWord  = `positi[vf]\w*|n[eé]gati[vf]\w*|\bpos\b\.?|\bneg\b\.?|[+-]ve\b|\bplus\b|\bminus\b|\([+−-]\)`
 	fillers   = `(?:[\s:=(]|\b(?:is|are|as|taken|shown|forces?|loads?|axial|values?|signs?|for|in|means?|denotes?|indicates?|n|fz|fy|ist|the|a)\b)*`
 )
@@ -25,11 +27,13 @@ var (
 		`(` + signWord + `|(?:^|[(\[,;:/]\s*)[+−-]|[+−-]\s*[=:]|[<>]\s*0)` + fillers + axialWord)
 	otherSign = lazy(`(?i)(positi[vf]|n[eé]gati[vf]|[+-]ve\b|\([+−-]\)).{0,30}\b(up|down|upwards?|downwards?|gravity|(anti|counter)?-?clockwise|into|towards|away|compress\w*|tension)\b|` +
 		`\b(up|down|upwards?|downwards?|gravity|(anti|counter)?-?clockwise|compress\w*|tension)\b.{0,20}(positi[vf]|n[eé]gati[vf]|[+-]ve\b|\([+−-]\)|=\s*[+−-])|` +
+		`\b(push\w*|pull\w*|pressure|bearing)\s+(is\s+|=\s*)?(positi[vf]|negati[vf]|[+-]ve\b)|\b[ct]\s*=\s*[+−-]\s*($|[;,)])|[+−-]\s*=\s*[ct]\b|` +
 		`[+−-]\s*=\s*(up|down)|\bsigns?\b.{0,20}(revers|flip|invert|chang|opposite|swap)|(revers|flip|invert|chang|opposite|swapp)\w*\s+(the\s+)?signs?\b|` +
 		`\babs(olute|\.)?\s+values?|\bmagnitudes\b|\bunsigned\b|\bvorzeichen|\b[yz][\s-]*(axis\s+)?(is\s+|points\s+)?down|left-handed|(multiplied by|[x×*])\s*\(?[−-]1\b`)
 	signConvention = lazy(`(?i)\bsign conventions?\b|\bsigns?\s*:`)
 	negativeSign   = lazy(`(?i)n[eé]g|[−-]|minus|<`)
-	tensionWord    = lazy(`(?i)^(tens|uplift|pull|zug|traction)`)
+	tensionWord    = lazy(`(?i)^(tens|uplift|pull|zug|tra)`)
+	reactionWord   = lazy(`(?i)rea[ck]tion|réaction|reacci[oó]n|reazion|rea[cç][oõ]es|auflagerkr|lagerkr[aä]ft`)
 )
 
 func hearSigns(text string) signs {
@@ -43,6 +47,13 @@ func hearSigns(text string) signs {
 		}
 	}
 	s.other = s == signs{} && signConvention().MatchString(text) || otherSign().MatchString(axialSign().ReplaceAllString(text, ";"))
+	return s
+}
+
+// hearOfAll hears a text that is about the whole table, unlike a remark on one row.
+func hearOfAll(text string) saying {
+	s := hear(text)
+	s.signs.reactions = reactionWord().MatchString(text)
 	return s
 }
 
@@ -60,6 +71,10 @@ func (b *block) holdSigns(s saying, ps *source.Problems) {
 		}
 	}
 	switch {
+	case s.signs.reactions && !b.statesSigns() && (b.program == nil || b.program.Reactions == nil):
+		ps.Add(s.pos, "%s speaks of reactions, %q, whose signs are opposite to those of loads; "+
+			"state load_table.reactions: true to reverse every sign, or false if these are the loads on the fastening", s.what, shortened(s.text))
+		b.suggested["reactions"] = "true  # false if the values are the loads on the fastening, with N positive in tension"
 	case !s.signs.other:
 	case b.statesSigns():
 		b.warn("%s says %q; the signs are taken as the design states them", s.what, shortened(s.text))

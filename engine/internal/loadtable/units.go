@@ -211,13 +211,13 @@ func (b *block) holdDefault(i int, heeded, inHeader saying, ps *source.Problems)
 		size := units.ForceIn(other.Name)
 		isOfItsKind := hasSize(*inHeader.of(d), other)
 		isOwn := sameSize(size, force.Size) && !isOfItsKind || isOfItsKind && sameSize(other.Size, c.unit.Size)
-		// N beside kN, or lb beside kip, can only be taken as too large.
-		isSmaller := sameSize(1000*size, force.Size) || sameSize(100*size, force.Size) || isOfItsKind && sameSize(size, force.Size) && other.Size < c.unit.Size
-		// So can a moment beside forces in lb or kgf.
+		// Too large is not the safe side either, since a compression relieves the anchors. So a smaller unit is put
+		// up with only where the column is of the other kind: a force beside Nmm, or a moment beside lb.
+		isSmaller := sameSize(1000*size, force.Size) || sameSize(100*size, force.Size)
 		isSmaller = isSmaller || d == units.Moment && hasSize(inHeader.forces, other) && size < force.Size
 		switch {
 		case isOwn || isSmaller && d == units.Force && units.DimensionOf(other.Name) == units.Moment:
-		case isSmaller && !hasSize(heeded.forces, other):
+		case isSmaller && !isOfItsKind && !hasSize(heeded.forces, other):
 			b.warn("column %q has no unit and is read in %s, although another is in %s", c.whole, c.unit.Name, other.Name)
 		default:
 			refuse("would be read in %s, although other loads are in %s", c.unit.Name, other.Name)

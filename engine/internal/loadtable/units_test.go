@@ -24,6 +24,7 @@ func TestUnitsInTitlesAreHeeded(t *testing.T) {
 		"Force: kip; Moment: kip ft": inKip, "# units = N mm": "A: N 0.001, My 1e-06",
 		`"k, ft"`: inKip, "Units are t and m": inTonne, "Tonf-m": inTonne, "Unit N of the estate": inKN, "Facade units, N elevation": inKN, "Units: kN (N is the axial force)": inKN,
 		"ALL UNITS ARE -- KIP FEET": inKip, "Müller GmbH & Co. KG": inKN, "Newton Road, T-junction": inKN, "Forces N, Vx and My": inKN,
+		`"All forces are in kips, moments in kip-ft"`: inKip, "LOADS IN K AND K-FT": inKip, "Forces in t and moments in t m": inTonne, "Moments in kNcm": "A: N 1, My 0.01",
 		// None of these is about the loads' units.
 		"Unit 3 warehouse": inKN, "Crane 10 t": inKN, "Forces in kN; dimensions in mm": inKN, "Snow 0.8 kN/m2; steel 355 N/mm2": inKN, "Plate 300 x 400 mm": inKN,
 		"Checked by Dan": inKN, "Base in grid T 4": inKN, "Dead + uplift": inKN, "Units: kN and kNm": inKN, "Tension positive": inKN, "Loads in kN (1 kN = 0.225 kip)": inKN,
@@ -36,8 +37,10 @@ func TestUnitsInTitlesAreHeeded(t *testing.T) {
 func TestTitlesThatCannotBeHeededAreRefused(t *testing.T) {
 	var trials []trial
 	for title, refusal := range map[string]string{
-		"Forces in tonf": "another unit than kN", "All loads in t": "another unit", "Values in kgf": "another unit", "Moments in kNcm": "another unit than kN·m",
-		"All in kN and mm": "another unit than kN·m", "Converted from kN to kips": "another unit", "Moments in kip-ft": "another unit",
+		"Forces in tonf": `"My" has no unit`, "Originally in t": "another unit", "Old values in kgf": "another unit", "Loads in klbs before conversion": "another unit",
+		"Cargas en toneladas": "metric, short or long", "Loads in kN x 10": "scaled", "Support reactions": "speaks of reactions", "Auflagerkräfte": "speaks of reactions",
+		"C = +; T = -": "speaks of signs", "Push is positive": "speaks of signs", "Trazione negativa": "positive in tension",
+		"All in kN and mm": "another unit than kN·m", "Converted from kN to kips": "another unit", "Moments in kip-ft": `"N" has no unit`,
 		"Checked (LB)": "another unit", "Lasten (KG)": "another unit", "Forces in metric tons": "metric, short or long", "All in kilogram-force": "another unit", `"Reactions, t"`: "another unit", `,-,+`: "speaks of signs",
 		"Units: kip": `column "My" has no unit`, "Units: N": `column "My" has no unit`, "Units: stone": "no unit of force", `"Units: stone, m"`: "no unit of force",
 		"Imperial units": "no unit of force", "Units: Ton m": "metric, short or long", "Loads in 1000 kN": "scaled", "Forces (x 1000)": "scaled",
@@ -48,6 +51,12 @@ func TestTitlesThatCannotBeHeededAreRefused(t *testing.T) {
 		trials = append(trials, trial{content: title + "\n" + ones, refusal: refusal})
 	}
 	try(t, trials)
+}
+
+func footer(text string) func(*excelize.File) error {
+	return func(f *excelize.File) error {
+		return f.SetHeaderFooter("S", &excelize.HeaderFooterOptions{OddFooter: text})
+	}
 }
 
 func TestUnitsAnywhereElse(t *testing.T) {
@@ -65,7 +74,12 @@ func TestUnitsAnywhereElse(t *testing.T) {
 		{content: "name,N [kip],My\nA,1,1\n", refusal: `"My" has no unit`},
 		{content: "name,N [lb],My\nA,1000,1\n", loads: "A: N 4.448, My 1", says: "although another is in lb"},
 		{content: "name,N,My [kip-ft]\nA,1,1\n", refusal: `"N" has no unit`},
-		{content: "name,N [N],Vx\nA,1,1\n", loads: "A: N 0.001, Vx 1", says: "although another is in N"},
+		{content: "name,N [N],Vx\nA,1,1\n", refusal: `"Vx" has no unit`},
+		{content: "name,N,Vx [daN]\nA,1,1\n", refusal: `"N" has no unit`},
+		{content: "name,Mx,My [Nm]\nA,1,1\n", refusal: `"Mx" has no unit`},
+		{content: "Forces in kips\nname,N\nA,1\n", loads: "A: N 4.448"},
+		{content: workbook(footer(`&L&D&C&"Arial,Bold"&10Forces in kips&RPage &P`), plain), refusal: "header or footer names another unit"},
+		{content: workbook(footer("&LForces in kN&RPage &P of &N"), plain), loads: "A: N 1"},
 		{content: "Vx,N_k\n1,1\n", refusal: "unknown column"},
 		{mapping: "units: {force: kN, length: mm}", content: "Units: kN m\n" + ones, refusal: "mend one or the other"},
 		{mapping: `ignore: ["Units: kip"]`, content: "name,N,Units: kip\nA,1,\n", refusal: "another unit"},
@@ -110,6 +124,10 @@ func TestSigns(t *testing.T) {
 		{mapping: "columns: {Vy: +TOTAL, Vx: -TOTAL}, reactions: false", content: totals, loads: "A: Vy 45.5, Vx -2"},
 		{mapping: "columns: {Vy: TOTAL}, reactions: false", content: totals, refusal: "both give Vy"},
 		{mapping: "columns: {N: -N}, reactions: false", content: "-N\n1\n", refusal: "heeded already"},
+		{mapping: "reactions: true", content: "Support reactions\nN\n1\n", loads: "case 1: N -1"},
+		{mapping: "reactions: false", content: "Support reactions\nN\n1\n", loads: "case 1: N 1"},
+		{content: workbook(nil, sheet{"Reactions", [][]any{{"N"}, {1}}}), refusal: "the sheet's name speaks of reactions"},
+		{content: "N,note\n1,reaction of beam 3\n", loads: "case 1: N 1"},
 		{content: "N-\n1\n", refusal: "what the sign in the title means"},
 		{content: "N (-)\n1\n", refusal: "what the sign in the title means"},
 		{content: "N (compression +)\n1\n", refusal: "speaks of signs"},

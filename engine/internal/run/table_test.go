@@ -147,7 +147,7 @@ func TestWhatTheDesignStatesOfATable(t *testing.T) {
 		{"{}\nunits: us", "N,My [in-kip]\n2,6\n", `case 1{"N":2,"My":0.5}`, "in kip"},
 		{"{}", "name,N,Vx\nA,1,\nA,2,0\n", `A{"N":1}A (row 3){"N":2,"Vx":0}`, "empty cells, taken as left out (0 for a load): 1"},
 		{"{}", "N;Vx\n1.500;2,5\n", `case 1{"N":1500,"Vx":2.5}`, "read as thousands"},
-		{"{}", "Support reactions\nname,N\nTotal,1\n", `Total{"N":1}`, "row 1 speaks of reactions"},
+		{"{}", "Hall A\nname,N\nTotal,1\n", `Total{"N":1}`, "look like a total"},
 		{"{}\nloads: [{N: 5, alpha_sus: 1}]", "N\n1\n", `case 1{"N":1}`, "own loads state alpha_sus"},
 	} {
 		design := plateDesign + "load_table: " + c.mapping
@@ -177,8 +177,8 @@ func TestNothingInATableIsGuessed(t *testing.T) {
 		{"{}", "name,N,Vx\nA,1,1\nWind cases,,\n", `/t:3:1: the row "Wind cases" holds no load`},
 		{"{}", "A,900\nname,N\nB,1\n", "/t:1:1: this row lies above the header"},
 		{"{}", "name,N\nA,900\nname,N,Vx,Vy\nB,1,1,1\n", "/t:2:1: this row lies above the header"},
-		{"{}", "Forces in kips\nname,N\nB,1\n", "the title names another unit than kN"},
-		{"{}", "All values in N and Nm\nname,N\nB,1\n", "the title names another unit than kN"},
+		{"{}", "Converted from kips\nname,N\nB,1\n", "the title names another unit than kN"},
+		{"{}", "Old values in N and Nm\nname,N\nB,1\n", "the title names another unit than kN"},
 		{"{}", "name,N,Vyy\nA,1,1\n", `/t:1:3: unknown column "Vyy"`},
 		{"{}", "name,N,Mz\nA,1,1\n", `"Mz" needs its direction and sign`},
 		{"{}", "name,FX,FY,FZ\nA,1,1,1\n", `"FZ" needs its direction and sign`},

@@ -39,7 +39,7 @@ func (f *File) alignedRows(decoding encoding.Encoding, parting parting) *aligned
 	return r
 }
 
-func (r *alignedRows) Merged() []Span { return nil }
+func (r *alignedRows) Trailer() Trailer { return Trailer{} }
 
 func (r *alignedRows) Next() (Row, error) {
 	for r.lines.sinceRow = 0; r.scanner.Scan() && r.scanner.Err() == nil; r.lines.sinceRow = 0 {

@@ -124,14 +124,14 @@ func unescaped(text string) string {
 
 type sheetRows struct {
 	*tokens
-	book   *workbook
-	row    Row
-	merged []Span
+	book    *workbook
+	row     Row
+	trailer Trailer
 }
 
 func (w *workbook) rows(s sheet) Rows { return &sheetRows{tokens: openTokens(s.part), book: w} }
 
-func (r *sheetRows) Merged() []Span { return r.merged }
+func (r *sheetRows) Trailer() Trailer { return r.trailer }
 
 func (r *sheetRows) Next() (Row, error) {
 	for {
@@ -154,6 +154,14 @@ func (r *sheetRows) Next() (Row, error) {
 	}
 }
 
+const maxMargins = 24
+
+// A page's header has a left, a centre and a right part, with codes for fonts, sizes, colours and fields.
+var (
+	marginPart = regexp.MustCompile(`&[LCR]`)
+	marginCode = regexp.MustCompile(`&("[^"]*"|\d+|K[0-9A-Fa-f+-]{6}|.)`)
+)
+
 func (r *sheetRows) element(e xml.StartElement) error {
 	switch e.Name.Local {
 	case "row":
@@ -168,11 +176,19 @@ func (r *sheetRows) element(e xml.StartElement) error {
 			err = r.cell(c)
 		}
 		return err
+	case "oddHeader", "oddFooter", "evenHeader", "evenFooter", "firstHeader", "firstFooter":
+		token, err := r.next()
+		if text, ok := token.(xml.CharData); ok && len(r.trailer.Margins) < maxMargins {
+			for _, part := range marginPart.Split(unescaped(string(text)), 4) {
+				r.trailer.Margins = append(r.trailer.Margins, trim(marginCode.ReplaceAllString(part, " ")))
+			}
+		}
+		return err
 	case "mergeCell":
 		first, last, _ := strings.Cut(attribute(e, "ref"), ":")
 		column, line := reference(first)
 		if _, lastLine := reference(last); lastLine > line {
-			r.merged = append(r.merged, Span{line, column, lastLine})
+			r.trailer.Merged = append(r.trailer.Merged, Span{line, column, lastLine})
 		}
 	}
 	return nil

@@ -98,8 +98,16 @@ type Rows interface {
 	Next() (Row, error)
 	// Share is how much has been read, from 0 to 1.
 	Share() float64
-	// Merged lists, once the end is reached, the cells that are merged over several rows.
-	Merged() []Span
+	// Trailer is whole once the end is reached.
+	Trailer() Trailer
+}
+
+// Trailer is what a sheet holds after its rows.
+type Trailer struct {
+	// Merged lists the cells that are merged over several rows.
+	Merged []Span
+	// Margins are the texts at the head and the foot of a printed page.
+	Margins []string
 }
 
 // Span is a block of merged cells: the place of its first, and its last row.

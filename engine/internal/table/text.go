@@ -79,7 +79,7 @@ func (f *File) textRows(decoding encoding.Encoding, delimiter rune) *textRows {
 	return r
 }
 
-func (r *textRows) Merged() []Span { return nil }
+func (r *textRows) Trailer() Trailer { return Trailer{} }
 
 func (r *textRows) Next() (Row, error) {
 	for {

@@ -20,7 +20,7 @@ var (
 	customaryForces = spelt(map[float64]string{1e3 * Pound: "k"})
 	otherForces     = spelt(map[float64]string{
 		1: "n newt newton newtons н", 10: "dan dns", 1e3: "kn kns kilonewton kilonewtons кн", 1e6: "mn mns meganewton meganewtons",
-		Pound: "lb lbs lbf poun pound pounds poundforce poundsforce", 1e3 * Pound: "kip kips kipf klb klbf",
+		Pound: "lb lbs lbf poun pound pounds poundforce poundsforce", 1e3 * Pound: "kip kips kipf klb klbs klbf kilopound kilopounds",
 		Kilogram: "kgf kilogram kilograms kilogramforce kilogramsforce", 1e3 * Kilogram: "tonf tnf mton mtons tonne tonnes tonnef tonneforce tonnesforce",
 	})
 	moments = allMoments()
@@ -77,7 +77,7 @@ func momentSizes() map[string]float64 {
 func isTon(plain string) bool { return tonOf(plain) != None }
 
 func tonOf(plain string) Dimension {
-	for _, ton := range []string{"tons", "ton"} {
+	for _, ton := range []string{"tons", "ton", "tn", "tonnen", "tonelada", "toneladas", "tonnellate"} {
 		if arm, found := strings.CutPrefix(plain, ton); found && arm == "" {
 			return Force
 		} else if found && spellings[Length][arm] != 0 {
