@@ -237,6 +237,9 @@ validations:
     when: given(anchors) and given(d_plate) and hypot(x[anchor], y[anchor]) > d_plate / 2
     message: "{anchor} is off the plate, which is centred on the origin"
     at: anchors
+    examples:
+      - {given: {anchors: [1], anchor: [1], x: [100], "y": [0], d_plate: 200}, holds: []}
+      - {given: {anchors: [1], anchor: [1], x: [101], "y": [0], d_plate: 200}, holds: [when]}
   - id: input.plate_shape
     title: A plate is rectangular or round
     clause: design file

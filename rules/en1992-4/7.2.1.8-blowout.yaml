@@ -117,6 +117,9 @@ rules:
     reading:
       when: span(at_most(tensioned, to_edge, blowout_reach), to_edge) > 0
       text: Blow-out is verified for every tensioned row within 0.5 h_ef of the edge, since the nearest may carry the least
+    examples:
+      - {given: {tensioned_row_parts: [[1, 2]], along: [0, 401], to_edge: [100, 100]}, expect: [[1], [2]]}
+      - {given: {tensioned_row_parts: [[1, 2]], along: [0, 399], to_edge: [100, 100]}, expect: [[1, 2]]}
 
 checks:
   - id: tension.blowout

@@ -61,6 +61,8 @@ rules:
     take: min
     unbounded: true
     expr: 'V_group > 0 ? bond_of_sheared / V_group : inf'
+    examples:
+      - {given: {group: [1, 2], x: [0, 400], "y": [0, 0], s_cr_Np: 300, V_group: 10 kN, bond_of_sheared: 30 kN}, expect: 3}
 
   - id: bond_areas_part
     title: The group's bond areas fall into separate parts

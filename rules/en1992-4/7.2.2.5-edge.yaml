@@ -234,6 +234,9 @@ rules:
       text: >-
         At an edge the front row takes all the direct shear toward it. All anchors share the torsion and the shear along
         it, and components away from it are dropped. Each row behind is verified for its own share, at its own distance
+    examples:
+      - {given: {row: [1, 2], sheared_row_parts: [[1, 2]], along: [0, 301], to_edge: [100, 100]}, expect: [[1], [2]]}
+      - {given: {row: [1, 2], sheared_row_parts: [[1, 2]], along: [0, 299], to_edge: [100, 100]}, expect: [[1, 2]]}
 
 checks:
   - id: shear.edge

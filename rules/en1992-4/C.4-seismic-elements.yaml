@@ -249,6 +249,9 @@ checks:
     missing:
       when: a_vg * 9.81 >= 2.5
       reason: "a_vg is at least 2.5 m/s², so the vertical force of {F_va} counts; give F_va, such as F_va: N"
+    examples:
+      - {given: {a_vg: 0.25}, holds: []}
+      - {given: {a_vg: 0.26}, holds: [missing]}
 
 validations:
   - id: input.element_situation

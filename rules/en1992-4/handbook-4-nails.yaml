@@ -150,7 +150,7 @@ checks:
   - id: scope.nails
     title: Conditions of direct fastening
     clause: handbook 4.6
-    needs: [load_Mx, load_My, load_T, nails, situation, stand_off, t_grout]
+    needs: [N_rec, load_Mx, load_My, load_N, load_T, nails, situation, stand_off, t_grout]
     when: nails
     out_of_scope:
       - when: not (situation in ["persistent", "service"])
@@ -161,6 +161,13 @@ checks:
         reason: >-
           recommended loads are for a fixture that the nail clamps to the concrete, with no stand-off or grout; set the
           fixture on the concrete, or use anchors
+      - when: load_N < 0 and -load_N > 10 * N_rec
+        reason: >-
+          the concrete under a nailed fixture is not verified, so by judgement its compression is limited to ten times the
+          recommended tension; verify the bearing apart and leave the compression out, or use anchors
+    examples:
+      - {given: {load_N: -4 kN, N_rec: 0.4 kN}, holds: [assumption]}
+      - {given: {load_N: -4.1 kN, N_rec: 0.4 kN}, holds: [assumption, out_of_scope]}
     warning: >-
       No design code covers direct fastening. This result rests on the maker's recommended loads and least distances,
       and on a fixture stiff enough to pass the load of two failed neighbours to the others
