@@ -272,6 +272,15 @@ rules:
     needs: [block_pulls, open_gap, plate_is_pulled, stub_applies]
     expr: not stub_applies and (plate_is_pulled or open_gap or block_pulls)
 
+  # Beside the formulas, which allow yielding, the elements only show that a flexible plate can give the forces that it claims.
+  - id: plate_m_Rd_elements
+    title: Bending resistance that the elements are held against, per width
+    symbol: m_Rd
+    clause: EN 1993-1-1, 6.2.1 (5)
+    unit: Nmm/mm
+    needs: [plate_m_el_Rd, plate_m_pl_Rd, plate_needs_elements]
+    expr: 'plate_needs_elements ? plate_m_el_Rd : plate_m_pl_Rd'
+
   - {id: plate_pressed_utilisation, title: Utilisation of the plate on the compressed side, symbol: eta_c, clause: statics,
      needs: [plate.bending], expr: plate.bending}
 
@@ -323,7 +332,7 @@ checks:
       when: plate_m_el_Rd < m_Ed_stub_max <= plate_m_pl_Rd
       text: >-
         The T-stub holds, but it yields. The anchors' forces suppose a plate that stays elastic (EN 1992-4, 6.2.1 (2)), which
-        needs a utilisation of plate.bending of at most 2/3
+        needs the T-stub's utilisation to be at most 2/3
     demand: m_Ed_stub
     resistance: plate_m_pl_Rd
     unit: Nmm/mm
@@ -332,8 +341,8 @@ checks:
     reports: plate.bending
     title: Bending of the plate, from its elements
     clause: EN 1993-1-1, 6.2.1 (5)
-    needs: [analyses_plate, m_Ed_elements, plate_m_el_Rd, plate_needs_elements, verifies_plate]
-    when: analyses_plate and verifies_plate and plate_needs_elements
+    needs: [analyses_plate, m_Ed_elements, plate_is_flexible, plate_m_Rd_elements, plate_needs_elements, verifies_plate]
+    when: analyses_plate and verifies_plate and (plate_needs_elements or plate_is_flexible)
     demand: m_Ed_elements
-    resistance: plate_m_el_Rd
+    resistance: plate_m_Rd_elements
     unit: Nmm/mm

@@ -272,10 +272,11 @@ checks:
     reports: plate.bending
     title: Bending of the plate, from its elements
     clause: AISC Design Guide 1
-    needs: [C_profile, analyses_plate, cantilevers_apply, m_Ed_elements, open_gap, plate_m_n, rods_have_levers, rods_pull,
-      verifies_plate]
+    needs: [C_profile, analyses_plate, cantilevers_apply, m_Ed_elements, open_gap, plate_is_flexible, plate_m_n,
+      rods_have_levers, rods_pull, verifies_plate]
     when: >-
-      analyses_plate and verifies_plate and (open_gap or rods_pull and not rods_have_levers or C_profile > 0 and not cantilevers_apply)
+      analyses_plate and verifies_plate and
+      (plate_is_flexible or open_gap or rods_pull and not rods_have_levers or C_profile > 0 and not cantilevers_apply)
     demand: m_Ed_elements
     resistance: plate_m_n
     unit: Nmm/mm
