@@ -64,11 +64,17 @@ func (r *reader) section(n source.Node, key *Key, values *[]rulebook.Given, rese
 			}
 		}
 	}
-	for _, name := range key.Names() {
-		child := key.Children[name]
-		if _, given := seen[child]; !given && !child.Foreign && len(child.Inputs) > 0 && child.Inputs[0].Input.Required {
-			r.ps.Add(n.Pos(), "%s is missing: %s", child.Shown(), child.Inputs[0].Title)
+	var missing []*Key
+	for _, child := range key.Children {
+		if !child.Foreign && len(child.Inputs) > 0 && child.Inputs[0].Input.Required {
+			if _, given := seen[child]; !given {
+				missing = append(missing, child)
+			}
 		}
+	}
+	slices.SortFunc(missing, func(a, b *Key) int { return strings.Compare(a.Path, b.Path) })
+	for _, child := range missing {
+		r.ps.Add(n.Pos(), "%s is missing: %s", child.Shown(), child.Inputs[0].Title)
 	}
 }
 

@@ -141,11 +141,24 @@ func (m *Machine) place(f *frame, n *Node) (*frame, *cell) {
 		m.heap.size += pointerSize * missing
 	}
 	if f.cells[slot] == nil {
-		f.cells[slot] = &cell{}
+		f.cells[slot] = m.newCell(f)
 		m.heap.work += 4
 		m.heap.size += cellSize
 	}
 	return f, f.cells[slot]
+}
+
+// newCell takes those of a root frame from a block, since they all live equally long.
+func (m *Machine) newCell(f *frame) *cell {
+	if f.site != nil {
+		return &cell{}
+	}
+	if len(m.regime.spare) == 0 {
+		m.regime.spare = make([]cell, 64)
+	}
+	c := &m.regime.spare[0]
+	m.regime.spare = m.regime.spare[1:]
+	return c
 }
 
 // encloses reports whether inner is f or lies within it.

@@ -12,6 +12,8 @@ import (
 type regime struct {
 	key  string
 	root frame
+	// spare holds cells for the root.
+	spare []cell
 
 	checks, ofDesign, ofCase agenda
 }

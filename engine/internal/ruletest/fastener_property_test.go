@@ -153,7 +153,7 @@ func TestTheFastPathAgreesWithTheReferenceOnTheFixtures(t *testing.T) {
 	}
 }
 
-// agreeWithReference repeats the load cases for the fast path, which compiles its shortcuts after the first few.
+// agreeWithReference repeats the load cases for the fast path, which replays them from its tape after the first few.
 func agreeWithReference(t *testing.T, d *run.Design) {
 	checkAll := func(e *run.Evaluator) (cases []model.Case) {
 		for _, c := range d.Inputs.Cases {
