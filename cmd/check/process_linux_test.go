@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -24,15 +26,23 @@ func build(b *testing.B) string {
 // workload returns the arguments for four bonded anchors in a corner, under loads drawn in all six components.
 func workload(b *testing.B, cases int) []string {
 	random := rand.New(rand.NewPCG(1, 2))
-	table := []byte("name,N,Vx,Vy,Mx,My,T")
-	for i := range cases {
-		table = fmt.Appendf(table, "\nLC%d", i)
-		for _, size := range []float64{30, 10, 10, 3, 3, 1} {
-			table = fmt.Appendf(table, ",%.3f", size*(2*random.Float64()-1))
-		}
-	}
 	loads := filepath.Join(b.TempDir(), "loads.csv")
-	if err := os.WriteFile(loads, table, 0o600); err != nil {
+	file, err := os.Create(loads)
+	if err != nil {
+		b.Fatal(err)
+	}
+	// A child's peak memory starts from its parent's, so the table is not held here.
+	table := bufio.NewWriter(file)
+	row := []byte("name,N,Vx,Vy,Mx,My,T")
+	for i := range cases {
+		row = fmt.Appendf(row, "\nLC%d", i)
+		for _, size := range []float64{30, 10, 10, 3, 3, 1} {
+			row = fmt.Appendf(row, ",%.3f", size*(2*random.Float64()-1))
+		}
+		_, _ = table.Write(row) // Flush reports an error
+		row = row[:0]
+	}
+	if err := errors.Join(table.Flush(), file.Close()); err != nil {
 		b.Fatal(err)
 	}
 	return []string{
@@ -80,7 +90,7 @@ func BenchmarkAgainstRelease(b *testing.B) {
 // BenchmarkMemory shows the peak memory on two cores, for grids up to the limit of anchors.
 func BenchmarkMemory(b *testing.B) {
 	program := build(b)
-	for _, size := range []struct{ side, cases int }{{2, 100_000}, {2, 1_000_000}, {10, 1000}, {10, 4000}, {16, 500}, {16, 2000}} {
+	for _, size := range []struct{ side, cases int }{{2, 100_000}, {2, 1_000_000}, {10, 1000}, {10, 10_000}, {16, 1000}, {16, 4000}} {
 		b.Run(fmt.Sprintf("%d anchors, %d cases", size.side*size.side, size.cases), func(b *testing.B) {
 			args := append(workload(b, size.cases),
 				"--set", fmt.Sprintf("anchors={grid: {nx: %d, ny: %[1]d, sx: 100, sy: 100}}", size.side),

@@ -107,7 +107,7 @@ func TestEachTrialIsWhatItsSettingGives(t *testing.T) {
 		"fastener.gamma_inst":            {"", []string{"units=si"}},
 		"loads.1.alpha_sus":              {"", []string{"loads=[{My: 5, alpha_sus: 0.2}, {My: 7}, {My: 6}]"}},
 		"load_table.every_row.alpha_sus": {"name,My,Vx\na,8,20\nb,4,30\n", nil},
-		"fastener.temperature":     {"", []string{"fastener={product: hilti-hit-hy-200-r, size: M12, steel: 8.8, h_ef: 110}"}},
+		"fastener.temperature":           {"", []string{"fastener={product: hilti-hit-hy-200-r, size: M12, steel: 8.8, h_ef: 110}"}},
 	} {
 		r := reserveOf(t, read(t, bonded, c.table, c.settings...))
 		if !slices.ContainsFunc(r.Assumptions, func(trial reserve.Trial) bool { return trial.Key == key }) {
