@@ -29,7 +29,12 @@ func Doubts(program, beneath *graph.Program, inFiles func(source.Pos) bool) erro
 	for _, n := range program.Nodes {
 		if body := n.Terms().Body; body != nil && n.Type == graph.Number && inFiles(n.Rule.Expr.Pos) {
 			base, hasBase := numberOf(before, beneath.Named(n.Name()))
-			unlikelyFactor(n, branches(m, n, body), base, hasBase, &ps)
+			values := branches(m, n, body)
+			// A formula that is written out anew shows a slip only in its value.
+			if value, ok := numberOf(m, n); ok && hasBase && n.Rule.Kind == rulebook.Formula {
+				values = append(values, branch{number: value})
+			}
+			unlikelyFactor(n, values, base, hasBase, &ps)
 		}
 	}
 	return ps.Err()

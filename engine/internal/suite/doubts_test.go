@@ -51,6 +51,7 @@ func TestLintWarnsOfSlipsInACatalogue(t *testing.T) {
 		{"sqrt(f_cylinder / 20)", "sqrt(f_cylinder)", "bolt.yaml:19:…`empirical: true`"},
 		{"      k_cr_N: 7.7\n", "      k_cr_N: 77\n    unusual: {k_cr_N: so it is printed}\n  - table: '2'\n    values:\n", ""},
 		{"rules:\n", "rules:\n  - {id: k_1, replaces: true, clause: note, expr: 77}\n", "bolt.yaml:22:…k_1 can be 10 times"},
+		{"rules:\n", "rules:\n  - {id: N0_Rk_c, replaces: true, clause: note, empirical: true, expr: 77 * sqrt(f_ck) * h_ef ** 1.5}\n", "bolt.yaml:22:…N0_Rk_c can be 10 times"},
 		{"rules:\n", "rules:\n  - {id: gamma_c, replaces: true, clause: note, expr: 0.16}\n", "bolt.yaml:22:…gamma_c can be 0.16"},
 		{
 			"rules:\n", "checks:\n  - {id: product.data, reports: scope.data, clause: note, out_of_scope: {when: A_s > 150, reason: too much}}\nrules:\n",
