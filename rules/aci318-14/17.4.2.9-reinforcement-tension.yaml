@@ -122,18 +122,30 @@ rules:
     needs: [bar, side, tension_bar_shape]
     expr: side == "within" and tension_bar_shape[bar] == "hook"
 
+  - id: l_d_least
+    title: Least development length on this side
+    symbol: l_d_min
+    clause: 25.4.2.1, 25.4.3.1
+    unit: mm
+    needs: [hook_on_side, l_d_bar, l_dh_bar]
+    with: {l_d_straight: 0, l_dh_basic: 0}
+    expr: 'hook_on_side ? l_dh_bar : l_d_bar'
+
   # A hook needs no more than the straight length that the design gives.
   - id: l_d_needed
     title: Development length that the bars need on this side
     clause: 17.4.2.9
     unit: mm
-    needs: [bar, hook_on_side, l_d_bar, l_d_stated, l_dh_bar, tension_bar_l_d]
+    needs: [bar, hook_on_side, l_d_bar, l_d_least, l_d_stated, l_dh_bar, rounding, tension_bar_l_d]
     expr: >-
       l_d_stated > 0 ? l_d_stated : not hook_on_side ? l_d_bar :
       tension_bar_l_d[bar] > 0 ? min(l_dh_bar, tension_bar_l_d[bar]) : l_dh_bar
     assumption:
       when: l_d_stated > 0
       text: The development lengths that the design gives for the anchor reinforcement are not themselves verified
+    warning:
+      when: 0 < l_d_stated < l_d_least - rounding
+      text: The design gives a development length of {l_d_stated}, which is under the code's least of {l_d_least}
 
   - id: l_d_provided
     title: Length of the bars on this side

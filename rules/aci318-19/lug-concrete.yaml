@@ -11,13 +11,23 @@ rules:
     needs: []
     expr: 0.65
 
+  - id: A_bp_sl
+    title: Area of the plate above the lug
+    symbol: A_bp
+    clause: 17.11.2.2.1
+    unit: mm2
+    needs: [bx, by, d_plate]
+    expr: 'given(d_plate) ? pi / 4 * d_plate ** 2 : bx * by'
+    examples:
+      - {given: {d_plate: 400}, expect: 125664}
+
   - id: psi_brg_sl
     title: Factor for the axial load
     clause: 17.11.2.2.1
-    needs: [N_sa, bx, by, f_c, load_N, open_gap, tensioned]
+    needs: [A_bp_sl, N_sa, f_c, load_N, open_gap, tensioned]
     expr: >-
       load_N > 0 ? 1 - load_N / (size(tensioned) * N_sa) :
-      load_N == 0 or open_gap ? 1 : min(1 - 4 * load_N / (bx * by * f_c), 2)
+      load_N == 0 or open_gap ? 1 : min(1 - 4 * load_N / (A_bp_sl * f_c), 2)
     examples:
       - {given: {load_N: 100 kN, tensioned: [1, 2], N_sa: 200 kN}, expect: 0.75}
       - {given: {load_N: -500 kN, bx: 400, by: 400, f_c: 25}, expect: 1.5}

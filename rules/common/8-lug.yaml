@@ -29,13 +29,15 @@ inputs:
     title: Yield strength of the lug
     symbol: F_y
     unit: MPa
-    above: 0
+    min: 100
+    max: 1300
   - id: lug_f_u
     key: lug.f_u
     title: Tensile strength of the lug
     symbol: F_u
     unit: MPa
-    above: 0
+    min: 100
+    max: 1700
     needs: [lug_f_y]
     plausible: [1.3 * default]
     default: lug_f_y
@@ -88,16 +90,19 @@ validations:
   - id: input.lug_on_plate
     title: The lug stands under the plate
     clause: design file
-    needs: [bx, by, lug_bx, lug_by, lug_sized, lug_x, lug_y]
+    needs: [bx, by, d_plate, lug_bx, lug_by, lug_sized, lug_x, lug_y]
     when: >-
       lug_sized and (given(bx) and snap(abs(lug_x) + lug_bx / 2 - bx / 2, 0.001) > 0 or
-      given(by) and snap(abs(lug_y) + lug_by / 2 - by / 2, 0.001) > 0)
+      given(by) and snap(abs(lug_y) + lug_by / 2 - by / 2, 0.001) > 0 or
+      given(d_plate) and snap(hypot(2 * abs(lug_x) + lug_bx, 2 * abs(lug_y) + lug_by) - d_plate, 0.001) > 0)
     message: the lug reaches beyond the plate, which is centred on the origin
     at: lug
     examples:
       - {given: {lug_sized: true, bx: 200, by: 300, lug_bx: 20, lug_by: 200, lug_x: 90, lug_y: 50}, holds: []}
       - {given: {lug_sized: true, bx: 200, by: 300, lug_bx: 20, lug_by: 200, lug_x: -90.5, lug_y: 50}, holds: [when]}
       - {given: {lug_sized: true, bx: 200, by: 300, lug_bx: 20, lug_by: 200, lug_x: 90, lug_y: -51}, holds: [when]}
+      - {given: {lug_sized: true, d_plate: 500, lug_bx: 20, lug_by: 200, lug_x: 140, lug_y: -100}, holds: []}
+      - {given: {lug_sized: true, d_plate: 499, lug_bx: 20, lug_by: 200, lug_x: 140, lug_y: -100}, holds: [when]}
   - id: input.lug_in_member
     title: The lug stands within the member
     clause: design file
