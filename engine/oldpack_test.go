@@ -87,6 +87,33 @@ checks:
 	}
 }
 
+func TestACatalogueKeepsThemToo(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS("testdata/released/acme")); err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(dir, "catalogs", "acme-anchor.yaml")
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const own = "\nchecks:\n  - {id: k_j, clause: note, demand: 1, resistance: 7}\n"
+	if err := os.WriteFile(path, append(data, own...), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	design, err := opened(t, engine.Options{Rules: []string{dir}}).Load(filepath.Join(dir, "fixtures", "acme-anchor.yaml"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := design.Check()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := resistanceOf(t, result, "k_j"); got != 7 {
+		t.Errorf("the product's own k_j resists %v", got)
+	}
+}
+
 func TestAClashThatNoReleaseAllowedIsAnError(t *testing.T) {
 	for name, rules := range map[string]string{
 		"an id of the first release":    "rules: [{id: gamma_c, expr: 2}]",

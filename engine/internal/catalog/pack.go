@@ -62,7 +62,8 @@ func (p *Product) newPack(code Code, compiled []*Cell, bare bool) (*rulebook.Pac
 	return rulebook.NewPack(rulebook.Pack{
 		ID: p.ID, Kind: rulebook.Vendor, Title: strings.TrimSpace(p.Maker + " " + p.Title), Source: dated(p.Assessment, p.Date),
 		Version: p.Date, Pos: p.Pos, Warning: p.Warning(), Dir: path.Dir(p.Pos.File), BuiltIn: p.BuiltIn, Hash: p.hash,
-		Finish: func(book *rulebook.Book) error { return p.finish(book, compiled) },
+		SharedFile: p.shared.root.File,
+		Finish:     func(book *rulebook.Book) error { return p.finish(book, compiled) },
 	}, mappings...)
 }
 

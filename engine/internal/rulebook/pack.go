@@ -46,6 +46,8 @@ type Pack struct {
 	// Dir is the folder as shown in messages.
 	Dir     string
 	BuiltIn bool
+	// SharedFile is a built-in file whose rules a product's pack has beside its own.
+	SharedFile string
 	// Hash is the SHA-256 of the pack's file names and contents.
 	Hash string
 	// Finish, unless nil, completes a book once the whole stack is in it.

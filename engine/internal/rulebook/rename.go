@@ -36,7 +36,7 @@ func (b *Book) BuiltInExpr(text string) string { return inExpression(text, b.yie
 
 // aside returns a built-in rule under the names that are left to it. So it does one of an edition or an annex that builds on the young rules.
 func (y yielded) aside(pack *Pack, e entry) entry {
-	if len(y.ids)+len(y.keys) == 0 || !pack.BuiltIn && (pack.Kind == Vendor || y.old[pack]) {
+	if len(y.ids)+len(y.keys) == 0 || !pack.isBuiltIn(e) && (pack.Kind == Vendor || y.old[pack]) {
 		return e
 	}
 	moved := e.renamed(y.id)

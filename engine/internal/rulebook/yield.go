@@ -79,7 +79,7 @@ func (b *binder) findYields(book *Book) yielded {
 	}
 	defined := map[string]bool{}
 	for _, pack := range own {
-		for _, e := range pack.entries {
+		for _, e := range pack.stated() {
 			defined[e.id()] = defined[e.id()] || e.isOwn()
 			defined[e.fields["reports"].Raw()] = true
 		}
@@ -90,7 +90,7 @@ func (b *binder) findYields(book *Book) yielded {
 			continue
 		}
 		y.old[pack] = true
-		for _, e := range pack.entries {
+		for _, e := range pack.stated() {
 			if e.isOwn() && young[e.id()] != nil {
 				y.ids[e.id()] = e
 			}
@@ -107,8 +107,18 @@ const productPrefix = "product."
 
 // mayBeOld is false for a pack that is built in, stands in for one, or has what the first release could not read.
 func (l *Library) mayBeOld(p *Pack) bool {
-	limited := len(p.under) > 0 || slices.ContainsFunc(p.entries, func(e entry) bool { return len(e.under) > 0 })
-	return !p.BuiltIn && p.reuse == nil && !p.Amends && !limited && (p.Kind == Vendor || l.kindOf(p.ID) == "")
+	if p.BuiltIn {
+		return false
+	}
+	limited := len(p.under) > 0 || slices.ContainsFunc(p.stated(), func(e entry) bool { return len(e.under) > 0 })
+	return p.reuse == nil && !p.Amends && !limited && (p.Kind == Vendor || l.kindOf(p.ID) == "")
+}
+
+// stated lists the rules that a pack's author wrote.
+func (p *Pack) stated() []entry { return slices.DeleteFunc(slices.Clone(p.entries), p.isBuiltIn) }
+
+func (p *Pack) isBuiltIn(e entry) bool {
+	return p.BuiltIn || p.SharedFile != "" && e.pos.File == p.SharedFile
 }
 
 // isOwn holds for a rule that neither replaces nor borrows one of its id.
@@ -119,7 +129,7 @@ func (e entry) isOwn() bool {
 
 // names reports whether any rule of a pack has such an id, or names one.
 func (p *Pack) names(such func(id string) bool) (found bool) {
-	for _, e := range p.entries {
+	for _, e := range p.stated() {
 		e.renamed(func(id string) string { found = found || such(id); return id })
 	}
 	return found
