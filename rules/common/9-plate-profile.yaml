@@ -23,6 +23,9 @@ rules:
     under: [en1992-4, etag001, aci318-14]
     needs: [fastener, profile]
     expr: fastener and profile
+    assumption:
+      when: fastener and profile
+      text: The welds, the profile, the plate's bearing at its holes and its restraint of an anchor that bends are not verified
     warning:
       - when: fastener and not profile
         text: >-

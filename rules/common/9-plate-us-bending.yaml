@@ -170,13 +170,27 @@ rules:
       - {given: {rows_face_flanges: true, rod_row: [1, 2], "y": [-80, 80], rod_lever: 50, plate_width: 200}, expect: 70}
       - {given: {rows_face_flanges: false, rod_row: [1, 2], anchors_along: [-80, 80], rod_lever: 50, profile_depth: 200}, expect: 70}
 
+  - id: rod_neighbours
+    title: The anchors of the row whose widths overlap this one's
+    clause: geometry
+    needs: [anchor, rod_lever, rod_row, x, y]
+    for: {other: rod_row}
+    take: which
+    expr: hypot(x[other] - x[anchor], y[other] - y[anchor]) < 2 * rod_lever
+    examples:
+      - {given: {anchor: [1], rod_row: [1, 2, 3], x: [0, 0, 0], "y": [0, 99, -100], rod_lever: 50}, expect: [1, 2]}
+
+  # In an uneven row, a lone anchor's width is of no use to a close pair.
+  - {id: rod_width_close, title: Width of plate that each of those has, symbol: b_e_close, clause: AISC Design Guide 1, unit: mm,
+     needs: [rod_neighbours, rod_width], with: {rod_row: rod_neighbours}, expr: rod_width}
+
   - id: m_u_rod
     title: Moment per width on the tensioned side
     symbol: m_u
     clause: AISC Design Guide 1
     unit: Nmm/mm
-    needs: [N_i_unpried, anchor, rod_lever, rod_width]
-    expr: N_i_unpried[anchor] * rod_lever / rod_width
+    needs: [N_i_unpried, anchor, rod_lever, rod_width, rod_width_close]
+    expr: N_i_unpried[anchor] * rod_lever / min(rod_width, rod_width_close)
 
   - id: rods_pull
     title: Anchors are in tension without prying
