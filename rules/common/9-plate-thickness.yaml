@@ -40,6 +40,8 @@ rules:
     needs: [plate_bending_utilisation, stock_t]
     with: {t_fix: stock_t}
     expr: plate_bending_utilisation <= 1
+    examples:
+      - {given: {stock_t: 10, plate_bending_utilisation: 1.01}, expect: false}
 
   - id: plate_t_stock
     title: Least stock thickness that holds in bending
@@ -53,6 +55,9 @@ rules:
     take: first
     expr: stock_t >= plate_t_first_tried and (stock_t > t_fix or plate_bending_utilisation <= 1) and stock_plate_holds
     empty: inf
+    examples:
+      - {given: {plate_stock: [8, 10, 12], t_fix: 10, plate_t_first_tried: 5, plate_bending_utilisation: 1.01, stock_plate_holds: true},
+         expect: 12}
 
   - id: plate_t_needed
     title: Thickness that the plate's bending needs
@@ -64,3 +69,6 @@ rules:
     expr: >-
       plate_bending_utilisation == 0 or plate_t_scaled_holds ? plate_t_scaled :
       plate_bending_utilisation <= 1 ? min(plate_t_stock, t_fix) : plate_t_stock
+    examples:
+      - {given: {t_fix: 17, plate_t_stock: 18, plate_t_scaled_holds: false, plate_bending_utilisation: 1}, expect: 17}
+      - {given: {t_fix: 17, plate_t_stock: 18, plate_t_scaled_holds: false, plate_bending_utilisation: 1.01}, expect: 18}

@@ -81,6 +81,19 @@ func TestThePlateIsRigidAtTheThicknessThatIsNamed(t *testing.T) {
 	}
 }
 
+func TestThePlateHoldsAtTheThicknessThatIsNamed(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 15))
+	for range 4 {
+		path, set := pick(r, europeanBase, usBase), drawPlateBase(r)
+		set = append(set, "loads=["+pick(r, "{N: -250, My: 30}", "{N: -600}", "{N: 40, Mx: 5}")+"]")
+		named := plateCases(t, path, set...)[0].Plate.ThicknessNeeded
+		c := plateCases(t, path, append(set, fmt.Sprint("plate.t=", named*(1+1e-6)))...)[0]
+		if bending := plateCheck(c, "plate.bending"); bending.Status != model.StatusPass {
+			t.Errorf("%s %q: %v mm was named, and gives %+v", path, set, named, bending)
+		}
+	}
+}
+
 func TestAThickFlexiblePlateHasTheRigidForces(t *testing.T) {
 	c := plateCases(t, europeanBase, "plate.analysis=flexible", "plate.t=300", "plate.steel=", "plate.f_y=300", "loads=[{N: -30, Mx: 5, My: 9}]")[0]
 	for i, a := range c.Plate.Anchors {
