@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -71,12 +72,19 @@ func runStep(step, dir, bin string) error {
 	if got := cmd.ProcessState.ExitCode(); got != want {
 		return fmt.Errorf("%s: exit code %d, want %d\n%.3000s", command, got, want, output)
 	}
-	rest := oneSpace(string(output))
-	for _, piece := range strings.FieldsFunc(shown, func(r rune) bool { return r == '\n' || r == '…' }) {
-		var found bool
-		if _, rest, found = strings.Cut(rest, oneSpace(piece)); !found {
-			return fmt.Errorf("%s: the output lacks %q\n%.3000s", command, piece, output)
+	rest := strings.Split(string(output), "\n")
+	for line := range strings.Lines(shown) {
+		start, cut := strings.CutSuffix(oneSpace(line), "…")
+		if start == "" {
+			continue
 		}
+		i := slices.IndexFunc(rest, func(got string) bool {
+			return oneSpace(got) == start || cut && strings.HasPrefix(oneSpace(got), start)
+		})
+		if i < 0 {
+			return fmt.Errorf("%s: the output lacks the line %q\n%.3000s", command, line, output)
+		}
+		rest = rest[i+1:]
 	}
 	return nil
 }
@@ -88,4 +96,37 @@ func must(t *testing.T, err error) {
 	if err != nil {
 		t.Fatal(err)
 	}
+}
+
+var link = regexp.MustCompile(`\]\(([^)#:]*)(?:#([^)]*))?\)`)
+
+func TestLinksOfTheManualLeadSomewhere(t *testing.T) {
+	pages, err := filepath.Glob("../../docs/*.md")
+	must(t, err)
+	for _, page := range append(pages, "../../README.md") {
+		text, err := os.ReadFile(page)
+		must(t, err)
+		for _, found := range link.FindAllStringSubmatch(codeBlock.ReplaceAllString(string(text), ""), -1) {
+			target := page
+			if found[1] != "" {
+				target = filepath.Join(filepath.Dir(page), found[1])
+			}
+			if _, err := os.Stat(target); err != nil || found[2] != "" && !slices.Contains(anchorsIn(t, target), found[2]) {
+				t.Errorf("%s: %s leads nowhere", page, found[0])
+			}
+		}
+	}
+}
+
+var notInAnchor = regexp.MustCompile(`[^\pL\d_ -]`)
+
+func anchorsIn(t *testing.T, page string) (anchors []string) {
+	text, err := os.ReadFile(page)
+	must(t, err)
+	for line := range strings.Lines(string(text)) {
+		if strings.HasPrefix(line, "#") {
+			anchors = append(anchors, strings.ReplaceAll(strings.TrimSpace(notInAnchor.ReplaceAllString(strings.ToLower(line), "")), " ", "-"))
+		}
+	}
+	return anchors
 }
