@@ -21,4 +21,5 @@ func prepareHeap() {
 	ballast = make([]byte, 2*headroom)
 	_ = syscall.Madvise(make([]byte, headroom), syscall.MADV_HUGEPAGE) // only a hint
 	runtime.GC()
+	runtime.KeepAlive(ballast)
 }

@@ -59,6 +59,7 @@ checks:
   - id: combined.all
     replaces: true
     clause: "17.8"
+    needs: [beta_N, beta_V, combined_parabolic, combined_trilinear, interaction, sheared, tensioned]
     when: "false"
     examples:
       - {given: {tensioned: [], sheared: []}, holds: [not_required]}

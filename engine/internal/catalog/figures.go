@@ -76,7 +76,7 @@ func (p *Product) AllFigures(v Variant) []Figure {
 // Written is the cell with the unit of its row.
 func (f Figure) Written() string {
 	if _, notBare := units.Parse(f.Text, units.None, units.SI); notBare != nil || f.Row.Unit == "" {
-		return strings.Join(strings.Fields(f.Cell.String()), " ")
+		return strings.Join(strings.Fields(f.String()), " ")
 	}
 	return f.Text + " " + f.Row.Unit
 }

@@ -104,8 +104,11 @@ func TestASquareOnBedding(t *testing.T) {
 	}
 }
 
+const stripWidth = 100.0
+
 // strip is a beam along x, loaded through a flat bar across its middle, with each anchor spread over its width.
-func strip(length, width, thickness, bar float64, anchors ...float64) Plate {
+func strip(length, thickness, bar float64, anchors ...float64) Plate {
+	const width = stripWidth
 	outline := planar.Rectangle(planar.Point{}, length, width)
 	p := Plate{
 		Outline: outline, Support: outline, Thickness: thickness, Modulus: 210000,
@@ -123,9 +126,9 @@ func strip(length, width, thickness, bar float64, anchors ...float64) Plate {
 
 // A long beam's moment is P / 4β, and grows by coth(π/2) where the bedding takes no tension.
 func TestABeamLiftsOffItsBedding(t *testing.T) {
-	const width, thickness, bedding = 100, 10, 1
+	const width, thickness, bedding = stripWidth, 10, 1
 	beta := math.Pow(bedding*width/(4*210000*width*thickness*thickness*thickness/12.0), 0.25)
-	s := built(t, strip(800, width, thickness, 0.2)).Solve(Springs{Bedding: bedding}, Load{-1000})
+	s := built(t, strip(800, thickness, 0.2)).Solve(Springs{Bedding: bedding}, Load{-1000})
 	near(t, "the moment", s.PeakMoment()*width, 1.0903*1000/(4*beta), 0.01)
 	reach := 0.0
 	for _, c := range s.Cells() {
@@ -140,7 +143,7 @@ func TestABeamLiftsOffItsBedding(t *testing.T) {
 // Q/P = (m² n/2 − EI/k) / (m n² + n³/3 + EI/k), with m = 50 and n = 40.
 func TestPryingOfATStub(t *testing.T) {
 	for thickness, want := range map[float64]float64{8: 1.4357, 10: 1.3846, 12: 1.3149, 15: 1.1804, 20: 1} {
-		s := built(t, strip(190, 100, thickness, 10, -55, 55)).Solve(Springs{Anchor: 219800, Bedding: 1e6}, Load{2})
+		s := built(t, strip(190, thickness, 10, -55, 55)).Solve(Springs{Anchor: 219800, Bedding: 1e6}, Load{2})
 		near(t, "the anchor's force", s.Anchors()[0], want, 0.02)
 	}
 }
@@ -148,11 +151,11 @@ func TestPryingOfATStub(t *testing.T) {
 // The middle one of three anchors, s apart, takes (1 + ρ) / (3 + ρ) with ρ = k s³ / 3EI.
 func TestThreeAnchorsInARow(t *testing.T) {
 	for thickness, want := range map[float64]float64{10: 0.9861, 15: 0.9554, 20: 0.9032, 30: 0.7571, 1e5: 0.3333} {
-		s := built(t, strip(340, 100, thickness, 0.2, -150, 0, 150)).Solve(Springs{Anchor: 219800}, Load{1})
+		s := built(t, strip(340, thickness, 0.2, -150, 0, 150)).Solve(Springs{Anchor: 219800}, Load{1})
 		near(t, "the middle anchor's share", s.Anchors()[1], want, 0.01)
 	}
 	// At 50 mm, shear adds k s / κGA = 0.0754 to ρ = 1.1304.
-	s := built(t, strip(340, 100, 50, 0.2, -150, 0, 150)).Solve(Springs{Anchor: 219800}, Load{1})
+	s := built(t, strip(340, 50, 0.2, -150, 0, 150)).Solve(Springs{Anchor: 219800}, Load{1})
 	near(t, "the middle anchor's share", s.Anchors()[1], 2.2058/4.2058, 0.003)
 }
 
@@ -171,7 +174,7 @@ func TestARoundPlateAroundATube(t *testing.T) {
 }
 
 func TestALoadThatNothingBalancesDoesNotSettle(t *testing.T) {
-	if built(t, strip(300, 100, 10, 10, -100, 100)).Solve(Springs{Anchor: 2e5}, Load{1000, 0, 1e5}).Settled {
+	if built(t, strip(300, 10, 10, -100, 100)).Solve(Springs{Anchor: 2e5}, Load{1000, 0, 1e5}).Settled {
 		t.Error("two anchors over a gap balance a moment about their own line")
 	}
 }

@@ -57,7 +57,7 @@ func editTraceAndReport(b *tab) {
 	b.shows("#trace:not([hidden]) #steps", "29.4 kN") // 7.7 √20 × 90^1.5
 	b.shows("#trace-case", markup)
 	b.picture("trace")
-	b.click("#steps math a")
+	b.click("#steps h3 ~ * math a") // the first symbol under "Every step"
 	b.shows("#steps tr:target", "Tension of the group")
 	b.until(`document.scripts.length === 1 && document.images.length === 0`)
 
@@ -135,7 +135,7 @@ func catalogueAndLists(b *tab) {
 	b.until(`document.querySelectorAll("#drawings circle.anchor").length === 2`)
 	b.press("Add load case")
 	b.typeIn(field("loads.1.N"), "500")
-	b.shows(".verdict.fail", "load case case 2")
+	b.shows(".verdict.fail", "load case 2")
 }
 
 func undoConvertAndReload(b *tab) {
