@@ -63,7 +63,10 @@ func (a assumption) ofItems(d *run.Design, n *graph.Node, key string, values gra
 	for _, given := range d.Inputs.Values {
 		for i, item := range given.Value.Items {
 			if given.Input == n.Rule && item.Absent && i < len(values.Items) {
-				a.key = strings.Replace(key, "[]", fmt.Sprint(".", i), 1)
+				// A single item may be written without its list, and then has no place.
+				if len(values.Items) > 1 {
+					a.key = strings.Replace(key, "[]", fmt.Sprint(".", i), 1)
+				}
 				all = append(all, a.beside(n, values.Items[i], true, d.File.System))
 			}
 		}

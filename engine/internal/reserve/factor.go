@@ -88,7 +88,7 @@ func (s *search) passes(c *design.Case, factor float64) bool {
 func (s *search) at(c *design.Case, factor float64) model.Case {
 	s.scaled.Name, s.scaled.Pos, s.scaled.Values = c.Name, c.Pos, append(s.scaled.Values[:0], c.Values...)
 	for i, given := range c.Values {
-		if unit := given.Input.Unit; unit == units.Force || unit == units.Moment {
+		if unit := given.Input.Unit; unit == units.Force || unit == units.Moment || unit == units.Stress {
 			s.scaled.Values[i].Value = times(given.Value, factor)
 		}
 	}

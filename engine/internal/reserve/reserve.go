@@ -21,7 +21,7 @@ type Reserve struct {
 	// Verdict and Utilisation are those of the design as it stands.
 	Verdict     model.Verdict `json:"verdict"`
 	Utilisation float64       `json:"utilisation"`
-	// Factor is the most by which all forces and moments of every load case can be multiplied while
+	// Factor is the most by which all forces, moments and stresses of every load case can be multiplied while
 	// the design passes. It is below 1 for a design that fails, and nil where Reason says why there is none.
 	Factor *float64 `json:"factor"`
 	// Governing and GoverningCase end the growth, and VerdictBeyond is what the design then becomes.

@@ -79,6 +79,23 @@ func TestTheFactorEndsAtTheFirstFailure(t *testing.T) {
 	}
 }
 
+// The lap has 700 mm, and needs 0.7 · 0.925 · 1.5 · 4 · 333 / 1.88524 = 686.225 mm at the stress that its load case states.
+func TestAStatedStressGrowsToo(t *testing.T) {
+	if r := reserveOf(t, read(t, "../../../fixtures/rebar/lap-hook.yaml", "")); r.Factor == nil || math.Abs(*r.Factor-700/686.225) > 1e-5 {
+		t.Errorf("got %+v", r)
+	}
+}
+
+func TestTheDefaultsOfAListsItemsAreTried(t *testing.T) {
+	const bars = "{n: 4, d: 12, f_yk: 500, distance: 50, l_1: 250, l_bd: 300, f_bd: 3}"
+	for key, written := range map[string]string{"reinforcement.tension.shape": bars, "reinforcement.tension.1.shape": "[" + bars + ", " + bars + "]"} {
+		r := reserveOf(t, read(t, stud, "", "reinforcement={tension: "+written+"}"))
+		if !slices.ContainsFunc(r.Assumptions, func(trial reserve.Trial) bool { return trial.Key == key && trial.Value == "hook" }) {
+			t.Errorf("%s is not among %+v", key, r.Assumptions)
+		}
+	}
+}
+
 func TestSomeDesignsHaveNoFactor(t *testing.T) {
 	for setting, reason := range map[string]string{"fastener.N_Rk_s=": "incomplete", "loads=[{N: 0}]": "no check ends"} {
 		if r := reserveOf(t, read(t, stud, "", setting)); r.Factor != nil || !strings.Contains(r.Reason, reason) {
