@@ -91,6 +91,10 @@ func sections(root source.Node, code Code) source.Node {
 func (p *Product) declarations(root source.Node) source.Node {
 	var inputs []*yaml.Node
 	for _, q := range root.Get("quantities").Fields(&source.Problems{}) {
+		// A stored catalogue may declare a name that has become a shared one since.
+		if own := p.root.Get("quantities").Get(q.Name); root != p.root && own.Exists() && !q.Value.Get("default").Exists() {
+			continue
+		}
 		input := entry(q.Pos, "id", prefix+q.Name, "key", prefix+q.Name, "silent", "true")
 		input.Content = append(input.Content, q.Value.YAML.Content...)
 		inputs = append(inputs, input)

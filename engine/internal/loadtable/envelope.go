@@ -34,7 +34,9 @@ func sideOf(step string) side {
 
 // sideByName reads a name such as "ENV(max)", and returns it without that word.
 func (l *layout) sideByName(name string) (side, string) {
-	if text := strings.ToLower(name); !strings.Contains(text, "max") && !strings.Contains(text, "min") && !strings.Contains(text, "máx") && !strings.Contains(text, "mín") &&
+	// Patterns are too slow for every row of a long table.
+	text := strings.ToLower(name)
+	if !slices.ContainsFunc([]string{"max", "min", "máx", "mín", "upper", "lower"}, func(word string) bool { return strings.Contains(text, word) }) &&
 		!strings.HasSuffix(name, "+") && !strings.HasSuffix(name, "-") {
 		return neither, name
 	}

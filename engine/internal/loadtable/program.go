@@ -78,7 +78,7 @@ func (p pattern) captured(text string) (string, bool) {
 	if !p.matches(text) {
 		return "", false
 	}
-	return strings.TrimSpace(p.compiled().FindStringSubmatch(plainSpaces(text))[1]), true
+	return strings.TrimSpace(strings.Join(p.compiled().FindStringSubmatch(plainSpaces(text))[1:], "")), true
 }
 
 type layouts struct {

@@ -15,8 +15,10 @@ plain:
   combination: 'comb|linear add|envelope'
   unfactored: '^((lin|non)[a-z ]+|(hyper)?static|response spectrum|time history|moving load|load pattern)$'
   mode: 'eigen|ritz|buckl|^(lin)?modal$'
-  max: ['^(.*?)[\s_/(\[:,-]*m[aá]x(?:imum|imo)?\.?[)\]]?$', '^m[aá]x(?:imum|imo)?[\s_.:-]+(.*)$', '^max(?:imum)?\((.*)\)$']
-  min: ['^(.*?)[\s_/(\[:,-]*m[ií]n(?:imum|imo)?\.?[)\]]?$', '^m[ií]n(?:imum|imo)?[\s_.:-]+(.*)$', '^min(?:imum)?\((.*)\)$']
+  max: ['^(.*?)[\s_/(\[:,-]*m[aá]x(?:imum|imo)?\.?[)\]]?$', '^m[aá]x(?:imum|imo)?[\s_.:-]+(.*)$', '^max(?:imum)?\((.*)\)$',
+    '^(.+?)[\s_]max([\s_]\d+)$', '^(.*env.*?)[\s_/(\[:,-]+upper(?: bound)?[)\]]?$']
+  min: ['^(.*?)[\s_/(\[:,-]*m[ií]n(?:imum|imo)?\.?[)\]]?$', '^m[ií]n(?:imum|imo)?[\s_.:-]+(.*)$', '^min(?:imum)?\((.*)\)$',
+    '^(.+?)[\s_]min([\s_]\d+)$', '^(.*env.*?)[\s_/(\[:,-]+lower(?: bound)?[)\]]?$']
   # "Max N" and "Min N" are the load cases in which N is extreme, not an envelope.
   component: '^([fmvprn][xyz123]?|t|axial|tension|compression|uplift|shear|moment|torsion)$'
 

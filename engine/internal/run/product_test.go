@@ -191,3 +191,11 @@ func TestAnAnnexYieldsToAnotherCode(t *testing.T) {
 	wantOutcome(t, trialOutcome(trialChecker(t, Options{Code: "etag001"}, "[en1992-4]", "[etag001]"), danish), "pass", "annex dk is written for en1992-4, and is not applied")
 	wantOutcome(t, trialOutcome(trialChecker(t, Options{}), danish+"code: etag001\n"), "error", "d.yaml:8:8: annex dk is written for en1992-4")
 }
+
+func TestACatalogueMayDeclareAQuantityThatIsAlsoShared(t *testing.T) {
+	own := trialChecker(t, Options{}, "title: Trial anchor", "title: Trial anchor\nquantities: {least_c: {title: Own, unit: mm}}", "c_min: 40", "least_c: 45\n      c_min: = product.least_c")
+	narrow := strings.Replace(testkit.TrialDesign, "h: 300", "h: 300, edges: {left: 44}", 1)
+	if got, want := trialOutcome(own, narrow), trialOutcome(trialChecker(t, Options{}, "c_min: 40", "c_min: 45"), narrow); got != want || !strings.HasPrefix(got, "fail") {
+		t.Errorf("got %s\nwant %s", got, want)
+	}
+}

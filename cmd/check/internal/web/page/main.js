@@ -206,5 +206,6 @@ byId("report").onclick = async () => {
 connectTable(context, update);
 addEventListener("beforeunload", (event) => (survivesReload() ? undefined : event.preventDefault()));
 
-const first = current() ?? await /** @type {Promise<Example>} */ (call("page/first")).then(({ name, design: text }) => ({ name, text }));
-start(first.name, first.text);
+const kept = current();
+if (kept) start(kept.name, kept.text);
+else await /** @type {Promise<Example>} */ (call("page/first")).then((first) => start(first.name, first.design));
