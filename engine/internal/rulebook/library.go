@@ -1,6 +1,7 @@
 package rulebook
 
 import (
+	"embed"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -69,14 +70,10 @@ func (l *Library) Pack(id, kind string) (*Pack, error) {
 		pack = l.packs[id]
 	}
 	if pack == nil && slices.Contains(l.BuiltIn(""), id) {
-		folder, err := fs.Sub(l.builtIn, id)
-		if err != nil {
+		var err error
+		if pack, err = l.reader(id)(); err != nil {
 			return nil, err
 		}
-		if pack, err = ReadPack(folder, "rules/"+id); err != nil {
-			return nil, err
-		}
-		pack.BuiltIn = true
 		l.packs[id] = pack
 	}
 	if pack == nil || kind != "" && pack.Kind != kind {
@@ -84,6 +81,44 @@ func (l *Library) Pack(id, kind string) (*Pack, error) {
 		return nil, fmt.Errorf("unknown %s %q (built in: %s)%s", noun, id, strings.Join(known, ", "), source.Suggest(id, known))
 	}
 	return pack, nil
+}
+
+// embedded holds the reader of each pack that is part of the program. Such a pack never changes, so
+// all libraries share it.
+var embedded = struct {
+	sync.Mutex
+	readers map[embeddedPack]func() (*Pack, error)
+}{readers: map[embeddedPack]func() (*Pack, error){}}
+
+type embeddedPack struct {
+	files embed.FS
+	id    string
+}
+
+func (l *Library) reader(id string) func() (*Pack, error) {
+	builtIn := l.builtIn
+	read := func() (*Pack, error) {
+		folder, err := fs.Sub(builtIn, id)
+		if err != nil {
+			return nil, err
+		}
+		pack, err := ReadPack(folder, "rules/"+id)
+		if err == nil {
+			pack.BuiltIn = true
+		}
+		return pack, err
+	}
+	files, isEmbedded := builtIn.(embed.FS)
+	if !isEmbedded {
+		return read
+	}
+	embedded.Lock()
+	defer embedded.Unlock()
+	key := embeddedPack{files, id}
+	if embedded.readers[key] == nil {
+		embedded.readers[key] = sync.OnceValues(read)
+	}
+	return embedded.readers[key]
 }
 
 // Open reads the pack in a folder or a zip file, or each pack in its subfolders, and makes them known by their

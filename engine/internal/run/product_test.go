@@ -39,12 +39,8 @@ func trialChecker(t *testing.T, options Options, oldAndNew ...string) *Checker {
 	if err != nil {
 		t.Fatal(err)
 	}
-	checker.Library = trialLibrary
 	return checker
 }
-
-// trialLibrary saves each test from reading the built-in packs again.
-var trialLibrary = NewChecker(Options{}).Library
 
 // trialOutcome words a run: its problems, or its verdict with every reason and remark.
 func trialOutcome(checker *Checker, text string) string {

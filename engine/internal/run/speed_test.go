@@ -2,12 +2,15 @@ package run
 
 import (
 	"fmt"
+	"io/fs"
 	"math/rand/v2"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/anchorcheck/anchorcheck/engine/internal/graph"
+	"github.com/anchorcheck/anchorcheck/engine/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/rules"
 )
 
 // workload is four bonded anchors in a corner, under loads drawn in all six components.
@@ -77,6 +80,7 @@ func BenchmarkColdStart(b *testing.B) {
 		if err != nil {
 			b.Fatal(err)
 		}
+		checker.Library = rulebook.NewLibrary(struct{ fs.FS }{rules.FS}) // so that the packs are read anew
 		design, err := checker.Load("../../../fixtures/bonded-moment.yaml")
 		if err == nil {
 			_, err = design.Check(b.Context())

@@ -69,8 +69,10 @@ func (w *workspace) shelve() {
 			w.products = append(w.products, shelved{product, file.Home, err != nil})
 		}
 	}
+	added := map[string]bool{"": true}
 	for _, file := range w.contents.Designs {
-		if file.Home.Catalogs != "" {
+		if !added[file.Home.Catalogs] {
+			added[file.Home.Catalogs] = true
 			w.ps.Merge(shelf.AddOfPack(filepath.Dir(file.Home.Catalogs)))
 		}
 	}
