@@ -80,21 +80,28 @@ rules:
     examples:
       - {given: {anchors: [1, 2, 3, 4], d_a: 20}, expect: 3200}
 
+  - id: anchors_share_beside_lug
+    title: Share of the shear on one face that the anchors take beside the lug
+    symbol: k_a
+    clause: 17.11.1.1.3
+    needs: [A_ef_sl, A_welded_anchors, welded]
+    expr: 'welded ? A_welded_anchors / (A_ef_sl + A_welded_anchors) : 0'
+
   - id: anchors_share_x
     title: Share of the shear in x that the anchors take beside the lug
     symbol: k_a_x
     clause: 17.11.1.1.3
-    needs: [A_ef_sl, A_welded_anchors, lug_by, welded]
+    needs: [anchors_share_beside_lug, lug_by]
     with: {b_lug_face: lug_by}
-    expr: 'welded ? A_welded_anchors / (A_ef_sl + A_welded_anchors) : 0'
+    expr: anchors_share_beside_lug
 
   - id: anchors_share_y
     title: Share of the shear in y that the anchors take beside the lug
     symbol: k_a_y
     clause: 17.11.1.1.3
-    needs: [A_ef_sl, A_welded_anchors, lug_bx, welded]
+    needs: [anchors_share_beside_lug, lug_bx]
     with: {b_lug_face: lug_bx}
-    expr: 'welded ? A_welded_anchors / (A_ef_sl + A_welded_anchors) : 0'
+    expr: anchors_share_beside_lug
 
   - id: e_lug
     title: Lever arm from the plate to the middle of the lug's depth

@@ -59,7 +59,7 @@ func reserveCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return map[engine.Verdict]exitCode{engine.Pass: exitPass, engine.Fail: exitFail, engine.Incomplete: exitIncomplete}[reserve.Verdict]
+		return exitCodes[reserve.Verdict]
 	}
 	return cmd
 }
