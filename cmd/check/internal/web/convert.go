@@ -108,6 +108,13 @@ var layoutLengths = []string{"grid.sx", "grid.sy", "ring.diameter"}
 func (f unitFactors) at(path []string) float64 {
 	names := slices.DeleteFunc(slices.Clone(path), func(step string) bool { _, err := strconv.Atoi(step); return err == nil })
 	key := strings.Join(names, ".")
+	// What all rows of a table share is in the design's units, whatever the table's are.
+	if name, shared := strings.CutPrefix(key, "load_table.every_row."); shared {
+		key = "loads." + name
+		if f.find(key).factor == 0 {
+			key = "loads.bolts." + name
+		}
+	}
 	if slices.ContainsFunc(layoutLengths, func(end string) bool { return strings.HasSuffix("."+strings.ToLower(key), "."+end) }) {
 		key = "anchors.x"
 	}

@@ -25,6 +25,11 @@ loads: [{name: 10, N: 10, My: 1}]
 			t.Errorf("%q is not in\n%s", want, got)
 		}
 	}
+	table := "load_table: {units: {force: kN, length: m}, every_row: {Vx: 10, x: [0, 254], alpha_sus: 0.4}}"
+	got = decoded[converted](t, ask(handler, "/page/convert", fields{"design": design + table, "units": "us"}), 200).Design
+	if want := "every_row: {Vx: 2.2481, x: [0, 10], alpha_sus: 0.4}"; !strings.Contains(got, want) {
+		t.Errorf("%q is not in\n%s", want, got)
+	}
 	answer := ask(handler, "/page/convert", fields{"design": design + "load_table: {reactions: true}", "units": "us"})
 	if refused := decoded[failure](t, answer, 422); !strings.Contains(refused.Problems[0].Message, "load_table") {
 		t.Error(refused.Problems[0].Message)
